@@ -1,0 +1,20 @@
+import type { SourceType } from '../files/languages.ts';
+
+export type Severity = 0 | 1 | 2;
+export type GlobalAccess = 'readonly' | 'writable' | 'off';
+
+export interface RuleSetting {
+  severity: Severity;
+  /** Validated, with defaults filled in. */
+  options: readonly unknown[];
+}
+
+/** All that the config says about one file. Plain data, since it crosses threads and keys the cache. */
+export interface Settings {
+  rules: Readonly<Record<string, RuleSetting>>;
+  globals: Readonly<Record<string, GlobalAccess>>;
+  environments: readonly string[];
+  sourceType: SourceType | undefined;
+  /** Whether comments may disable and configure rules. */
+  inlineConfig: boolean;
+}

@@ -1,0 +1,87 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import ts from 'typescript';
+import { TSError } from '#estree/node-utils.js';
+import { languageOf, type Language, type SourceType } from '../../files/languages.ts';
+import { LineIndex } from '../../text/lines.ts';
+import { MAX_NESTING } from '../limits.ts';
+import { convert } from './converter.ts';
+import { linkTree, NestingError, type LinkedTree } from './link.ts';
+
+export interface ParsedFile extends LinkedTree {
+  path: string;
+  text: string;
+  sourceType: SourceType;
+  lines: LineIndex;
+  ast: TSESTree.Program;
+  parserTree: ts.SourceFile;
+}
+
+export class ParseError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+const SCRIPT_KINDS: Record<Language, ts.ScriptKind> = {
+  ts: ts.ScriptKind.TS,
+  tsx: ts.ScriptKind.TSX,
+  js: ts.ScriptKind.JS,
+  jsx: ts.ScriptKind.JSX,
+};
+
+/** TypeScript rejects `010`, `08`, `"\1"` and `"\8"`, which a JavaScript script may hold. */
+const LEGACY_OCTAL_CODES = new Set([1121, 1487, 1488, 1489]);
+
+interface ParserTree extends ts.SourceFile {
+  parseDiagnostics: ts.DiagnosticWithLocation[];
+  externalModuleIndicator?: unknown;
+}
+
+/** Parses BOM-free text into a tree with parents. Throws a `ParseError`. */
+export function parse(path: string, text: string, sourceType: SourceType): ParsedFile {
+  try {
+    const parserTree = parseTypeScript(path, text, sourceType);
+    const lines = new LineIndex(text);
+    const ast = convert(parserTree, lines);
+    ast.sourceType = sourceType === 'module' ? 'module' : 'script';
+    const tree = linkTree(ast);
+    return { path, text, sourceType, lines, ast, parserTree, ...tree };
+  } catch (error) {
+    if (error instanceof TSError) throw new ParseError(error.message, error.location.start.offset);
+    if (error instanceof NestingError || error instanceof RangeError) {
+      const offset = error instanceof NestingError ? error.offset : 0;
+      throw new ParseError(`The code is nested deeper than the limit of ${MAX_NESTING} levels.`, offset);
+    }
+    throw error;
+  }
+}
+
+function parseTypeScript(path: string, text: string, sourceType: SourceType): ts.SourceFile {
+  const language = languageOf(path) ?? 'ts';
+  const options: ts.CreateSourceFileOptions = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    // In a module, a top-level `await (x)` is no call.
+    setExternalModuleIndicator: (file: ts.SourceFile) => {
+      (file as ParserTree).externalModuleIndicator = sourceType === 'module' || undefined;
+    },
+  };
+  const tree = ts.createSourceFile(path, text, options, true, SCRIPT_KINDS[language]) as ParserTree;
+  const isSloppy = (): boolean => language.startsWith('js') && !tree.statements.some(isModuleSyntax);
+  const problem = tree.parseDiagnostics.find(({ code }) => !(LEGACY_OCTAL_CODES.has(code) && isSloppy()));
+  if (problem) {
+    const { messageText, start } = problem;
+    throw new ParseError(typeof messageText === 'string' ? messageText : messageText.messageText, start);
+  }
+  return tree;
+}
+
+function isModuleSyntax(statement: ts.Statement): boolean {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return true;
+  if (ts.isExportAssignment(statement)) return true;
+  const modifiers = ts.canHaveModifiers(statement) ? statement.modifiers : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}

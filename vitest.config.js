@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^tslint-ng$/, replacement: here('src/index.ts') },
+      { find: /^tslint-ng\/(ast|testing)$/, replacement: here('src/$1/index.ts') },
+      { find: '#estree', replacement: here('node_modules/@typescript-eslint/typescript-estree/dist') },
+      { find: '#scope-manager', replacement: here('node_modules/@typescript-eslint/scope-manager/dist') },
+      { find: '#native', replacement: here('node_modules/@typescript/native') },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globals: true,
+    // Test files share the loaded parser and one checker process.
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
