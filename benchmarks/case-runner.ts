@@ -1,0 +1,56 @@
+import { messageOf } from './command-line.ts';
+import { compareReports, differenceCount } from './comparison.ts';
+import { eslint } from './linters/eslint.ts';
+import { lint, type Linter, type Outcome } from './linters/linter.ts';
+import { tslintNg } from './linters/tslint-ng.ts';
+import type { Case } from './scenarios.ts';
+
+/** One linter's runs of one case. After a failure they count for nothing. */
+export interface Series {
+  runs: Outcome[];
+  failure?: string;
+}
+
+export interface CaseResult extends Case {
+  series: Map<Linter, Series>;
+}
+
+async function addRun(series: Series, linter: Linter, { label, job, beforeRun }: Case): Promise<void> {
+  const [first] = series.runs;
+  if (linter === tslintNg) {
+    if (job.cache && !first) await lint(linter, job); // Fills the cache.
+    beforeRun?.(series.runs.length + 1);
+  }
+  const outcome = await lint(linter, job);
+  console.error(`${label}: ${linter.name} ${outcome.seconds.toFixed(2)} s`);
+  if (linter === tslintNg && first && differenceCount(compareReports(first.reports, outcome.reports)) > 0) {
+    throw new Error('tslint-ng made different reports from one run to the next');
+  }
+  series.runs.push(outcome);
+}
+
+/** The linters take turns, so that a slow spell of the machine falls on all of them. */
+export async function runCases(cases: Case[], runCounts: Map<Linter, number>): Promise<CaseResult[]> {
+  const results: CaseResult[] = [];
+  for (const current of cases) {
+    const twin = results.find(({ peerKey }) => peerKey !== undefined && peerKey === current.peerKey);
+    const result: CaseResult = { ...current, series: new Map() };
+    for (const linter of runCounts.keys()) {
+      if (linter === eslint && current.skipsEslint) continue;
+      result.series.set(linter, (linter === tslintNg ? undefined : twin?.series.get(linter)) ?? { runs: [] });
+    }
+    for (let round = 0; round < Math.max(...runCounts.values()); round++) {
+      for (const [linter, series] of result.series) {
+        if (series.failure !== undefined || series.runs.length === runCounts.get(linter)) continue;
+        try {
+          await addRun(series, linter, current);
+        } catch (error) {
+          series.failure = messageOf(error);
+          console.error(`${current.label}: ${series.failure}`);
+        }
+      }
+    }
+    results.push(result);
+  }
+  return results;
+}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { measure } from './measure.ts';
+import { checkout } from './work-folder.ts';
+
+export interface CompilerError {
+  /** The file and the error's code. Fixes move lines and respell types, so neither place nor text identifies it. */
+  key: string;
+  text: string;
+}
+
+export async function compilerErrors(folder: string): Promise<CompilerError[]> {
+  const tsc = path.join(checkout, 'node_modules/@typescript/native/bin/tsc');
+  const { status, stdout, stderr } = await measure({ nodeArguments: [tsc, '--pretty', 'false'] }, folder);
+  const errors = Array.from(stdout.matchAll(/^(?:(\S.*?)\(\d+,\d+\): )?error (TS\d+):.*/gm), ([text, file, code]) => ({
+    key: `${file ?? ''} ${code ?? ''}`,
+    text,
+  }));
+  if (status !== 0 && errors.length === 0) throw new Error(`tsc failed: exit ${status}\n${stderr}${stdout}`);
+  return errors;
+}
+
+/** Each error from before excuses one of its kind. */
+export function addedErrors(before: CompilerError[], after: CompilerError[]): CompilerError[] {
+  const excuses = before.map(({ key }) => key);
+  return after.filter(({ key }) => {
+    const index = excuses.indexOf(key);
+    if (index >= 0) excuses.splice(index, 1);
+    return index < 0;
+  });
+}

@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { checkout, scratchFolder } from '../work-folder.ts';
+import { parseEslintFormat, withoutPluginPrefix } from './eslint-format.ts';
+import type { Linter, RuleSet } from './linter.ts';
+
+// The peers take a second to load, which a run on stored reports should not pay.
+const require = createRequire(import.meta.url);
+
+interface TypescriptEslint {
+  plugin: { rules: Record<string, { meta: { deprecated?: unknown } }> };
+  configs: Record<string, { rules?: Record<string, unknown> }[]>;
+}
+
+const typescriptEslint = (): TypescriptEslint => require('typescript-eslint') as TypescriptEslint;
+const coreRules = (): Map<string, unknown> =>
+  (require('eslint/use-at-your-own-risk') as { builtinRules: Map<string, unknown> }).builtinRules;
+
+export function installedVersion(packageName: string): string {
+  return (require(`${packageName}/package.json`) as { version: string }).version;
+}
+
+export function eslintHas(rule: string): boolean {
+  return rule in typescriptEslint().plugin.rules || coreRules().has(rule);
+}
+
+/** typescript-eslint's version of a rule, unless it has given the rule back to ESLint. */
+function idOf(rule: string): string {
+  const extension = typescriptEslint().plugin.rules[rule];
+  return extension && !(extension.meta.deprecated && coreRules().has(rule)) ? `@typescript-eslint/${rule}` : rule;
+}
+
+/** The rules that typescript-eslint's presets turn on for `.ts` files, with their options. */
+export function presetRules(presets: string[]): RuleSet {
+  const settings: Record<string, unknown> = {};
+  for (const preset of presets) {
+    const configs = typescriptEslint().configs[preset.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())];
+    if (!configs) throw new Error(`typescript-eslint has no preset ${preset}`);
+    for (const config of configs) Object.assign(settings, config.rules);
+  }
+  const rules: RuleSet = {};
+  for (const [id, setting] of Object.entries(settings)) {
+    const [severity, ...options] = [setting].flat();
+    if (severity !== 'off') rules[withoutPluginPrefix(id)] = options;
+  }
+  return rules;
+}
+
+export const eslint: Linter = {
+  name: 'eslint',
+  prepare({ project, rules, fix }) {
+    const settings = Object.entries(rules).map(([rule, options]) => [idOf(rule), ['error', ...options]] as const);
+    const config = path.join(scratchFolder(), 'eslint.config.cjs');
+    fs.writeFileSync(
+      config,
+      `const { parser, plugin } = require(${JSON.stringify(require.resolve('typescript-eslint'))});
+      module.exports = [{
+        files: ['**/*.ts'],
+        plugins: { '@typescript-eslint': plugin },
+        languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: process.cwd() } },
+        rules: ${JSON.stringify(Object.fromEntries(settings))},
+      }];`,
+    );
+    const nodeArguments = [
+      // Node's default heap limit depends on the machine, and the larger jobs need gigabytes.
+      '--max-old-space-size=8192',
+      path.join(checkout, 'node_modules/eslint/bin/eslint.js'),
+      ...['--config', config, '--format', 'json', '--no-inline-config'],
+      ...(fix ? ['--fix'] : []),
+      ...project.paths,
+    ];
+    return { nodeArguments };
+  },
+  parse: parseEslintFormat,
+};
