@@ -1,0 +1,245 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import type { Source } from '../engine/source.ts';
+import { Precedence, precedenceOf, precedenceOfOperator, TypePrecedence, type InfixOperator } from './precedence.ts';
+
+/** The text of an expression that a fix has built, and the precedence of its outermost operator. */
+export interface ExpressionText {
+  text: string;
+  precedence: Precedence;
+}
+
+/** Whether grouping parentheses enclose the node, at least `times` deep. Those of `if (x)` or `f(x)` are none. */
+export function isParenthesized(node: TSESTree.Node, source: Source): boolean;
+export function isParenthesized(times: number, node: TSESTree.Node, source: Source): boolean;
+export function isParenthesized(...args: [TSESTree.Node, Source] | [number, TSESTree.Node, Source]): boolean {
+  const [times, node, source] = args.length === 2 ? [1, ...args] : args;
+  return source.parenthesesOf(node).length >= times;
+}
+
+/** The lowest precedence that can stand where the node stands, were the node's own parentheses gone. */
+export function requiredPrecedence(node: TSESTree.Node, source: Source): Precedence {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return operandPrecedence(parent.operator, parent.left === node ? 'left' : 'right');
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+      return Precedence.As;
+    case 'ConditionalExpression':
+      return parent.test === node ? Precedence.Coalesce : Precedence.Assignment;
+    case 'AwaitExpression':
+    case 'TSTypeAssertion':
+    case 'UnaryExpression':
+      return Precedence.Unary;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      if (parent.left === node) return Precedence.BareNew;
+      return parent.type === 'ForInStatement' ? Precedence.Sequence : Precedence.Assignment;
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+    case 'UpdateExpression':
+      return Precedence.BareNew;
+    case 'NewExpression':
+      return parent.callee === node ? Precedence.Member : Precedence.Assignment;
+    case 'CallExpression':
+      if (parent.callee !== node) return Precedence.Assignment;
+      return parent.optional || isInnerLink(node, source) ? Precedence.OptionalChain : Precedence.Call;
+    case 'MemberExpression':
+      return parent.object === node ? receiverPrecedence(node, source) : Precedence.Sequence;
+    case 'TaggedTemplateExpression':
+    case 'TSInstantiationExpression':
+    case 'TSNonNullExpression':
+      return receiverPrecedence(node, source);
+    case 'ChainExpression':
+      return requiredPrecedence(parent, source);
+    case 'Decorator':
+      return Precedence.Call;
+    case 'DoWhileStatement':
+    case 'ExpressionStatement':
+    case 'ForStatement':
+    case 'IfStatement':
+    case 'ReturnStatement':
+    case 'SwitchCase':
+    case 'SwitchStatement':
+    case 'TemplateLiteral':
+    case 'ThrowStatement':
+    case 'WhileStatement':
+    case 'WithStatement':
+      return Precedence.Sequence;
+    default:
+      return Precedence.Assignment;
+  }
+}
+
+/** The lowest precedence that an operand can have. For `??` that leaves out `||` and `&&`, which may not mix with it. */
+export function operandPrecedence(operator: InfixOperator, side: 'left' | 'right'): Precedence {
+  if (operator === '**') return side === 'left' ? Precedence.Update : Precedence.Exponent;
+  if (operator === '??' && side === 'right') return Precedence.BitwiseOr;
+  return (precedenceOfOperator(operator) + (side === 'left' ? 0 : 1)) as Precedence;
+}
+
+/** Whether an expression of this precedence must be parenthesised to stand beside the operator. */
+export function operandNeedsParentheses(
+  precedence: Precedence,
+  operator: InfixOperator,
+  side: 'left' | 'right',
+): boolean {
+  if (operator === '??' && (precedence === Precedence.LogicalOr || precedence === Precedence.LogicalAnd)) return true;
+  return precedence < operandPrecedence(operator, side);
+}
+
+/**
+ * Whether the replacement must be parenthesised to stand where `place` stands, were the parentheses of `place` gone.
+ * So `needsParentheses(node, node, source)` tells whether a node needs the ones it has.
+ * Errs towards `true` where an `in` or `as` in the text might be exposed.
+ */
+export function needsParentheses(
+  place: TSESTree.Node,
+  replacement: TSESTree.Node | ExpressionText,
+  source: Source,
+): boolean {
+  const node = place.parent?.type === 'ChainExpression' ? place.parent : place;
+  const { parent } = node;
+  const { text, precedence } = expressionTextOf(replacement, source);
+  if (parent?.type === 'BinaryExpression' || parent?.type === 'LogicalExpression') {
+    if (operandNeedsParentheses(precedence, parent.operator, parent.left === node ? 'left' : 'right')) return true;
+  } else if (precedence < requiredPrecedence(node, source)) return true;
+
+  if (parent?.type === 'Decorator') return !/^[\w$.#]+(?:(?:<.*>)?\(.*\))?$/su.test(text);
+  if (parent?.type === 'MemberExpression' && !parent.computed && !parent.optional && INTEGER.test(text)) return true;
+  return (
+    hasMisreadStart(node, text, source) ||
+    hasMisreadEnd(node, { text, precedence }, source) ||
+    (precedence <= Precedence.Relational && /\bin\b/u.test(text) && isExposedInForInitializer(node, source))
+  );
+}
+
+/** A node's text without the parentheses around it, with its precedence. Built text is passed through. */
+export function expressionTextOf(expression: TSESTree.Node | ExpressionText, source: Source): ExpressionText {
+  if ('text' in expression) return expression;
+  return { text: source.textOf(expression), precedence: precedenceOf(expression, source) };
+}
+
+/** The lowest precedence of a type that can stand where the node stands, were the node's own parentheses gone. */
+export function requiredTypePrecedence(node: TSESTree.Node): TypePrecedence {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'TSArrayType':
+    case 'TSOptionalType':
+      return TypePrecedence.Postfix;
+    case 'TSIndexedAccessType':
+      return parent.objectType === node ? TypePrecedence.Postfix : TypePrecedence.Conditional;
+    case 'TSTypeOperator':
+      return TypePrecedence.Operator;
+    case 'TSIntersectionType':
+      return TypePrecedence.Intersection;
+    case 'TSUnionType':
+      return TypePrecedence.Union;
+    case 'TSConditionalType':
+      return parent.checkType === node || parent.extendsType === node
+        ? TypePrecedence.Union
+        : TypePrecedence.Conditional;
+    case 'TSTypeParameter':
+      return parent.parent.type === 'TSInferType' ? TypePrecedence.Union : TypePrecedence.Conditional;
+    default:
+      return TypePrecedence.Conditional;
+  }
+}
+
+const INTEGER = /^\d[\d_]*$/u;
+const DECLARATION_START = /^(?:function|class|async\s+function)(?![\p{ID_Continue}$])|^@/u;
+
+/** Whether the node is the `a?.b` of `a?.b.c`, so that what follows it is already skipped with it. */
+function isInnerLink(node: TSESTree.Node, source: Source): boolean {
+  return (
+    node.type !== 'ChainExpression' &&
+    precedenceOf(node, source) === Precedence.OptionalChain &&
+    !isParenthesized(node, source)
+  );
+}
+
+function receiverPrecedence(node: TSESTree.Node, source: Source): Precedence {
+  let outer = node.parent!;
+  if ((outer.type === 'MemberExpression' && outer.optional) || isInnerLink(node, source)) {
+    return Precedence.OptionalChain;
+  }
+  let isAccessed = outer.type !== 'TSNonNullExpression';
+  for (; !isParenthesized(outer, source); outer = outer.parent!) {
+    const { parent } = outer;
+    if (parent?.type === 'NewExpression' && parent.callee === outer) return Precedence.Member;
+    if (parent?.type === 'CallExpression' && parent.callee === outer) return Precedence.Call;
+    if (parent?.type === 'TSNonNullExpression') continue;
+    if (
+      parent?.type !== 'TaggedTemplateExpression' &&
+      (parent?.type !== 'MemberExpression' || parent.object !== outer)
+    ) {
+      break;
+    }
+    isAccessed = true;
+  }
+  return isAccessed ? Precedence.Call : Precedence.OptionalChain;
+}
+
+/** Whether the text would be taken for a block or a declaration. */
+function hasMisreadStart(node: TSESTree.Node, text: string, source: Source): boolean {
+  const isBlock = text.startsWith('{');
+  const isDeclaration = DECLARATION_START.test(text);
+  const isLet = /^let\s*\[/u.test(text) || (text === 'let' && node.parent?.type === 'MemberExpression');
+  if (!isBlock && !isDeclaration && !isLet) return false;
+
+  let outer = node;
+  for (const [start] = source.outerRange(node); outer.parent?.range[0] === start; outer = outer.parent) {
+    if (outer.parent.type === 'ExpressionStatement') return true;
+    if (isParenthesized(outer.parent, source)) return false;
+  }
+  const { parent } = outer;
+  switch (parent?.type) {
+    case 'ArrowFunctionExpression':
+      return isBlock && parent.body === outer;
+    case 'ExportDefaultDeclaration':
+      return isDeclaration;
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'ForStatement':
+      return isLet;
+    default:
+      return false;
+  }
+}
+
+/** Whether a type or type arguments at the end of the text would swallow the next operator, as in `a as T | b`. */
+function hasMisreadEnd(node: TSESTree.Node, { text, precedence }: ExpressionText, source: Source): boolean {
+  const mayEndInType = precedence <= Precedence.As && /\b(?:as|satisfies)\b/u.test(text);
+  if (!mayEndInType && !text.endsWith('>')) return false;
+  let outer = node;
+  for (const [, end] = source.outerRange(node); outer.parent?.range[1] === end; outer = outer.parent) {
+    if (isParenthesized(outer.parent, source)) return false;
+  }
+  if (outer.parent?.type !== 'BinaryExpression') return false;
+  return (mayEndInType ? /^[|&<>+-]/u : /^[<>+-]/u).test(outer.parent.operator);
+}
+
+const PASSES_ON_NO_IN = new Set<string>([
+  'ArrowFunctionExpression',
+  'AssignmentExpression',
+  'BinaryExpression',
+  'ConditionalExpression',
+  'LogicalExpression',
+  'SequenceExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'VariableDeclaration',
+  'VariableDeclarator',
+  'YieldExpression',
+]);
+
+function isExposedInForInitializer(node: TSESTree.Node, source: Source): boolean {
+  let outer = node;
+  for (; outer.parent && PASSES_ON_NO_IN.has(outer.parent.type); outer = outer.parent) {
+    if (isParenthesized(outer.parent, source)) return false;
+  }
+  return outer.parent?.type === 'ForStatement' && outer.parent.init === outer;
+}

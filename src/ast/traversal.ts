@@ -1,0 +1,43 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import { visitorKeys } from '@typescript-eslint/visitor-keys';
+
+type Visit<Node> = (node: Node, parent: TSESTree.Node | undefined) => void;
+
+export type TraverseOptions =
+  { enter: Visit<TSESTree.Node> } | { visitors: { [Node in TSESTree.Node as `${Node['type']}`]?: Visit<Node> } };
+
+/** The node's direct children, in the order of the linter's walk. */
+export function childrenOf(node: TSESTree.Node): TSESTree.Node[] {
+  const children: TSESTree.Node[] = [];
+  for (const key of visitorKeys[node.type] ?? []) {
+    const child = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | undefined>)[key];
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) children.push(item);
+    } else if (child) children.push(child);
+  }
+  return children;
+}
+
+/** The root and all below it, parents first. A node that fails `enters` is given, but its children are not. */
+export function* walk(
+  root: TSESTree.Node,
+  enters?: (node: TSESTree.Node) => boolean,
+): Generator<TSESTree.Node, void, undefined> {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (!enters || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+
+/** Visits the root and all below it, parents first. The root is given no parent, and keeps the one it has. */
+export function simpleTraverse(root: TSESTree.Node, options: TraverseOptions, setParentPointers = false): void {
+  const pending: [TSESTree.Node, TSESTree.Node | undefined][] = [[root, undefined]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, parent] = next;
+    if (setParentPointers && parent) (node as { parent: unknown }).parent = parent;
+    const visit = 'enter' in options ? options.enter : options.visitors[node.type];
+    (visit as Visit<TSESTree.Node> | undefined)?.(node, parent);
+    for (const child of childrenOf(node).reverse()) pending.push([child, node]);
+  }
+}
