@@ -63,6 +63,27 @@ export const isClassOrTypeElement = isNodeOfTypes([
   'TSPropertySignature',
 ]);
 
+/** Anything that a class body can hold. */
+export const isClassMember = isNodeOfTypes([
+  'AccessorProperty',
+  'MethodDefinition',
+  'PropertyDefinition',
+  'StaticBlock',
+  'TSAbstractAccessorProperty',
+  'TSAbstractMethodDefinition',
+  'TSAbstractPropertyDefinition',
+  'TSIndexSignature',
+]);
+/** A field, be it abstract or an `accessor`. */
+export const isClassField = isNodeOfTypes([
+  'AccessorProperty',
+  'PropertyDefinition',
+  'TSAbstractAccessorProperty',
+  'TSAbstractPropertyDefinition',
+]);
+/** A method, getter, setter or constructor, abstract or not. */
+export const isClassMethod = isNodeOfTypes(['MethodDefinition', 'TSAbstractMethodDefinition']);
+
 export const isConstructor = isNodeOfTypeWithConditions('MethodDefinition', { kind: 'constructor' });
 export const isIdentifier = isNodeOfType('Identifier');
 export const isAwaitExpression = isNodeOfType('AwaitExpression');

@@ -1,6 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Source } from '../engine/source.ts';
+import { isFunction } from './node-predicates.ts';
 import { Precedence, precedenceOf, precedenceOfOperator, TypePrecedence, type InfixOperator } from './precedence.ts';
+import { isDirective, statementsOf } from './statements.ts';
 
 /** The text of an expression that a fix has built, and the precedence of its outermost operator. */
 export interface ExpressionText {
@@ -108,12 +110,16 @@ export function needsParentheses(
     if (operandNeedsParentheses(precedence, parent.operator, parent.left === node ? 'left' : 'right')) return true;
   } else if (precedence < requiredPrecedence(node, source)) return true;
 
+  if (parent?.type === 'ExpressionStatement' && precedence === Precedence.Primary && /^['"]/u.test(text)) {
+    return !isDirective(parent) && wouldBeDirective(parent);
+  }
   if (parent?.type === 'Decorator') return !/^[\w$.#]+(?:(?:<.*>)?\(.*\))?$/su.test(text);
   if (parent?.type === 'MemberExpression' && !parent.computed && !parent.optional && INTEGER.test(text)) return true;
+  const mayExposeIn = /\bin\b/u.test(text) && (precedence <= Precedence.Relational || text.includes('['));
   return (
     hasMisreadStart(node, text, source) ||
     hasMisreadEnd(node, { text, precedence }, source) ||
-    (precedence <= Precedence.Relational && /\bin\b/u.test(text) && isExposedInForInitializer(node, source))
+    (mayExposeIn && isExposedInForInitializer(node, source))
   );
 }
 
@@ -183,6 +189,12 @@ function receiverPrecedence(node: TSESTree.Node, source: Source): Precedence {
   return isAccessed ? Precedence.Call : Precedence.OptionalChain;
 }
 
+function wouldBeDirective(statement: TSESTree.ExpressionStatement): boolean {
+  const { parent } = statement;
+  const hasPrologue = parent.type === 'Program' || parent.type === 'TSModuleBlock' || isFunction(parent.parent);
+  return hasPrologue && statementsOf(parent)?.find((sibling) => !isDirective(sibling)) === statement;
+}
+
 /** Whether the text would be taken for a block or a declaration. */
 function hasMisreadStart(node: TSESTree.Node, text: string, source: Source): boolean {
   const isBlock = text.startsWith('{');
@@ -199,6 +211,9 @@ function hasMisreadStart(node: TSESTree.Node, text: string, source: Source): boo
   switch (parent?.type) {
     case 'ArrowFunctionExpression':
       return isBlock && parent.body === outer;
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return isBlock;
     case 'ExportDefaultDeclaration':
       return isDeclaration;
     case 'ForInStatement':
@@ -222,24 +237,13 @@ function hasMisreadEnd(node: TSESTree.Node, { text, precedence }: ExpressionText
   return (mayEndInType ? /^[|&<>+-]/u : /^[<>+-]/u).test(outer.parent.operator);
 }
 
-const PASSES_ON_NO_IN = new Set<string>([
-  'ArrowFunctionExpression',
-  'AssignmentExpression',
-  'BinaryExpression',
-  'ConditionalExpression',
-  'LogicalExpression',
-  'SequenceExpression',
-  'TSAsExpression',
-  'TSSatisfiesExpression',
-  'VariableDeclaration',
-  'VariableDeclarator',
-  'YieldExpression',
-]);
-
+/** Only parentheses are trusted to shield an `in`: TypeScript's parser rejects even `for ([a in b];;)`. */
 function isExposedInForInitializer(node: TSESTree.Node, source: Source): boolean {
-  let outer = node;
-  for (; outer.parent && PASSES_ON_NO_IN.has(outer.parent.type); outer = outer.parent) {
-    if (isParenthesized(outer.parent, source)) return false;
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.type === 'ForStatement') return parent.init === inner;
+    const isArgument = (parent.type === 'CallExpression' || parent.type === 'NewExpression') && parent.callee !== inner;
+    if (isArgument || parent.type.endsWith('Statement') || isParenthesized(parent, source)) return false;
   }
-  return outer.parent?.type === 'ForStatement' && outer.parent.init === outer;
+  return false;
 }

@@ -97,6 +97,7 @@ export function precedenceOf(node: TSESTree.Node, source: Source): Precedence {
     case 'ConditionalExpression':
       return Precedence.Conditional;
     case 'BinaryExpression':
+      return precedenceOfBinary(node);
     case 'LogicalExpression':
       return INFIX_PRECEDENCE[node.operator];
     case 'TSAsExpression':
@@ -153,6 +154,17 @@ export function typePrecedenceOf(node: TSESTree.Node): TypePrecedence {
 /** Tells `new A()` from `new A` and `new (A)`. */
 export function hasArgumentList(node: TSESTree.NewExpression, source: Source): boolean {
   return node.range[1] > (node.typeArguments?.range ?? source.outerRange(node.callee))[1];
+}
+
+/** TypeScript reads `a as T * b` as a product, which holds together no better than its `as`. */
+function precedenceOfBinary(node: TSESTree.BinaryExpression): Precedence {
+  const own = INFIX_PRECEDENCE[node.operator];
+  // The starts differ once a left operand is in parentheses.
+  for (let { left } = node; own > Precedence.As && left.range[0] === node.range[0]; { left } = left) {
+    if (left.type === 'TSAsExpression' || left.type === 'TSSatisfiesExpression') return Precedence.As;
+    if (left.type !== 'BinaryExpression') break;
+  }
+  return own;
 }
 
 function precedenceOfAccesses(node: TSESTree.Node, source: Source): Precedence {

@@ -44,6 +44,11 @@ export function isCommentToken(token: MaybeToken): token is TSESTree.Comment {
 }
 export const isNotCommentToken = not(isCommentToken);
 
+/** A name or text in JSX. Its brackets are punctuators. */
+export function isJsxToken(token: MaybeToken): token is TSESTree.JSXIdentifierToken | TSESTree.JSXTextToken {
+  return token?.type === 'JSXIdentifier' || token?.type === 'JSXText';
+}
+
 export const isArrowToken = isPunctuator('=>');
 export const isNotArrowToken = not(isArrowToken);
 export const isColonToken = isPunctuator(':');

@@ -1,0 +1,23 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import { precedenceOfOperator, type InfixOperator } from './precedence.ts';
+
+export function isLogicalOperator(text: string): text is TSESTree.LogicalExpression['operator'] {
+  return text === '&&' || text === '||' || text === '??';
+}
+
+/** An operator of a `BinaryExpression`, so neither a logical one nor an assignment. */
+export function isBinaryOperator(text: string): text is TSESTree.BinaryExpression['operator'] {
+  return !isLogicalOperator(text) && typeof precedenceOfOperator(text as InfixOperator) === 'number';
+}
+
+export function isAssignmentOperator(text: string): text is TSESTree.AssignmentExpression['operator'] {
+  return /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/u.test(text);
+}
+
+export function isLogicalAssignmentOperator(text: string): text is '&&=' | '||=' | '??=' {
+  return text === '&&=' || text === '||=' || text === '??=';
+}
+
+export function isEqualityOperator(text: string): text is '==' | '!=' | '===' | '!==' {
+  return text === '==' || text === '!=' || text === '===' || text === '!==';
+}
