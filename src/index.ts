@@ -12,11 +12,12 @@ export type { Range, Span } from './text/range.ts';
 export type { Source } from './engine/source.ts';
 export type { KnownGlobal } from './engine/globals.ts';
 export type { Scopes } from './engine/scopes.ts';
+export type { Flow } from './flow/flow.ts';
 export type { CompilerOptions } from './project/compiler-options.ts';
 
 export { ElementFlags, ObjectFlags, SymbolFlags, TypeFlags } from './types/flags.ts';
 export { perType } from './types/memory.ts';
-export type { Declaration, IndexInfo, Signature, Type, TypePredicate, TypeSymbol } from './types/model.ts';
+export type * from './types/model.ts';
 export { specifierOption } from './types/specifiers.ts';
 export type { Specifier } from './types/specifiers.ts';
 export type { Syntax, SyntaxKind } from './types/syntax.ts';

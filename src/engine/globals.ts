@@ -30,7 +30,9 @@ type Meanings = Map<string, { isValue: boolean; isType: boolean }>;
 /** Looks a name up on demand: defining thousands of globals for each file would cost more than its scopes. */
 export function lookUpGlobal(name: string, sources: GlobalSources): KnownGlobal | undefined {
   const commented = sources.commented.get(name);
-  const builtInAccess = Object.hasOwn(sources.configured, name) ? sources.configured[name] : accessInSets(name, sources);
+  const builtInAccess = Object.hasOwn(sources.configured, name)
+    ? sources.configured[name]
+    : accessInSets(name, sources);
   const access = commented?.access ?? builtInAccess;
   const inLibrary = libraryGlobals(sources.compilerOptions).get(name);
   if (access === 'off' || (!access && !inLibrary)) return undefined;

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Scopes } from '../engine/scopes.ts';
 import type { Source } from '../engine/source.ts';
+import type { Flow } from '../flow/flow.ts';
 import type { CompilerOptions } from '../project/compiler-options.ts';
 import type { Range } from '../text/range.ts';
 import type { Types } from '../types/types.ts';
@@ -31,6 +32,8 @@ export interface Rule<
   options?: Options;
   /** Any number of further options, all of one shape. */
   restOptions?: Rest;
+  /** Says what is wrong with options that fit their shapes but not each other. Runs when the config is read. */
+  checkOptions?(options: OptionValues<Options, Rest>): string | undefined;
   /** Texts by id, with `{{name}}` placeholders. A message says what is wrong and what to do. */
   messages: Record<MessageId, string>;
   visit(context: Context<NoInfer<MessageId>, OptionValues<Options, Rest>, NeedsTypes>): Visitors;
@@ -56,6 +59,7 @@ export interface Presets {
 export interface Context<MessageId extends string = string, Options = unknown[], NeedsTypes extends boolean = boolean> {
   readonly source: Source;
   readonly scopes: Scopes;
+  readonly flow: Flow;
   /** Validated, with defaults filled in. The same array for all files that share their settings. */
   readonly options: Options;
   /** The options of the file's tsconfig, with defaults filled in. Reading them builds no Program. */

@@ -1,0 +1,61 @@
+import { checkOptions, readRuleEntry, withDefaults } from '../../config/rule-entry.ts';
+import { ConfigMistake } from '../../config/schema-check.ts';
+import type { RuleSetting, Settings } from '../../config/settings.ts';
+import { canonicalName, explainUnknownRule, type Catalog } from '../../rule/catalog.ts';
+import { extentOf, type LintMessage } from '../message.ts';
+import type { Source } from '../source.ts';
+import type { Directives } from './parse.ts';
+
+/** Lays the file's `eslint rule: …` comments over the config's rules. A faulty comment becomes a message. */
+export function applyRuleConfigs(
+  configured: Settings['rules'],
+  { ruleConfigs }: Directives,
+  source: Source,
+  catalog: Catalog,
+): { rules: Settings['rules']; problems: LintMessage[] } {
+  const rules: Record<string, RuleSetting> = { ...configured };
+  const problems: LintMessage[] = [];
+  for (const { text, comment } of ruleConfigs) {
+    const complain = (severity: 1 | 2, message: string): void => {
+      problems.push({ ruleId: null, severity, message, messageId: 'badConfig', ...extentOf(comment.range, source) });
+    };
+    try {
+      for (const [name, value] of Object.entries(readLooseJson(text))) {
+        const id = canonicalName(name);
+        const rule = catalog.get(id);
+        const { severity, options } = readRuleEntry(value, name);
+        if (!rule) {
+          if (severity > 0)
+            complain(1, `This comment turns on a rule that did not run. ${explainUnknownRule(name, catalog)}`);
+          continue;
+        }
+        if (options) checkOptions(rule, options, name);
+        rules[id] = {
+          severity,
+          options: (options ? undefined : rules[id]?.options) ?? withDefaults(rule, options ?? []),
+        };
+      }
+    } catch (error) {
+      if (!(error instanceof ConfigMistake)) throw error;
+      complain(2, `This comment does not configure its rules. ${error.message}`);
+    }
+  }
+  return { rules, problems };
+}
+
+const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[[\]{}:,]|[^\s[\]{}:,]+/g;
+
+/** These comments hold JSON members whose quotes and commas are optional. */
+function readLooseJson(text: string): Record<string, unknown> {
+  const tokens: string[] = text.match(TOKEN)?.filter((token) => token !== ',') ?? [];
+  const json = tokens.map((token, index) => {
+    const needsComma = index > 0 && !/^[[{:]$/.test(tokens[index - 1]!) && !/^[\]}:]$/.test(token);
+    const isJson = /^(?:["[\]{}:]|(?:true|false|null|-?\d+(?:\.\d+)?)$)/.test(token);
+    return (needsComma ? ',' : '') + (isJson ? token : JSON.stringify(token.replace(/^'(.*)'$/s, '$1')));
+  });
+  try {
+    return JSON.parse(`{${json.join('')}}`) as Record<string, unknown>;
+  } catch {
+    throw new ConfigMistake('', 'Write each as `name: severity` or `name: [severity, options]`.');
+  }
+}

@@ -1,0 +1,119 @@
+import type { Settings } from '../config/settings.ts';
+import { defaultSourceType } from '../files/languages.ts';
+import { Flow } from '../flow/flow.ts';
+import type { CompilerOptions } from '../project/compiler-options.ts';
+import type { Catalog } from '../rule/catalog.ts';
+import { LineIndex } from '../text/lines.ts';
+import type { NodeTable } from '../types/native/node-table.ts';
+import type { Program } from '../types/native/program.ts';
+import { SyntaxTree } from '../types/syntax.ts';
+import { Types } from '../types/types.ts';
+import { findUnresolvedImports } from '../types/unresolved-imports.ts';
+import { findDirectives, noDirectives } from './directives/parse.ts';
+import { applyRuleConfigs } from './directives/rule-config.ts';
+import { applyToggles } from './directives/suppress.ts';
+import { failedResult, failureOf, rejectedResult } from './failure.ts';
+import { extentOf, fatalMessage, type LintMessage } from './message.ts';
+import { compareMessages } from './order.ts';
+import { parse, ParseError, type ParsedFile } from './parse/parse.ts';
+import type { Failure, FileResult } from './result.ts';
+import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
+import { Scopes } from './scopes.ts';
+import { Source } from './source.ts';
+import { walk } from './walk.ts';
+
+export interface FileInput {
+  path: string;
+  /** Decoded, without a BOM. */
+  text: string;
+  settings: Settings;
+  compilerOptions: CompilerOptions;
+  /** The Program that holds this very text. Needed only if a rule needs types. */
+  program?: Program | undefined;
+}
+
+/** Runs rules over a parsed file. The default is one walk for all; timing and fault finding bring their own. */
+export type RuleRunner = (rules: EnabledRule[], context: FileContext, file: ParsedFile) => Promise<RuleRun[]>;
+
+export const runTogether: RuleRunner = async (rules, context, { nodes }) => {
+  const runs = rules.map((rule) => new RuleRun(rule, context));
+  await walk(nodes, runs);
+  return runs;
+};
+
+/** Lints one file. It never throws: whatever goes wrong is in the result. */
+export async function lintFile(
+  input: FileInput,
+  catalog: Catalog,
+  runRules: RuleRunner = runTogether,
+): Promise<FileResult> {
+  const { path, text, settings, program } = input;
+  // Asked first, so that the checker works while we parse.
+  const table = program?.nodeTableOf(path);
+  table?.catch(() => undefined);
+  try {
+    const file = parse(path, text, settings.sourceType ?? defaultSourceType(path));
+    const types = program && typesFor(file, program, await table);
+    return await check(file, input, types, catalog, runRules);
+  } catch (error) {
+    if (!(error instanceof ParseError)) return failedResult(failureOf(error, null));
+    const offset = Math.min(error.offset, text.length);
+    return rejectedResult(`Parsing error: ${error.message}`, extentOf([offset, offset], new LineIndex(text)));
+  }
+}
+
+function typesFor({ path, text, nodes }: ParsedFile, program: Program, table: NodeTable | undefined): Types {
+  if (!table) throw new Error('The type checker left it out of its Program.');
+  if (table.text !== text.toWellFormed()) throw new Error('It changed while it was being linted.');
+  return new Types(program, new SyntaxTree(table, path), nodes);
+}
+
+async function check(
+  file: ParsedFile,
+  { settings, compilerOptions }: FileInput,
+  types: Types | undefined,
+  catalog: Catalog,
+  runRules: RuleRunner,
+): Promise<FileResult> {
+  const source = new Source(file);
+  const directives = settings.inlineConfig ? findDirectives(source) : noDirectives();
+  const { rules, problems } = applyRuleConfigs(settings.rules, directives, source, catalog);
+  const { environments, globals: configured } = settings;
+  const globals = {
+    compilerOptions,
+    sourceType: file.sourceType,
+    environments,
+    configured,
+    commented: directives.globals,
+  };
+  const scopes = new Scopes(file.ast, globals, directives.exported);
+  const context = { source, scopes, flow: new Flow(file.ast), compilerOptions, types: types! };
+
+  const [runs, unresolvedImports] = await Promise.all([
+    runRules(enabledRules(rules, source, catalog), context, file),
+    // Caught, so that a fault of the checker is reported with the name of a rule that met it.
+    types ? findUnresolvedImports(file.ast, types).catch((error: unknown) => failureOf(error, null)) : [],
+  ]);
+
+  const failures: Failure[] = [];
+  const reported = runs.flatMap(({ id, messages, failure }): LintMessage[] => {
+    if (!failure) return messages;
+    const { message } = failures[failures.push(failureOf(failure.error, id)) - 1]!;
+    return [fatalMessage(message, failure.node && extentOf(failure.node.range, source), id)];
+  });
+  if (!Array.isArray(unresolvedImports) && failures.length === 0) return failedResult(unresolvedImports);
+  const { messages, suppressed } = applyToggles(reported.sort(compareMessages), directives.toggles, source, catalog);
+  return {
+    messages: [...messages, ...problems].sort(compareMessages),
+    suppressed,
+    ...(Array.isArray(unresolvedImports) && unresolvedImports.length > 0 ? { unresolvedImports } : {}),
+    ...(failures.length > 0 ? { failures } : {}),
+  };
+}
+
+function enabledRules(rules: Settings['rules'], { isTypeScript }: Source, catalog: Catalog): EnabledRule[] {
+  return Object.entries(rules).flatMap(([id, { severity, options }]) => {
+    const rule = catalog.get(id)!;
+    return severity === 0 || (rule.typescriptOnly && !isTypeScript) ? [] : { id, rule, severity, options };
+  });
+}

@@ -1,0 +1,79 @@
+import type { Message, Place, Report, Rule } from '../rule/definition.ts';
+import { editor, type Edit, type Fix } from '../rule/editor.ts';
+import type { Range } from '../text/range.ts';
+import { hazardOf } from './fix-hazards.ts';
+import { extentOf, type LintMessage, type TextEdit } from './message.ts';
+import type { Source } from './source.ts';
+
+/** Turns what a rule reports into a message. Throws where the rule broke its contract. */
+export function toMessage(report: Report, ruleId: string, rule: Rule, severity: 1 | 2, source: Source): LintMessage {
+  const range = rangeOfPlace(report, source);
+  const { messageId } = report;
+  const message: LintMessage = {
+    ruleId,
+    severity,
+    message: textOf(report, rule),
+    messageId,
+    ...extentOf(range, source),
+  };
+  const suggestions: NonNullable<LintMessage['suggestions']> = [];
+
+  if (report.fix && !rule.fixable) throw new Error('It reported a fix, but does not declare `fixable: true`.');
+  const fix = report.fix && joinEdits(report.fix, source);
+  const hazard = fix && hazardOf(fix, range, source);
+  if (hazard) suggestions.push({ desc: `Apply the fix, although ${hazard}.`, messageId, fix });
+  else if (fix) message.fix = fix;
+
+  for (const suggestion of report.suggestions ?? []) {
+    const edit = joinEdits(suggestion.fix, source);
+    if (edit) suggestions.push({ desc: textOf(suggestion, rule), messageId: suggestion.messageId, fix: edit });
+  }
+  if (suggestions.length > 0) message.suggestions = suggestions;
+  if (report.related?.length) {
+    message.related = report.related.map((other) => ({
+      message: textOf(other, rule),
+      ...extentOf(rangeOfPlace(other, source), source),
+    }));
+  }
+  return message;
+}
+
+function rangeOfPlace(place: Place, source: Source): Range {
+  if ('node' in place) return place.node.range;
+  return 'range' in place ? place.range : [source.offsetAt(place.loc.start), source.offsetAt(place.loc.end)];
+}
+
+function textOf({ messageId, data }: Message, rule: Rule): string {
+  const template = rule.messages[messageId];
+  if (template === undefined) throw new Error(`It has no message with the id "${messageId}".`);
+  return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (_, name: string) => {
+    const value = data?.[name];
+    if (value === undefined) throw new Error(`It gave no value for {{${name}}} in the message "${messageId}".`);
+    return String(value);
+  });
+}
+
+/** One edit that spans all of a fix's edits, so that they apply together or not at all. */
+function joinEdits(fix: Fix, { text: original }: Source): TextEdit | undefined {
+  const edits = [fix(editor) ?? []].flat().sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+  if (edits.length === 0) return undefined;
+  const start = edits[0]!.range[0];
+  let end = start;
+  let text = '';
+  for (const edit of edits) {
+    const [from, to] = edit.range;
+    if (from < end) throw new Error('The edits of one fix overlap.');
+    if (!(from >= 0 && from <= to && to <= original.length)) throw new Error('An edit lies outside the file.');
+    text += original.slice(end, from) + withLineEnds(edit, original);
+    end = to;
+  }
+  return text === original.slice(start, end) ? undefined : { range: [start, end], text };
+}
+
+/** A new line ends as the line that the edit starts on does. Text that the fix only moves keeps its line ends. */
+function withLineEnds({ range: [start], text }: Edit, original: string): string {
+  if (!text.includes('\n')) return text;
+  const next = original.indexOf('\n', start);
+  const nearest = next === -1 ? original.lastIndexOf('\n') : next;
+  return original[nearest - 1] === '\r' ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
+}

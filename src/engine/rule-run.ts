@@ -1,0 +1,70 @@
+import type { TSESTree } from '@typescript-eslint/types';
+import type { Context, Listener, Report, Rule, Visitors } from '../rule/definition.ts';
+import type { LintMessage } from './message.ts';
+import { toMessage } from './reports.ts';
+
+export interface EnabledRule {
+  id: string;
+  rule: Rule;
+  severity: 1 | 2;
+  options: readonly unknown[];
+}
+
+/** The part of a rule's context that all rules on a file share. */
+export type FileContext = Omit<Context, 'options' | 'report'>;
+
+export interface RuleFailure {
+  error: unknown;
+  node: TSESTree.Node | undefined;
+}
+
+/** One rule at work on one file. Whatever the rule throws ends up in `failure`. */
+export class RuleRun {
+  readonly id: string;
+  readonly messages: LintMessage[] = [];
+  readonly visitors: Visitors = {};
+  failure: RuleFailure | undefined;
+  readonly #pending: Promise<void>[] = [];
+  readonly #pendingNodes: TSESTree.Node[] = [];
+
+  constructor({ id, rule, severity, options }: EnabledRule, file: FileContext) {
+    this.id = id;
+    const { source, scopes, flow, compilerOptions, types } = file;
+    const report = (problem: Report): void => {
+      this.messages.push(toMessage(problem, id, rule, severity, source));
+    };
+    try {
+      this.visitors = rule.visit({ source, scopes, flow, compilerOptions, types, options: options as never, report });
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  call(listener: Listener<TSESTree.Node>, node: TSESTree.Node): void {
+    if (this.failure) return;
+    try {
+      const result = listener(node);
+      if (!result) return;
+      this.#pending.push(result);
+      this.#pendingNodes.push(node);
+    } catch (error) {
+      this.fail(error, node);
+    }
+  }
+
+  fail(error: unknown, node?: TSESTree.Node): void {
+    this.failure ??= { error, node };
+  }
+
+  async finish(): Promise<void> {
+    try {
+      await Promise.all(this.#pending);
+      if (!this.failure) await this.visitors.done?.();
+    } catch (error) {
+      // The first in the file, and not the first in time, so that every run names the same one.
+      const outcomes = await Promise.allSettled(this.#pending);
+      const first = outcomes.findIndex(({ status }) => status === 'rejected');
+      this.fail(first === -1 ? error : (outcomes[first] as PromiseRejectedResult).reason, this.#pendingNodes[first]);
+    }
+  }
+}

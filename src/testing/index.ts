@@ -1,0 +1,2 @@
+export { RuleTester } from './rule-tester.ts';
+export type { InvalidCase, TestCase, TestSettings } from './cases.ts';

@@ -1,0 +1,101 @@
+// The values are the native checker's; test/types/flags.test.ts keeps them in step.
+
+export const TypeFlags = {
+  Any: 1,
+  Unknown: 2,
+  Undefined: 4,
+  Null: 8,
+  Void: 16,
+  String: 32,
+  Number: 64,
+  BigInt: 128,
+  Boolean: 256,
+  ESSymbol: 512,
+  StringLiteral: 1024,
+  NumberLiteral: 2048,
+  BigIntLiteral: 4096,
+  BooleanLiteral: 8192,
+  UniqueESSymbol: 16384,
+  EnumLiteral: 32768,
+  Enum: 65536,
+  /** The type `object`. */
+  NonPrimitive: 131072,
+  Never: 262144,
+  TypeParameter: 524288,
+  Object: 1048576,
+  /** `keyof T`. */
+  Index: 2097152,
+  TemplateLiteral: 4194304,
+  StringMapping: 8388608,
+  Substitution: 16777216,
+  IndexedAccess: 33554432,
+  Conditional: 67108864,
+  Union: 134217728,
+  Intersection: 268435456,
+
+  AnyOrUnknown: 3,
+  Nullable: 12,
+  Literal: 15360,
+  Unit: 97292,
+  PossiblyFalsy: 15868,
+  StringLike: 12583968,
+  NumberLike: 67648,
+  BigIntLike: 4224,
+  BooleanLike: 8448,
+  EnumLike: 98304,
+  ESSymbolLike: 16896,
+  VoidLike: 20,
+  Primitive: 12713980,
+  UnionOrIntersection: 402653184,
+  TypeVariable: 34078720,
+  Instantiable: 132644864,
+} as const;
+
+export const ObjectFlags = {
+  Class: 1,
+  Interface: 2,
+  /** An instance of a generic class, interface or tuple. */
+  Reference: 4,
+  Anonymous: 16,
+  Mapped: 32,
+  Instantiated: 64,
+  ObjectLiteral: 128,
+  FreshLiteral: 8192,
+  ArrayLiteral: 16384,
+  InstantiationExpressionType: 16777216,
+
+  ClassOrInterface: 3,
+} as const;
+
+export const SymbolFlags = {
+  FunctionScopedVariable: 1,
+  BlockScopedVariable: 2,
+  Property: 4,
+  EnumMember: 8,
+  Function: 16,
+  Class: 32,
+  Interface: 64,
+  ValueModule: 512,
+  NamespaceModule: 1024,
+  TypeLiteral: 2048,
+  ObjectLiteral: 4096,
+  Method: 8192,
+  GetAccessor: 32768,
+  SetAccessor: 65536,
+  TypeParameter: 262144,
+  TypeAlias: 524288,
+  /** An import or a re-export. */
+  Alias: 2097152,
+  Prototype: 4194304,
+  Optional: 16777216,
+
+  Enum: 384,
+  Variable: 3,
+  Value: 111551,
+  Type: 788968,
+  Namespace: 1920,
+  Module: 1536,
+  Accessor: 98304,
+} as const;
+
+export const ElementFlags = { Required: 1, Optional: 2, Rest: 4, Variadic: 8 } as const;

@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { UsageError } from '../../errors.ts';
+
+/** The native compiler that ships with this package, never the project's own. */
+export function checkerExecutable(): string {
+  const platformPackage = `@typescript/typescript-${process.platform}-${process.arch}`;
+  try {
+    const compilerPackage = createRequire(import.meta.url).resolve('@typescript/native/package.json');
+    const manifest = createRequire(compilerPackage).resolve(`${platformPackage}/package.json`);
+    return fs.realpathSync(path.join(path.dirname(manifest), 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc'));
+  } catch (cause) {
+    throw new UsageError(
+      `The native type checker for this platform, ${platformPackage}, is not installed. ` +
+        'Install tslint-ng again with optional dependencies allowed, or turn off the rules that need types.',
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,82 @@
+import { decodeText } from './channel.ts';
+
+const HEADER = { stringOffsets: 24, strings: 28, extendedData: 32, nodes: 40, fileId: 44 };
+const NODE_BYTES = 28;
+const FIELDS = { kind: 0, pos: 4, end: 8, next: 12, parent: 16, data: 20, flags: 24 };
+
+export const ROOT = 1;
+export const LIST_KIND = 0xffff_ffff;
+/** Marks the copies that the parser makes of JSDoc in JavaScript files, and JSDoc itself. */
+const NOT_IN_CODE = 8 | 4194304;
+
+/** A file's syntax tree as the checker sends it: nodes in preorder, each named by its index. */
+export class NodeTable {
+  readonly fileId: string;
+  readonly size: number;
+  readonly #bytes: Uint8Array;
+  readonly #view: DataView;
+  readonly #nodesAt: number;
+  #byEnd: { first: Int32Array; next: Int32Array } | undefined;
+  #text: string | undefined;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.#nodesAt = this.#word(HEADER.nodes);
+    this.size = Math.floor((bytes.length - this.#nodesAt) / NODE_BYTES);
+    this.fileId = String(this.#view.getBigUint64(HEADER.fileId, true));
+  }
+
+  get text(): string {
+    return (this.#text ??= this.stringOf(ROOT)!);
+  }
+
+  field(index: number, name: keyof typeof FIELDS): number {
+    return this.#word(this.#nodesAt + index * NODE_BYTES + FIELDS[name]);
+  }
+
+  /** Children and lists of children, by index. */
+  childrenOf(index: number): number[] {
+    const children: number[] = [];
+    if (index + 1 >= this.size || this.field(index + 1, 'parent') !== index) return children;
+    for (let child = index + 1; child !== 0; child = this.field(child, 'next')) children.push(child);
+    return children;
+  }
+
+  /** The name of an identifier or the value of a literal. */
+  stringOf(index: number): string | undefined {
+    const data = this.field(index, 'data');
+    const [form, low] = [data >>> 30, data & 0xff_ffff];
+    if (form === 0) return undefined;
+    const string = form === 1 ? low : this.#word(this.#word(HEADER.extendedData) + low);
+    const offsetAt = this.#word(HEADER.stringOffsets) + string * 4;
+    const base = this.#word(HEADER.strings);
+    return decodeText(this.#bytes.subarray(base + this.#word(offsetAt), base + this.#word(offsetAt + 4)));
+  }
+
+  /** The node with this span and kind, or 0. `pos` includes the trivia before the node. */
+  find(pos: number, end: number, kind: number): number {
+    const { first, next } = (this.#byEnd ??= this.#indexByEnd());
+    for (let index = first[end] ?? 0; index !== 0; index = next[index]!) {
+      const at = this.#nodesAt + index * NODE_BYTES;
+      if (this.#word(at) === kind && this.#word(at + FIELDS.pos) === pos) return index;
+    }
+    return 0;
+  }
+
+  #indexByEnd(): { first: Int32Array; next: Int32Array } {
+    const first = new Int32Array(this.field(ROOT, 'end') + 1);
+    const next = new Int32Array(this.size);
+    for (let index = ROOT, at = this.#nodesAt + NODE_BYTES; index < this.size; index++, at += NODE_BYTES) {
+      const end = this.#word(at + FIELDS.end);
+      if (end >= first.length || this.#word(at) === LIST_KIND || this.#word(at + FIELDS.flags) & NOT_IN_CODE) continue;
+      next[index] = first[end]!;
+      first[end] = index;
+    }
+    return { first, next };
+  }
+
+  #word(offset: number): number {
+    return this.#view.getUint32(offset, true);
+  }
+}

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import type { CreateSnapshotResponse } from '#native/dist/api/proto.generated.js';
+import { checkerPath, requestJson, type Channel, type ProgramHandle } from './channel.ts';
+
+/** Texts by path, which the checker sees in place of what is on disk. */
+export type Overlay = ReadonlyMap<string, string>;
+
+function layerOf(overlay: Overlay): unknown {
+  return { kind: 'layer', files: Object.fromEntries([...overlay].map(([file, text]) => [checkerPath(file), text])) };
+}
+
+export async function openProgram(channel: Channel, tsconfig: string, overlay: Overlay): Promise<ProgramHandle> {
+  const parameters = { openProjects: [checkerPath(tsconfig)], fileSystem: layerOf(overlay) };
+  const { snapshot, projects } = await requestJson<CreateSnapshotResponse>(channel, 'createSnapshot', parameters);
+  const project = projects.find(({ configFileName = '' }) => path.relative(configFileName, tsconfig) === '');
+  if (!project) throw new Error(`The type checker did not open ${tsconfig}.`);
+  return { snapshot, project: project.handle, directory: path.dirname(tsconfig) };
+}
+
+/** A new Program in which some files have other texts. The old one stays usable until it is released. */
+export async function deriveProgram(channel: Channel, base: ProgramHandle, overlay: Overlay): Promise<ProgramHandle> {
+  const parameters = { snapshot: base.snapshot, changes: { ensurePrograms: true, fileSystem: layerOf(overlay) } };
+  const { snapshot, projects } = await requestJson<CreateSnapshotResponse>(channel, 'updateSnapshot', parameters);
+  return { ...base, snapshot, project: projects[0]?.handle ?? base.project };
+}
+
+export async function releaseProgram(channel: Channel, { snapshot }: ProgramHandle): Promise<void> {
+  await requestJson(channel, 'release', { snapshot });
+}
