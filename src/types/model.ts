@@ -12,7 +12,7 @@ export interface Type {
   readonly value: string | number | bigint | boolean | undefined;
   /** The `any` that stands for a type which could not be resolved. */
   readonly isError: boolean;
-  /** A literal type that widens when it flows into a mutable place. */
+  /** A literal type that widens when it flows into a mutable place. `types.of` gives none, but `ofSymbol` can. */
   readonly isFresh: boolean;
   readonly isTuple: boolean;
   /** The type parameter that `this` is in a class or an interface. */

@@ -1,7 +1,7 @@
 import { ObjectFlags, SymbolFlags, TypeFlags } from './flags.ts';
 import { remembered } from './memory.ts';
 import type { Signature, Type, TypeSymbol } from './model.ts';
-import { aboutParameters, byKey, dataOf, NO, YES } from './native/questions.ts';
+import { aboutParameters, NO, YES } from './native/questions.ts';
 import { readOptionalSymbol } from './native/program.ts';
 import { matchesSpecifier, type Specifier } from './specifiers.ts';
 import { TypeQuestions } from './type-questions.ts';
@@ -68,14 +68,6 @@ const builtinAncestry = remembered(async (symbol: TypeSymbol, types: Traits): Pr
 
 const globalNamed = aboutParameters('resolveName', readOptionalSymbol);
 
-/** The name under which members keyed by `Symbol[name]` are stored. */
-const wellKnownKey = byKey(async (name: string, program): Promise<string | undefined> => {
-  const types = new Traits(program);
-  const symbolConstructor = await types.globalSymbol('Symbol', SymbolFlags.Value);
-  const key = symbolConstructor && (await types.propertyTypeOf(await types.ofSymbol(symbolConstructor), name));
-  return key && dataOf(key).escapedName;
-});
-
 /** The part of `Types` that is worked out from several questions. */
 export class Traits extends TypeQuestions {
   /** Whether any member of a union, or else the type itself, passes. The members are tested side by side. */
@@ -130,8 +122,8 @@ export class Traits extends TypeQuestions {
 
   /** The member keyed by a well-known symbol, as in `wellKnownPropertyOf(type, 'asyncIterator')`. */
   async wellKnownPropertyOf(type: Type, name: string): Promise<TypeSymbol | undefined> {
-    const key = await wellKnownKey(name, this.program);
-    return key === undefined ? undefined : this.propertyOf(type, key);
+    // The checker's own name for such a member is no valid text, so it cannot be asked for.
+    return (await this.propertiesOf(type)).find((property) => property.name.startsWith(`__@${name}@`));
   }
 
   /** `meaning` is `SymbolFlags.Value`, `.Type` or `.Namespace`. */

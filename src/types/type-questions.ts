@@ -264,5 +264,5 @@ export class TypeQuestions extends SymbolQuestions {
 }
 
 function memberNamed(type: Type, name: string): string {
-  return `"type":${dataOf(type).id},"name":${JSON.stringify(name)}`;
+  return `"type":${dataOf(type).id},"name":${JSON.stringify(name.toWellFormed())}`;
 }

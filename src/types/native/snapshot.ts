@@ -6,7 +6,10 @@ import { checkerPath, requestJson, type Channel, type ProgramHandle } from './ch
 export type Overlay = ReadonlyMap<string, string>;
 
 function layerOf(overlay: Overlay): unknown {
-  return { kind: 'layer', files: Object.fromEntries([...overlay].map(([file, text]) => [checkerPath(file), text])) };
+  return {
+    kind: 'layer',
+    files: Object.fromEntries([...overlay].map(([file, text]) => [checkerPath(file), text.toWellFormed()])),
+  };
 }
 
 export async function openProgram(channel: Channel, tsconfig: string, overlay: Overlay): Promise<ProgramHandle> {

@@ -1,0 +1,19 @@
+import { builtInRules } from '../../src/rule/built-in.ts';
+import { lintCase } from '../../src/testing/lint-case.ts';
+
+describe.each([...builtInRules])('the examples of %s', (_name, rule) => {
+  const reportsIn = (example) => {
+    const { code, ...settings } = typeof example === 'string' ? { code: example } : example;
+    return lintCase(rule, code, settings);
+  };
+
+  it('report where they are bad', async () => {
+    expect(rule.examples.bad).not.toHaveLength(0);
+    for (const example of rule.examples.bad) expect(await reportsIn(example), JSON.stringify(example)).not.toEqual([]);
+  });
+
+  it('are clean where they are good', async () => {
+    expect(rule.examples.good).not.toHaveLength(0);
+    for (const example of rule.examples.good) expect(await reportsIn(example), JSON.stringify(example)).toEqual([]);
+  });
+});
