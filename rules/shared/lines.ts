@@ -1,0 +1,13 @@
+import type { Range, Source, TSESTree } from 'tslint-ng';
+
+const SPACE_TO_LINE_END = /[ \t]*(\r?\n|$)?/y;
+
+/** What to remove with a statement or comment: its whole line if it stands alone there, or else the space beside it. */
+export function rangeWithLine({ range: [start, end] }: TSESTree.Node | TSESTree.Comment, { text }: Source): Range {
+  let from = start;
+  while (text[from - 1] === ' ' || text[from - 1] === '\t') from--;
+  if (from > 0 && text[from - 1] !== '\n') return [from, end];
+  SPACE_TO_LINE_END.lastIndex = end;
+  const [after, lineEnd] = SPACE_TO_LINE_END.exec(text)!;
+  return [lineEnd === undefined ? start : from, end + after.length];
+}
