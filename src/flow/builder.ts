@@ -28,7 +28,7 @@ export function analyse(root: FlowRoot): Analysis {
   builder.advance(builder.returned.segment);
   builder.startAt(builder.thrown.segment);
   const { segments, unreachable, unfinished } = builder;
-  return { graph: new FlowGraph(root, segments), unreachable, unfinished };
+  return { graph: new FlowGraph(segments), unreachable, unfinished };
 }
 
 /** Walks one root in the order of evaluation. It recurses, on less stack than the parser took for the same tree. */

@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { FlowRoot } from './roots.ts';
 import type { Segment } from './segment.ts';
 
 /**
@@ -15,8 +14,7 @@ export type Step = (facts: bigint, node: TSESTree.Node) => bigint;
  */
 export class FlowGraph {
   constructor(
-    readonly root: FlowRoot,
-    /** In the order of evaluation: `start` first, the two exits last. */
+    /** In the order of evaluation: `start` first, then at the end `returned` and the exit of what throws. */
     readonly segments: readonly Segment[],
   ) {}
 
@@ -27,11 +25,6 @@ export class FlowGraph {
   /** An empty segment where the paths that return, or run off the end, meet. */
   get returned(): Segment {
     return this.segments.at(-2)!;
-  }
-
-  /** An empty segment where the paths that throw meet. */
-  get thrown(): Segment {
-    return this.segments.at(-1)!;
   }
 
   /** Carries facts from the start along every path, and gives those that may hold on returning. */
