@@ -1,0 +1,136 @@
+import { defineRule, option, type Edit, type Editor, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
+import {
+  functionHeadRange,
+  getPropertyName,
+  isFunction,
+  isMemberAccess,
+  isParenthesized,
+  operandText,
+  Precedence,
+  replaceApart,
+  returnStatementsOf,
+  skipChain,
+  type FunctionNode,
+} from 'tslint-ng/ast';
+
+const TAKES_CALLBACK_FIRST = new Set([
+  'every',
+  'filter',
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'flatMap',
+  'forEach',
+  'map',
+  'reduce',
+  'reduceRight',
+  'some',
+  'sort',
+  'toSorted',
+]);
+
+function callbackArgument(call: TSESTree.CallExpression, method: string): TSESTree.Node | undefined {
+  if (TAKES_CALLBACK_FIRST.has(method)) return call.arguments[0];
+  const owner = method === 'from' ? /Array$/u : method === 'fromAsync' ? 'Array' : undefined;
+  return owner && isMemberAccess(call.callee, owner, null) ? call.arguments[1] : undefined;
+}
+
+/** The functions written in place that the expression may give. */
+function functionsIn(expression: TSESTree.Node | undefined): FunctionNode[] {
+  const found: FunctionNode[] = [];
+  const pending: (TSESTree.Node | null | undefined)[] = [expression];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (isFunction(node)) found.push(node);
+    else if (node?.type === 'ChainExpression') pending.push(node.expression);
+    else if (node?.type === 'LogicalExpression') pending.push(node.left, node.right);
+    else if (node?.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
+    else if (node?.type === 'CallExpression' && isFunction(node.callee)) {
+      for (const { argument } of returnStatementsOf(node.callee)) pending.push(argument);
+    }
+  }
+  return found;
+}
+
+function prependVoid(value: TSESTree.Node, source: Source): Edit {
+  const range = source.outerRange(value);
+  const operand = isParenthesized(value, source) ? source.textOf(range) : operandText(value, Precedence.Unary, source);
+  return replaceApart(range, `void ${operand}`, source);
+}
+
+function wrapInBraces(value: TSESTree.Node, source: Source, edit: Editor): Edit[] | undefined {
+  const range = source.outerRange(value);
+  const wouldBeDeclaration = /^(?:class|(?:async\s+)?function)\b/u.test(source.textOf(range));
+  return wouldBeDeclaration ? undefined : edit.wrap(range, '{ ', ' }');
+}
+
+export default defineRule({
+  name: 'array-callback-return',
+  summary: 'Finds callbacks of array methods that do not return a value.',
+  why: '`map`, `filter`, `reduce`, `sort` and their like work with what the callback returns. If the result is not needed, use `forEach` or a loop. Methods are known by their names alone.',
+  examples: {
+    bad: ['const names = users.map((user) => {\n  user.name;\n});'],
+    good: ['const names = users.map((user) => user.name);'],
+  },
+  options: [
+    option.object({
+      allowImplicit: option.boolean().default(false).describe('Allow a bare `return`.'),
+      checkForEach: option.boolean().default(false).describe('Report callbacks of `forEach` that return a value.'),
+      allowVoid: option.boolean().default(false).describe('With `checkForEach`, allow returning a `void` expression.'),
+    }),
+  ],
+  messages: {
+    missingReturn:
+      '`{{method}}` uses what its callback returns, but this one can end without a `return`. Return a value on every path.',
+    missingValue: '`{{method}}` uses what its callback returns. Return a value here.',
+    unusedValue: '`forEach` ignores what its callback returns. Return nothing, or use another method.',
+    wrapInBraces: 'Put the expression in a block.',
+    prependVoid: 'Discard the value with `void`.',
+  },
+  visit({ source, flow, options: [{ allowImplicit, checkForEach, allowVoid }], report }) {
+    const headOf = (node: FunctionNode) => functionHeadRange(node, source);
+
+    function expectValue(callback: FunctionNode, method: string): void {
+      if (callback.body.type !== 'BlockStatement') return;
+      if (flow.canComplete(callback.body))
+        report({ range: headOf(callback), messageId: 'missingReturn', data: { method } });
+      if (allowImplicit) return;
+      for (const node of returnStatementsOf(callback)) {
+        if (!node.argument) report({ node, messageId: 'missingValue', data: { method } });
+      }
+    }
+
+    function expectNoValue(callback: FunctionNode): void {
+      const { body } = callback;
+      const values =
+        body.type === 'BlockStatement' ? returnStatementsOf(callback).map(({ argument }) => argument) : [body];
+      for (const value of values) {
+        if (!value || (allowVoid && value.type === 'UnaryExpression' && value.operator === 'void')) continue;
+        const suggestions: Suggestion<'wrapInBraces' | 'prependVoid'>[] = [];
+        if (value === body)
+          suggestions.push({ messageId: 'wrapInBraces', fix: (edit) => wrapInBraces(value, source, edit) });
+        if (allowVoid) suggestions.push({ messageId: 'prependVoid', fix: () => prependVoid(value, source) });
+        report({
+          range: value === body ? headOf(callback) : value.parent.range,
+          messageId: 'unusedValue',
+          suggestions,
+        });
+      }
+    }
+
+    return {
+      CallExpression(node) {
+        const callee = skipChain(node.callee);
+        const method = callee.type === 'MemberExpression' && getPropertyName(callee);
+        if (!method) return;
+        for (const callback of functionsIn(callbackArgument(node, method))) {
+          // These always return an iterator or a promise.
+          if (callback.generator || (callback.async && method !== 'fromAsync')) continue;
+          if (method !== 'forEach') expectValue(callback, method);
+          else if (checkForEach) expectNoValue(callback);
+        }
+      },
+    };
+  },
+});

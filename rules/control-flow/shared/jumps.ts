@@ -1,0 +1,15 @@
+import type { TSESTree } from 'tslint-ng';
+import { findAncestor, isLoop } from 'tslint-ng/ast';
+
+/** The loop, `switch` or labelled statement that a jump refers to. */
+export function targetOf({
+  type,
+  label,
+  parent,
+}: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node | undefined {
+  const isTarget = (node: TSESTree.Node): boolean => {
+    if (label) return node.type === 'LabeledStatement' && node.label.name === label.name;
+    return isLoop(node) || (node.type === 'SwitchStatement' && type === 'BreakStatement');
+  };
+  return isTarget(parent) ? parent : findAncestor(parent, isTarget);
+}
