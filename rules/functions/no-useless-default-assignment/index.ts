@@ -1,0 +1,84 @@
+import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, type Type, type Types } from 'tslint-ng';
+import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
+import { isRequired } from '../shared/parameters.ts';
+import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
+
+const MAY_BE_UNDEFINED = TypeFlags.AnyOrUnknown | TypeFlags.VoidLike;
+
+async function isDefined(type: Type | undefined, types: Types): Promise<boolean> {
+  if (!type) return false;
+  return !(await types.includes(await types.constrained(type), MAY_BE_UNDEFINED | TypeFlags.TypeVariable));
+}
+
+async function isNeverUsed(node: TSESTree.AssignmentPattern, types: Types): Promise<boolean> {
+  const { parent } = node;
+  if (parent.type === 'FunctionDeclaration' || parent.parent?.type === 'MethodDefinition') return false;
+  if (!isFunction(parent)) return isDefined(await incomingTypeOf(node, types), types);
+  const verdicts = await Promise.all(
+    (await argumentTypesOf(node, parent, types)).map((type) => isDefined(type, types)),
+  );
+  return verdicts.length > 0 && !verdicts.includes(false);
+}
+
+/** Whether `?` can take over from `= undefined` in letting callers leave the parameter out. */
+async function canBeOptional({ left, parent, range }: TSESTree.AssignmentPattern, types: Types): Promise<boolean> {
+  const fn = parent.type === 'TSParameterProperty' ? parent.parent : parent;
+  if (!isFunction(fn) || left.type !== 'Identifier' || !left.typeAnnotation) return false;
+  if (fn.params.some((other) => other.range[0] > range[0] && isRequired(other))) return false;
+  return types.includes(await types.fromTypeNode(left.typeAnnotation.typeAnnotation), MAY_BE_UNDEFINED);
+}
+
+function removeDefault({ left, range }: TSESTree.AssignmentPattern, edit: Editor): Edit {
+  return edit.remove([left.range[1], range[1]]);
+}
+
+export default defineRule({
+  name: 'no-useless-default-assignment',
+  summary: 'Finds default values that can never apply, or that are `undefined`.',
+  why: 'A default applies only to `undefined`. On a value that is always there, it misleads the reader, or shows that the type is wrong.',
+  examples: {
+    bad: ['function greet({ name = "you" }: { name: string }) {}', '[1, 2].map((size = 0) => size * 2);'],
+    good: ['function greet({ name = "you" }: { name?: string }) {}'],
+  },
+  presets: { strict: true },
+  needsTypes: true,
+  options: [
+    option.object({
+      allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: option
+        .boolean()
+        .default(false)
+        .describe('Do not report that `strictNullChecks` is off.'),
+    }),
+  ],
+  messages: {
+    neverUsed: 'This default never applies, because the value cannot be `undefined`. Remove it, or correct the type.',
+    isUndefined: 'A default of `undefined` changes nothing. Remove it.',
+    preferOptional: 'This default only makes the parameter optional. Mark it with `?` instead.',
+    needsStrictNullChecks:
+      'This rule cannot tell which values may be `undefined` without `strictNullChecks`. Turn that option on.',
+    remove: 'Remove the default.',
+    makeOptional: 'Mark the parameter with `?`.',
+  },
+  visit: ({ types, compilerOptions, options: [options], report }) => ({
+    Program() {
+      if (compilerOptions.strictNullChecks || options.allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing) return;
+      report({ range: [0, 0], messageId: 'needsStrictNullChecks' });
+    },
+    async AssignmentPattern(node) {
+      const isUndefined = isUndefinedIdentifier(node.right);
+      if (isUndefined && (await canBeOptional(node, types))) {
+        const fix = (edit: Editor): Edit[] => [
+          edit.insertBefore(node.left.typeAnnotation!, '?'),
+          removeDefault(node, edit),
+        ];
+        report({ node: node.right, messageId: 'preferOptional', suggestions: [{ messageId: 'makeOptional', fix }] });
+      } else if (isUndefined || (await isNeverUsed(node, types))) {
+        report({
+          node: node.right,
+          messageId: isUndefined ? 'isUndefined' : 'neverUsed',
+          suggestions: [{ messageId: 'remove', fix: (edit) => removeDefault(node, edit) }],
+        });
+      }
+    },
+  }),
+});

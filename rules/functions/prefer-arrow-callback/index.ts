@@ -1,0 +1,66 @@
+import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
+import { walk } from 'tslint-ng/ast';
+import { repeatedParametersOf, thisParameterOf } from '../shared/parameters.ts';
+import { asCallback, isOnlyCalled } from './callbacks.ts';
+import { toArrow } from './to-arrow.ts';
+
+/** Which of `this`, `super` and `new.target` the function or an arrow function inside it uses. */
+function keywordsIn(fn: TSESTree.FunctionExpression): Set<'this' | 'super' | 'new.target'> {
+  const keywords = new Set<'this' | 'super' | 'new.target'>();
+  const isOwn = (node: TSESTree.Node): boolean =>
+    node === fn || (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration');
+  for (const node of walk(fn, isOwn)) {
+    if (node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')) keywords.add('this');
+    else if (node.type === 'Super') keywords.add('super');
+    else if (node.type === 'MetaProperty' && node.meta.name === 'new') keywords.add('new.target');
+  }
+  return keywords;
+}
+
+function usesOwnNameOrArguments(node: TSESTree.FunctionExpression, scopes: Scopes): boolean {
+  const scope = scopes.of(node);
+  const implicit = scope.set.get('arguments');
+  if (implicit?.defs.length === 0 && implicit.references.length > 0) return true;
+  return node.id !== null && scope.upper!.variables[0]!.references.length > 0;
+}
+
+export default defineRule({
+  name: 'prefer-arrow-callback',
+  summary: 'Finds `function` expressions passed as callbacks that could be arrow functions.',
+  why: 'An arrow function is shorter, and keeps the `this` around it without `.bind(this)`. It has no name and cannot be used with `new`, so the fix is automatic only for an unnamed function that is async or is passed to a well-known method such as `map`, `then` or `setTimeout`.',
+  examples: {
+    bad: ['sizes.map(function (size) {\n  return size * 2;\n});'],
+    good: ['sizes.map((size) => size * 2);', 'button.on("click", function () {\n  this.blur();\n});'],
+  },
+  fixable: true,
+  options: [
+    option.object({
+      allowNamedFunctions: option.boolean().default(false).describe('Allow functions that have a name.'),
+      allowUnboundThis: option.boolean().default(true).describe('Allow functions that use a `this` of their own.'),
+    }),
+  ],
+  messages: {
+    useArrow: 'This callback is a `function` expression. Write an arrow function.',
+    convert: 'Change it to an arrow function.',
+  },
+  visit: ({ source, scopes, options: [{ allowNamedFunctions, allowUnboundThis }], report }) => ({
+    FunctionExpression(node) {
+      if (node.generator || (allowNamedFunctions && node.id)) return;
+      const callback = asCallback(node);
+      if (!callback) return;
+      const keywords = keywordsIn(node);
+      const hasOwnThis = keywords.has('this') && !callback.binding;
+      if ((hasOwnThis && allowUnboundThis) || keywords.has('super') || keywords.has('new.target')) return;
+      if (usesOwnNameOrArguments(node, scopes)) return;
+      const canConvert = !hasOwnThis && !thisParameterOf(node) && repeatedParametersOf(node, scopes).length === 0;
+      report({
+        node,
+        messageId: 'useArrow',
+        ...fixOrSuggest(!node.id && (node.async || isOnlyCalled(callback)), {
+          messageId: 'convert',
+          fix: (edit) => (canConvert ? toArrow(node, callback.binding, source, edit) : undefined),
+        }),
+      });
+    },
+  }),
+});
