@@ -1,0 +1,58 @@
+import { defineRule, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
+import { getPropertyName, isFunction, isMemberAccess } from 'tslint-ng/ast';
+
+type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
+const GLOBAL_OBJECTS = new Set(['global', 'globalThis', 'window']);
+const SCHEDULERS = new Set(['execScript', 'setImmediate', 'setInterval', 'setTimeout']);
+
+function globalNameOf(callee: TSESTree.Node): string | null {
+  if (callee.type === 'Identifier') return callee.name;
+  return isMemberAccess(callee, GLOBAL_OBJECTS, null) ? getPropertyName(callee) : null;
+}
+
+async function isSurelyFunction(node: TSESTree.Node, types: Types): Promise<boolean> {
+  if (isFunction(node) || (node.type === 'CallExpression' && isMemberAccess(node.callee, null, 'bind'))) return true;
+  const type = await types.of(node);
+  return (await types.callSignaturesOf(type)).length > 0 || types.isBuiltin(type, 'Function');
+}
+
+export default defineRule({
+  name: 'no-implied-eval',
+  summary: 'Finds the `Function` constructor, and timers that may be given a string to run.',
+  why: 'Both run text as code, as `eval` does: the compiler cannot check it, and input that reaches it can do anything. Pass a function.',
+  examples: {
+    bad: ["setTimeout('refresh()', 100);", "const add = new Function('a', 'b', 'return a + b');"],
+    good: ['setTimeout(() => refresh(), 100);'],
+  },
+  presets: { recommended: true },
+  needsTypes: true,
+  messages: {
+    functionConstructor: 'The `Function` constructor runs text as code, as `eval` does. Write a function.',
+    mayBeText: 'This may not be a function, and `{{name}}` can run text as code. Pass a function.',
+  },
+  visit({ scopes, types, report }) {
+    const isShadowed = (callee: TSESTree.Node): boolean => callee.type === 'Identifier' && !scopes.isGlobal(callee);
+
+    async function checkConstructor(node: Call): Promise<void> {
+      const type = await types.of(node.callee);
+      if (type.is(TypeFlags.Any) ? isShadowed(node.callee) : !(await types.isBuiltin(type, 'FunctionConstructor'))) {
+        return;
+      }
+      report({ node, messageId: 'functionConstructor' });
+    }
+
+    async function checkScheduler({ callee, arguments: [task] }: Call, name: string): Promise<void> {
+      if (!task || (await isSurelyFunction(task, types)) || isShadowed(callee)) return;
+      report({ node: task, messageId: 'mayBeText', data: { name } });
+    }
+
+    return {
+      'CallExpression, NewExpression'(node: Call) {
+        const name = globalNameOf(node.callee);
+        if (name === 'Function') return checkConstructor(node);
+        return name !== null && SCHEDULERS.has(name) ? checkScheduler(node, name) : undefined;
+      },
+    };
+  },
+});

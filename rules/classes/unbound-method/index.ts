@@ -1,0 +1,76 @@
+import { defineRule, option, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
+import { getPropertyName, isFunctionType, isIdentifier, isInAmbientContext } from 'tslint-ng/ast';
+import { someOf } from '../../shared/concurrency.ts';
+import { methodsNeedingThis } from './methods.ts';
+import { isHarmlessUse } from './uses.ts';
+
+async function namesOfKey(key: TSESTree.Node, types: Types): Promise<string[]> {
+  const members = await types.unionMembers(await types.of(key));
+  return members
+    .filter((member) => member.is(TypeFlags.StringLiteral | TypeFlags.NumberLiteral))
+    .map(({ value }) => String(value));
+}
+
+function valueDestructuredBy({ parent }: TSESTree.ObjectPattern): TSESTree.Node | null {
+  if (parent.type === 'VariableDeclarator') return parent.init;
+  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : null;
+}
+
+export default defineRule({
+  name: 'unbound-method',
+  summary: 'Finds methods that are taken from their object without being bound to it.',
+  why: 'A method that is passed on or destructured loses its `this`, and fails when it is called. Wrap it in an arrow function or bind it. If it uses no `this`, declare it with `this: void`.',
+  examples: {
+    bad: ['const seen = new Set<number>();\n[1, 2].filter(seen.has);'],
+    good: [
+      'const seen = new Set<number>();\n[1, 2].filter((id) => seen.has(id));',
+      'const sizes = { double(this: void, size: number) { return size * 2; } };\n[1, 2].map(sizes.double);',
+    ],
+  },
+  presets: { recommended: true },
+  needsTypes: true,
+  options: [option.object({ ignoreStatic: option.boolean().default(false).describe('Allows static methods.') })],
+  messages: {
+    unbound:
+      'This method loses its `this` when it is taken from its object. Call it in an arrow function, or declare it with `this: void`.',
+  },
+  visit({ source, scopes, types, options: [{ ignoreStatic }], report }) {
+    const harmlessLogicals = new Set<TSESTree.Node>();
+
+    async function hasUnboundMethod(object: TSESTree.Node, name: string): Promise<boolean> {
+      const methods = await methodsNeedingThis(await types.of(object), name, types);
+      if (methods.length === 0 || !ignoreStatic) return methods.length > 0;
+      return someOf(methods, async (method) => !(await types.syntaxOf(method)).hasModifier('StaticKeyword'));
+    }
+
+    /** Its methods are bound in every runtime, whichever package declares them. */
+    function isConsole(node: TSESTree.Node | null): boolean {
+      return isIdentifier(node) && node.name === 'console' && scopes.isGlobal(node);
+    }
+
+    async function checkAccess(node: TSESTree.MemberExpression): Promise<void> {
+      const { object, property } = node;
+      const isUnbound = node.computed
+        ? await someOf(await namesOfKey(property, types), (name) => hasUnboundMethod(object, name))
+        : node.property.type === 'Identifier' && (await hasUnboundMethod(object, node.property.name));
+      if (isUnbound && !isConsole(object)) report({ node, messageId: 'unbound' });
+    }
+
+    async function checkDestructured(property: TSESTree.Property, pattern: TSESTree.ObjectPattern): Promise<void> {
+      const name = getPropertyName(property);
+      if (name === null || isFunctionType(pattern.parent)) return;
+      const value = valueDestructuredBy(pattern);
+      if (!(await someOf(value ? [value, pattern] : [pattern], (object) => hasUnboundMethod(object, name)))) return;
+      if (!isConsole(value) && !isInAmbientContext(pattern, source))
+        report({ node: property.key, messageId: 'unbound' });
+    }
+
+    return {
+      LogicalExpression(node) {
+        if (isHarmlessUse(node, harmlessLogicals)) harmlessLogicals.add(node);
+      },
+      MemberExpression: (node) => (isHarmlessUse(node, harmlessLogicals) ? undefined : checkAccess(node)),
+      Property: (node) => (node.parent.type === 'ObjectPattern' ? checkDestructured(node, node.parent) : undefined),
+    };
+  },
+});

@@ -1,0 +1,100 @@
+import { defineRule, type Edit, type Editor, type Source, type TSESTree, type Types } from 'tslint-ng';
+import { functionHeadRange, getFunctionNameWithKind, isClassField, needsPrecedingSemicolon } from 'tslint-ng/ast';
+import type { FunctionNode } from 'tslint-ng/ast';
+import { someOf } from '../shared/concurrency.ts';
+import { removeKeyword } from '../shared/prefix-operators.ts';
+import { mayImplement } from './shared/iteration.ts';
+
+interface Body {
+  awaits: boolean;
+  /** What the function returns or yields, which `async` unwraps if it is a promise. */
+  results: TSESTree.Expression[];
+}
+
+async function isAsynchronous(result: TSESTree.Expression, types: Types): Promise<boolean> {
+  const type = await types.of(result);
+  const isDelegated = result.parent.type === 'YieldExpression' && result.parent.delegate;
+  return isDelegated ? mayImplement(type, 'asyncIterator', types) : types.mayBeThenable(type);
+}
+
+/** Whether the code before would run on into what follows `async`, once that is gone. */
+function needsSemicolon(owner: TSESTree.Node, keyword: TSESTree.Token, source: Source): boolean {
+  if (owner.range[0] !== keyword.range[0]) return false;
+  const next = source.tokenAfter(keyword)!.value;
+  if (owner.type !== 'MethodDefinition') return next === '(' && needsPrecedingSemicolon(owner, source);
+  const previous = owner.parent.body[owner.parent.body.indexOf(owner) - 1];
+  const isOpenField = isClassField(previous) && source.lastToken(previous).value !== ';';
+  return isOpenField && ['[', '*', 'in', 'instanceof'].includes(next);
+}
+
+function makeReturnTypeSynchronous(fn: FunctionNode, edit: Editor): Edit[] {
+  const type = fn.returnType?.typeAnnotation;
+  if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return [];
+  if (fn.generator) return type.typeName.name === 'AsyncGenerator' ? [edit.replace(type.typeName, 'Generator')] : [];
+  if (type.typeName.name !== 'Promise' || !type.typeArguments) return [];
+  const [open, end] = type.typeArguments.range;
+  return [edit.remove([type.range[0], open + 1]), edit.remove([end - 1, end])];
+}
+
+function removeAsync(fn: FunctionNode, source: Source, edit: Editor): Edit[] {
+  const { parent } = fn;
+  const isMethod = parent.type === 'MethodDefinition' || (parent.type === 'Property' && parent.method);
+  const owner = isMethod && parent.value === fn ? parent : fn;
+  const start = (owner.type === 'MethodDefinition' && owner.decorators.at(-1)?.range[1]) || owner.range[0];
+  const keyword = source.firstToken([start, owner.range[1]], 'async');
+  const separator = needsSemicolon(owner, keyword, source) ? ';' : '';
+  return [removeKeyword(keyword, source, separator), ...makeReturnTypeSynchronous(fn, edit)];
+}
+
+export default defineRule({
+  name: 'require-await',
+  summary: 'Finds `async` functions that neither await anything nor return a promise.',
+  why: 'Such a function makes its callers wait for no reason, or has lost an `await`. Add the `await`, or make the function synchronous.',
+  examples: {
+    bad: ['async function double(size: number) {\n  return size * 2;\n}'],
+    good: ['async function double(size: Promise<number>) {\n  return (await size) * 2;\n}'],
+  },
+  presets: { recommended: true },
+  needsTypes: true,
+  messages: {
+    nothingAwaited: 'This {{name}} awaits nothing. Add the missing `await`, or remove `async`.',
+    removeAsync: 'Remove `async`.',
+  },
+  visit({ source, types, report }) {
+    /** One for each function that the walk is in; `undefined` for a synchronous one. */
+    const bodies: (Body | undefined)[] = [];
+
+    function noteAwait(isAwait: boolean): void {
+      const body = bodies.at(-1);
+      if (body && isAwait) body.awaits = true;
+    }
+
+    async function check(fn: FunctionNode, { results }: Body): Promise<void> {
+      if (fn.body.type !== 'BlockStatement') results.push(fn.body);
+      else if (fn.body.body.length === 0) return;
+      if (await someOf(results, (result) => isAsynchronous(result, types))) return;
+      report({
+        range: functionHeadRange(fn, source),
+        messageId: 'nothingAwaited',
+        data: { name: getFunctionNameWithKind(fn) },
+        suggestions: [{ messageId: 'removeAsync', fix: (edit) => removeAsync(fn, source, edit) }],
+      });
+    }
+
+    return {
+      'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression'(fn: FunctionNode) {
+        bodies.push(fn.async ? { awaits: false, results: [] } : undefined);
+      },
+      'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression:exit'(fn: FunctionNode) {
+        const body = bodies.pop();
+        return body && !body.awaits ? check(fn, body) : undefined;
+      },
+      AwaitExpression: () => noteAwait(true),
+      ForOfStatement: (node) => noteAwait(node.await),
+      VariableDeclaration: (node) => noteAwait(node.kind === 'await using'),
+      'ReturnStatement, YieldExpression'({ argument }: TSESTree.ReturnStatement | TSESTree.YieldExpression) {
+        if (argument) bodies.at(-1)?.results.push(argument);
+      },
+    };
+  },
+});
