@@ -139,7 +139,9 @@ export class Types extends Traits {
 
   /** The index of a node in this file, or the handle of one elsewhere. */
   #keyOf(location: Location): number | string {
-    if (location instanceof NativeDeclaration || location instanceof NativeSyntax) return location.handle;
+    if (location instanceof NativeSyntax) return location.handle;
+    // The checker gives a declaration's kind and path along with its file's id, but takes back the id alone.
+    if (location instanceof NativeDeclaration) return location.handle.replace(/^(\d+)\.\d+\.(#\d+)\..*/s, '$1.$2');
     const node = location as TSESTree.Node;
     const index = twinOf(node, this.#tree.table);
     if (index === 0)
