@@ -1,0 +1,58 @@
+import type { Context, Definition, Reference, Scopes, TSESTree, Variable } from 'tslint-ng';
+import { isFunctionType, isSetter } from 'tslint-ng/ast';
+import { hasExportKeyword, isExportedImplicitly } from './variable-exports.ts';
+import { loopHeadedBy } from './binding-patterns.ts';
+import { isInTypeQuery } from './variable-references.ts';
+import { outsideReadsOf } from './variable-reads.ts';
+
+/** `only-as-type` is a value that types refer to, but that no running code does. */
+export type Usage = 'used' | 'only-as-type' | 'unused';
+
+/** Whether anything needs the variable. Every rule asks here, so that a new kind of use is added once. */
+export function usageOf(variable: Variable, { scopes, source }: Pick<Context, 'scopes' | 'source'>): Usage {
+  let usage: Usage = 'unused';
+  for (const read of outsideReadsOf(variable)) {
+    if (!needsOnlyType(read, variable)) return 'used';
+    usage = 'only-as-type';
+  }
+  const isNeeded =
+    hasExportKeyword(variable) ||
+    scopes.isExportedByComment(variable) ||
+    variable.defs.some((definition) => isDemandedBySyntax(definition) || isExportedImplicitly(definition, source)) ||
+    testsForEmptiness(variable, scopes);
+  return isNeeded ? 'used' : usage;
+}
+
+/** An import does not count: taking a type is all that it may be there for. */
+function needsOnlyType({ identifier, isValueReference }: Reference, { defs }: Variable): boolean {
+  if (!isValueReference) return defs.some(({ type }) => type === 'Variable');
+  const isInType = isInTypeQuery(identifier) || identifier.parent.type === 'TSTypePredicate';
+  return isInType && defs.some(({ type }) => type !== 'ImportBinding');
+}
+
+/** A name that cannot be left out, or that declares more than a variable. */
+function isDemandedBySyntax({ type, name, node }: Definition): boolean {
+  if (type !== 'Parameter') return node.type === 'TSMappedType';
+  const isThis = name.type === 'Identifier' && name.name === 'this';
+  return isThis || isFunctionType(node) || isSetter(node.parent) || isParameterProperty(name);
+}
+
+export function isParameterProperty(name: TSESTree.Node): boolean {
+  const parameter = name.parent?.type === 'AssignmentPattern' ? name.parent : name;
+  return parameter.parent?.type === 'TSParameterProperty';
+}
+
+/** `for (const key in object) return false;` has no use for its one variable, but cannot do without it. */
+function testsForEmptiness(variable: Variable, scopes: Scopes): boolean {
+  const declarations = variable.defs.flatMap((definition) => (definition.type === 'Variable' ? definition.parent : []));
+  return (
+    variable.references.some(({ identifier }) => headsLoopThatReturns(identifier)) ||
+    declarations.some((node) => headsLoopThatReturns(node) && scopes.declaredBy(node)[0] === variable)
+  );
+}
+
+function headsLoopThatReturns(node: TSESTree.Node): boolean {
+  const body = loopHeadedBy(node)?.body;
+  const statement = body?.type === 'BlockStatement' && body.body.length === 1 ? body.body[0] : body;
+  return statement?.type === 'ReturnStatement';
+}

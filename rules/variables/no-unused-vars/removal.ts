@@ -1,0 +1,54 @@
+import type { Edit, Fix, Range, Source, TSESTree } from 'tslint-ng';
+import { needsPrecedingSemicolon } from 'tslint-ng/ast';
+
+type Import = TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration;
+
+/** Removes a file's unused imports, given in source order. The last one in a list takes the whole list with it. */
+export class ImportRemover {
+  readonly #source: Source;
+  readonly #unusedCounts = new Map<TSESTree.ImportDeclaration, { all: number; named: number }>();
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  remove(node: Import): Fix {
+    const source = this.#source;
+    if (node.type === 'TSImportEqualsDeclaration') return () => removeStatement(node, source);
+    const declaration = node.parent as TSESTree.ImportDeclaration;
+    const unused = this.#unusedCounts.get(declaration) ?? { all: 0, named: 0 };
+    this.#unusedCounts.set(declaration, unused);
+    const { specifiers } = declaration;
+    if (++unused.all === specifiers.length) return () => removeStatement(declaration, source);
+
+    const followsDefault = specifiers[0]!.type === 'ImportDefaultSpecifier';
+    const emptiesBraces = node.type === 'ImportSpecifier' && followsDefault && ++unused.named === specifiers.length - 1;
+    return (edit) => edit.remove(withComma(emptiesBraces ? bracesAround(node, source) : node.range, source));
+  }
+}
+
+function bracesAround(specifier: TSESTree.ImportSpecifier, source: Source): Range {
+  return [source.tokenBefore(specifier, '{').range[0], source.tokenAfter(specifier, '}').range[1]];
+}
+
+function withComma(item: Range, source: Source): Range {
+  const before = source.tokenBefore(item)!;
+  if (before.value === ',') return [before.range[0], item[1]];
+  let end = source.tokenAfter(item, ',').range[1];
+  while (/\s/u.test(source.text[end]!)) end++;
+  return [item[0], end];
+}
+
+const BLANK_TO_LINE_END = /[ \t]*\r?\n/y;
+const CONTINUES_STATEMENT = /^[([`+\-/<]/u;
+
+/** Removes the statement, and its lines if it has them to itself. */
+export function removeStatement(statement: TSESTree.Node, source: Source): Edit {
+  const { range } = statement;
+  const next = source.tokenAfter(statement)?.value ?? '';
+  if (CONTINUES_STATEMENT.test(next) && needsPrecedingSemicolon(statement, source)) return { range, text: ';' };
+  const { column } = statement.loc.start;
+  BLANK_TO_LINE_END.lastIndex = range[1];
+  const isAlone = BLANK_TO_LINE_END.test(source.text) && source.indentOf(statement).length === column;
+  return { range: isAlone ? [range[0] - column, BLANK_TO_LINE_END.lastIndex] : range, text: '' };
+}

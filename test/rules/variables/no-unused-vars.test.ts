@@ -1,0 +1,73 @@
+import { RuleTester, type InvalidCase } from 'tslint-ng/testing';
+import rule from '../../../rules/variables/no-unused-vars/index.ts';
+
+const fixed = (code: string, output: string): InvalidCase => ({
+  code,
+  output,
+  options: [{ enableAutofixRemoval: { imports: true } }],
+});
+
+new RuleTester().run(rule, {
+  valid: [
+    'export const { width, height } = size; export default function draw() {}',
+    'export function pick(first, second) { return second; }',
+    'export function bind(this: Window) {} export type Handler = (event: Event) => void;',
+    'export class Cart { constructor(label, private items) {} set total(value) {} }',
+    'export function parse(text: string): 1; export function parse(text) { return text; }',
+    'export type Flags = { [Name in Names]: boolean }; export enum Level { Low }',
+    "import { schema } from './schema'; export type Schema = typeof schema;",
+    'export function isEmpty(table) { for (const key in table) return false; }',
+    'let timer; timer = setInterval(() => clearInterval(timer));',
+    'let delay = 1; while (retry()) delay = wait(delay);',
+    'let cache; cache ??= build();',
+    "declare module 'ui' { const theme: string; }",
+    { code: 'interface Row {} declare const rows: 1;', filename: 'file.d.ts' },
+    { code: "import { Card } from './card'; export default <Card />;", filename: 'file.tsx' },
+    { code: '/* exported version */ var version = 1;', sourceType: 'script' },
+    'using lock = acquire();',
+    'export async function save() { await using file = open(); using lock = acquire(); }',
+    'for (using file of files) step(); for (await using file of files) step();',
+    { code: 'var version = 1;', sourceType: 'script', options: ['local'] },
+    { code: 'using lock = acquire();', options: ['all'] },
+    { code: 'export function run(task) {}', options: [{ args: 'none' }] },
+    { code: 'try {} catch (error) {}', options: [{ caughtErrors: 'none' }] },
+    {
+      code: 'const _spare = 1; run((_event) => { try {} catch (skipped) {} });',
+      options: [{ varsIgnorePattern: '^_s', argsIgnorePattern: '^_e', caughtErrorsIgnorePattern: '^skip' }],
+    },
+    { code: 'const [_key, value] = entry; use(value);', options: [{ destructuredArrayIgnorePattern: '^_' }] },
+    { code: 'const { secret, ...rest } = user; send(rest);', options: [{ ignoreRestSiblings: true }] },
+    { code: 'class Plugin { static { register(this); } }', options: [{ ignoreClassWithStaticInitBlock: true }] },
+  ],
+  invalid: [
+    { code: 'export function pick<[|Item|]>(first, [|second|]: number) { return first; }', messageId: 'unused' },
+    { code: 'export function pick([|first|], second) { return second; }', options: [{ args: 'all' }] },
+    { code: 'try {} catch ([|error|]) {}' },
+    { code: 'let count = 0; count++; [|count|] = count + 1;', messageId: 'neverRead' },
+    { code: 'let [|ready|]; run(() => { ready = true; });', messageId: 'neverRead' },
+    { code: 'function [|walk|]() { walk(); } const [|visit|] = () => visit(); class [|Tree|] { left: Tree; }' },
+    { code: 'let step; [|step|] = () => step();' },
+    { code: 'const [|sizes|] = [1]; export type Size = (typeof sizes)[number];', messageId: 'onlyAsType' },
+    { code: 'export function isText([|value|]): value is string { return true; }', messageId: 'onlyAsType' },
+    { code: "declare module 'ui' { const [|theme|]: string; export {}; }" },
+    { code: '/* global used, [|spare|]: writable */ used();' },
+    { code: 'using [|lock|] = acquire();', options: [{ ignoreUsingDeclarations: false }] },
+    {
+      code: 'run(([|_event|]) => _event);',
+      options: [{ argsIgnorePattern: '^_', reportUsedIgnorePattern: true }],
+      messageId: 'usedButIgnored',
+    },
+    { code: 'run();\n  type [|Tree|] = Tree[];\nstop();', suggestions: ['run();\nstop();'] },
+    { code: 'run()\ninterface [|Row|] {}\n[1].map(stop)', suggestions: ['run()\n;\n[1].map(stop)'] },
+    {
+      code: "import { [|join|], resolve } from 'path'; resolve();",
+      suggestions: ["import { resolve } from 'path'; resolve();"],
+    },
+    { code: "import [|fs|] = require('fs');\nrun();", suggestions: ['run();'] },
+    fixed("import [|path|], { [|join|], [|sep|] } from 'path';\nrun();", 'run();'),
+    fixed("import path, { [|join|], [|sep|] } from 'path'; path();", "import path from 'path'; path();"),
+    fixed("import [|path|], { join, [|sep|] } from 'path'; join();", "import { join } from 'path'; join();"),
+    fixed("import [|path|], { [|sep|], join } from 'path'; join();", "import { join } from 'path'; join();"),
+    fixed("import path, * as [|all|] from 'path'; path();", "import path from 'path'; path();"),
+  ],
+});
