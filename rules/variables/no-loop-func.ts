@@ -1,0 +1,68 @@
+import { defineRule, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
+import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
+import { isReadOnly } from '../shared/variable-declarations.ts';
+import { isInOwnFunction, writesOf } from '../shared/variable-references.ts';
+
+export default defineRule({
+  name: 'no-loop-func',
+  summary: 'Finds functions that are created in a loop and use a variable that changes afterwards.',
+  why: 'Such a function sees the value that the variable has when it is called, not the one of the turn that created it. Declare the variable in the loop with `let` or `const`, so that each turn has its own.',
+  examples: {
+    bad: ['for (var page = 0; page < 3; page++) {\n  tasks.push(() => load(page));\n}'],
+    good: ['for (let page = 0; page < 3; page++) {\n  tasks.push(() => load(page));\n}'],
+  },
+  messages: {
+    sharedVariable:
+      'All turns of the loop share {{names}}, which can change before this function runs. Give each turn its own variable.',
+  },
+  visit({ scopes, report }) {
+    const lastWrites = new Map<Variable, number>();
+
+    /** Where the variable is last written. A write in a closure can come at any time. */
+    function lastWriteOf(variable: Variable): number {
+      let last = lastWrites.get(variable);
+      last ??= writesOf(variable).reduce(
+        (latest, write) => Math.max(latest, isInOwnFunction(write, variable) ? write.identifier.range[0] : Infinity),
+        -1,
+      );
+      lastWrites.set(variable, last);
+      return last;
+    }
+
+    function canChange(variable: Variable, loops: readonly TSESTree.Node[]): boolean {
+      const [definition] = variable.defs;
+      if (definition && isReadOnly(definition)) return false;
+      const isLet = definition?.type === 'Variable' && definition.parent.kind === 'let';
+      const sharing = loops.findLast((loop) => !(isLet && contains(loop, definition.node)));
+      return sharing !== undefined && lastWriteOf(variable) >= sharing.range[0];
+    }
+
+    return {
+      'FunctionDeclaration, FunctionExpression, ArrowFunctionExpression'(node: FunctionNode) {
+        const loops = loopsAround(node, scopes);
+        if (loops.length === 0 || runsOnlyInPlace(node, scopes)) return;
+        const captured = new Set(scopes.of(node).through.flatMap(({ resolved }) => resolved ?? []));
+        const names = [...captured].filter((variable) => canChange(variable, loops)).map(({ name }) => `\`${name}\``);
+        if (names.length > 0) report({ node, messageId: 'sharedVariable', data: { names: names.join(', ') } });
+      },
+    };
+  },
+});
+
+/** The loops whose turns each create the function, innermost first. */
+function loopsAround(fn: FunctionNode, scopes: Scopes): TSESTree.Node[] {
+  const loops = [];
+  for (let node: TSESTree.Node = fn; node.parent; node = node.parent) {
+    const parent: TSESTree.Node = node.parent;
+    if (isFunction(parent) && !runsOnlyInPlace(parent, scopes)) break;
+    const runsOnce = ('init' in parent && parent.init === node) || ('right' in parent && parent.right === node);
+    if (isLoop(parent) && !runsOnce) loops.push(parent);
+  }
+  return loops;
+}
+
+/** Whether the function is called where it stands, finishes there, and keeps no way to be called again. */
+function runsOnlyInPlace(fn: FunctionNode, scopes: Scopes): boolean {
+  if (fn.async || fn.generator || fn.parent.type !== 'CallExpression' || fn.parent.callee !== fn) return false;
+  return !fn.id || scopes.declaredBy(fn)[0]!.references.length === 0;
+}
