@@ -1,0 +1,58 @@
+import { defineRule, fixOrSuggest, type Edit, type Source, type TSESTree } from 'tslint-ng';
+import { hasArgumentList, needsPrecedingSemicolon } from 'tslint-ng/ast';
+
+type Construction = TSESTree.CallExpression | TSESTree.NewExpression;
+
+function keepsBehaviour({ arguments: items, parent }: Construction, source: Source): boolean {
+  // With a spread there may be just one argument, which is then a length.
+  if (items.length > 0) return items.filter(({ type }) => type !== 'SpreadElement').length > 1;
+  // `Array()` is an `any[]`, while `[]` needs its surroundings to say what it holds.
+  if (!source.isTypeScript || parent.type === 'AssignmentExpression') return true;
+  const declared = parent.type === 'VariableDeclarator' ? parent.id : parent;
+  return 'typeAnnotation' in declared && declared.typeAnnotation !== undefined;
+}
+
+/** Whether a `[` on the next line cannot continue the code that ends at this offset. */
+function endsForGood(end: number, source: Source): boolean {
+  for (let node = source.nodeAt(end - 1); node.parent && node.range[1] === end; node = node.parent) {
+    if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') return true;
+    if (node.type === 'UpdateExpression' && !node.prefix) return true;
+    if (node.type === 'YieldExpression' && !node.argument) return true;
+    if (node.type === 'ArrowFunctionExpression' && !node.expression) return true;
+  }
+  return false;
+}
+
+function toLiteral(node: Construction, source: Source): Edit {
+  const hasList = node.type === 'CallExpression' || hasArgumentList(node, source);
+  const items = hasList ? source.textOf([source.tokenAfter(node.callee, '(').range[1], node.range[1] - 1]) : '';
+  const needsSemicolon =
+    needsPrecedingSemicolon(node, source) && !endsForGood(source.tokenBefore(node)!.range[1], source);
+  return { range: node.range, text: `${needsSemicolon ? ';' : ''}[${items}]` };
+}
+
+export default defineRule({
+  name: 'no-array-constructor',
+  summary: 'Finds the `Array` constructor used where an array literal would do.',
+  why: '`Array(2, 3)` holds two numbers, but `Array(3)` is three empty slots, so removing an argument changes the meaning. A literal always means what it shows. Calls with one argument or with type arguments are allowed.',
+  examples: { bad: ['const sizes = new Array(38, 40);'], good: ['const sizes = [38, 40];', 'new Array(12);'] },
+  presets: { recommended: true },
+  fixable: true,
+  messages: {
+    ambiguous: 'What `Array` makes depends on how many arguments it gets. Write an array literal.',
+    useLiteral: 'Write an array literal.',
+  },
+  visit({ source, scopes, report }) {
+    function check(node: Construction): void {
+      const { callee } = node;
+      if (callee.type !== 'Identifier' || callee.name !== 'Array') return;
+      if (node.arguments.length === 1 || node.typeArguments || !scopes.isGlobal(callee)) return;
+      report({
+        node,
+        messageId: 'ambiguous',
+        ...fixOrSuggest(keepsBehaviour(node, source), { messageId: 'useLiteral', fix: () => toLiteral(node, source) }),
+      });
+    }
+    return { CallExpression: check, NewExpression: check };
+  },
+});
