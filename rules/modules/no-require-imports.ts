@@ -1,5 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
+import { regexFrom } from '../shared/option-patterns.ts';
 
 export default defineRule({
   name: 'no-require-imports',
@@ -20,7 +21,7 @@ export default defineRule({
   visit({ scopes, options: [{ allow, allowAsImport }], report }) {
     function isAllowed(argument: TSESTree.Node | undefined): boolean {
       const path = stringValueOf(argument);
-      return path !== undefined && allow.some((pattern) => new RegExp(pattern, 'u').test(path));
+      return path !== undefined && allow.some((pattern) => regexFrom(pattern).test(path));
     }
     return {
       CallExpression(node) {

@@ -1,4 +1,5 @@
 import { SymbolFlags, type Declaration, type Syntax, type Types, type TypeSymbol } from 'tslint-ng';
+import { someOf } from '../../shared/concurrency.ts';
 
 const MARKED_STATEMENT = /^(?:import|export)\s+type(?:\s*[{*]|\s+(?!from\s*['"])[\p{ID_Start}$_])/u;
 const STATEMENTS = new Set(['ExportDeclaration', 'ImportDeclaration', 'ImportEqualsDeclaration']);
@@ -9,8 +10,7 @@ export async function isOnlyType(symbol: TypeSymbol | undefined, types: Types): 
   for (let step = symbol; step && !seen.has(step); step = await types.nextAlias(step)) {
     if (step.is(SymbolFlags.Value)) return false;
     if (!step.is(SymbolFlags.Alias)) return true;
-    const marks = await Promise.all(step.declarations.map((declaration) => isMarkedAlias(declaration, types)));
-    if (marks.includes(true)) return true;
+    if (await someOf(step.declarations, (declaration) => isMarkedAlias(declaration, types))) return true;
     seen.add(step);
   }
   return false;
@@ -32,7 +32,7 @@ export async function exportsValue(module: TypeSymbol, types: Types): Promise<bo
   const isValue = async ({ name }: TypeSymbol): Promise<boolean> => (await types.propertyOf(type, name)) !== undefined;
   const [first, ...rest] = await types.propertiesOf(type);
   if (!first) return false;
-  return (await isValue(first)) || (await Promise.all(rest.map(isValue))).includes(true);
+  return (await isValue(first)) || someOf(rest, isValue);
 }
 
 /** Whether the module compiles to nothing, so that loading it has no effect. A declaration file cannot tell. */

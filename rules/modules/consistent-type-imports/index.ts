@@ -94,7 +94,7 @@ export default defineRule({
       report({
         node,
         messageId: 'typeKeyword',
-        ...fixOrSuggest(isSafe, { messageId: 'removeType', fix: (edit) => removeTypeKeyword(node, edit, source) }),
+        ...fixOrSuggest(isSafe, { messageId: 'removeType', fix: () => removeTypeKeyword(node, source) }),
       });
     }
 

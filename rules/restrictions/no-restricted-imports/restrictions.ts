@@ -1,5 +1,6 @@
 import ignore from 'ignore';
 import { option, type ValueOf } from 'tslint-ng';
+import { regexFrom } from '../../shared/option-patterns.ts';
 
 const names = option.list(option.string());
 const common = {
@@ -92,6 +93,6 @@ function moduleTest({ name, group, regex, caseSensitive }: Settings): Restrictio
 
 function nameTest(listed: readonly string[] | undefined, regex: string | undefined): Restriction['coversName'] {
   if (!listed && !regex) return undefined;
-  const expression = regex ? new RegExp(regex, 'u') : undefined;
+  const expression = regex ? regexFrom(regex) : undefined;
   return (name) => listed?.includes(name) === true || expression?.test(name) === true;
 }

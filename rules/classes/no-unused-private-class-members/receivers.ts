@@ -1,0 +1,38 @@
+import type { Scopes, TSESTree } from 'tslint-ng';
+import { skipWrappers, walk } from 'tslint-ng/ast';
+import { isStatic, type Class } from '../shared/members.ts';
+import { memberOwningThis } from '../shared/this.ts';
+
+/**
+ * Whether an expression may hold a `private` member of the class, which its name alone does not tell.
+ * True unless the syntax shows otherwise, so that a member in use is not reported.
+ */
+export function mayHold(receiver: TSESTree.Node, owner: Class, onClass: boolean, scopes: Scopes): boolean {
+  const node = skipWrappers(receiver);
+  if (node.type === 'ThisExpression') {
+    const member = memberOwningThis(node);
+    return !member || (member.parent === owner.body && isStatic(member) === onClass);
+  }
+  if (node.type === 'ObjectPattern') return node.typeAnnotation !== undefined && mentions(node.typeAnnotation, owner);
+  if (node.type !== 'Identifier') return true;
+  if (node.name === owner.id?.name) return onClass;
+  const definition = scopes.referenceOf(node)?.resolved?.defs[0];
+  if (!definition || definition.type === 'ImportBinding') return false;
+  const annotation = definition.name.type === 'Identifier' && definition.name.typeAnnotation;
+  return !annotation || node !== receiver || mentions(annotation, owner);
+}
+
+function mentions(annotation: TSESTree.TSTypeAnnotation, owner: Class): boolean {
+  for (const node of walk(annotation)) {
+    if (node.type === 'TSThisType' || (node.type === 'Identifier' && node.name === owner.id?.name)) return true;
+  }
+  return false;
+}
+
+/** What a pattern takes apart. Where no expression stands for that, the pattern itself. */
+export function receiverOf(pattern: TSESTree.ObjectPattern): TSESTree.Node {
+  const { parent } = pattern;
+  if (pattern.typeAnnotation) return pattern;
+  if (parent.type === 'VariableDeclarator') return parent.init ?? pattern;
+  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : pattern;
+}
