@@ -2,6 +2,7 @@ import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types } f
 import { isFunction, isIdentifier, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
 import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
+import { runtimeParametersOf } from './shared/callbacks.ts';
 import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 
 const REJECT = ['reject'];
@@ -15,10 +16,6 @@ async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
   const alias = await types.aliasOf(type);
   if (alias?.name !== 'Readonly' || !(await types.isFromDefaultLibrary(alias))) return false;
   return someOf(await types.aliasArgumentsOf(type), isError);
-}
-
-function secondParameterOf({ params }: FunctionNode): TSESTree.Parameter | undefined {
-  return params[isIdentifier(params[0]) && params[0].name === 'this' ? 2 : 1];
 }
 
 export default defineRule({
@@ -55,7 +52,7 @@ export default defineRule({
     }
 
     async function checkExecutor(constructor: TSESTree.Node, executor: FunctionNode): Promise<void> {
-      const parameter = secondParameterOf(executor);
+      const [, parameter] = runtimeParametersOf(executor);
       if (!isIdentifier(parameter)) return;
       const type = await types.of(constructor);
       if (!(await types.some(type, (member) => types.isBuiltin(member, 'PromiseConstructor')))) return;

@@ -1,8 +1,7 @@
-import { defineRule, type Edit, type Editor, type Source, type TSESTree, type Types } from 'tslint-ng';
-import { functionHeadRange, getFunctionNameWithKind, isClassField, needsPrecedingSemicolon } from 'tslint-ng/ast';
-import type { FunctionNode } from 'tslint-ng/ast';
+import { defineRule, type Edit, type Editor, type TSESTree, type Types } from 'tslint-ng';
+import { functionHeadRange, getFunctionNameWithKind, type FunctionNode } from 'tslint-ng/ast';
+import { removeAsync } from '../shared/async-keyword.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { removeKeyword } from '../shared/prefix-operators.ts';
 import { mayImplement } from './shared/iteration.ts';
 
 interface Body {
@@ -17,16 +16,6 @@ async function isAsynchronous(result: TSESTree.Expression, types: Types): Promis
   return isDelegated ? mayImplement(type, 'asyncIterator', types) : types.mayBeThenable(type);
 }
 
-/** Whether the code before would run on into what follows `async`, once that is gone. */
-function needsSemicolon(owner: TSESTree.Node, keyword: TSESTree.Token, source: Source): boolean {
-  if (owner.range[0] !== keyword.range[0]) return false;
-  const next = source.tokenAfter(keyword)!.value;
-  if (owner.type !== 'MethodDefinition') return next === '(' && needsPrecedingSemicolon(owner, source);
-  const previous = owner.parent.body[owner.parent.body.indexOf(owner) - 1];
-  const isOpenField = isClassField(previous) && source.lastToken(previous).value !== ';';
-  return isOpenField && ['[', '*', 'in', 'instanceof'].includes(next);
-}
-
 function makeReturnTypeSynchronous(fn: FunctionNode, edit: Editor): Edit[] {
   const type = fn.returnType?.typeAnnotation;
   if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return [];
@@ -34,16 +23,6 @@ function makeReturnTypeSynchronous(fn: FunctionNode, edit: Editor): Edit[] {
   if (type.typeName.name !== 'Promise' || !type.typeArguments) return [];
   const [open, end] = type.typeArguments.range;
   return [edit.remove([type.range[0], open + 1]), edit.remove([end - 1, end])];
-}
-
-function removeAsync(fn: FunctionNode, source: Source, edit: Editor): Edit[] {
-  const { parent } = fn;
-  const isMethod = parent.type === 'MethodDefinition' || (parent.type === 'Property' && parent.method);
-  const owner = isMethod && parent.value === fn ? parent : fn;
-  const start = (owner.type === 'MethodDefinition' && owner.decorators.at(-1)?.range[1]) || owner.range[0];
-  const keyword = source.firstToken([start, owner.range[1]], 'async');
-  const separator = needsSemicolon(owner, keyword, source) ? ';' : '';
-  return [removeKeyword(keyword, source, separator), ...makeReturnTypeSynchronous(fn, edit)];
 }
 
 export default defineRule({
@@ -77,7 +56,12 @@ export default defineRule({
         range: functionHeadRange(fn, source),
         messageId: 'nothingAwaited',
         data: { name: getFunctionNameWithKind(fn) },
-        suggestions: [{ messageId: 'removeAsync', fix: (edit) => removeAsync(fn, source, edit) }],
+        suggestions: [
+          {
+            messageId: 'removeAsync',
+            fix: (edit) => [removeAsync(fn, source), ...makeReturnTypeSynchronous(fn, edit)],
+          },
+        ],
       });
     }
 

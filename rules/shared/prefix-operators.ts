@@ -1,5 +1,6 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import { isParenthesized, LINEBREAK_MATCHER, Precedence, precedenceOf, replaceExpression } from 'tslint-ng/ast';
+import { isParenthesized, LINEBREAK_MATCHER, operandText, Precedence } from 'tslint-ng/ast';
+import { precedenceOf, replaceExpression } from 'tslint-ng/ast';
 
 /** Removes a keyword and the white space after it. */
 export function removeKeyword(keyword: TSESTree.Token, source: Source, replacement: string = ''): Edit {
@@ -18,4 +19,9 @@ export function removePrefixOperator(node: TSESTree.AwaitExpression | TSESTree.U
   }
   const precedence = isParenthesized(argument, source) ? Precedence.Primary : precedenceOf(argument, source);
   return replaceExpression(node, { text, precedence }, source);
+}
+
+export function addPrefixOperator(operator: 'await' | 'void', node: TSESTree.Node, source: Source): Edit {
+  const text = `${operator} ${operandText(node, Precedence.Unary, source)}`;
+  return replaceExpression(node, { text, precedence: Precedence.Unary }, source);
 }

@@ -19,12 +19,3 @@ export async function overloadsOf(
   const callee = await types.of(call.callee);
   return call.type === 'NewExpression' ? constructSignaturesOf(callee, types) : types.allCallSignaturesOf(callee);
 }
-
-/** The instantiated types that a class or interface extends or implements, each with its text. */
-export function heritageOf(node: TSESTree.Node, types: Types): Promise<{ name: string; type: Type }[]> {
-  const written = types
-    .syntaxAt(node)
-    .list('heritageClauses')
-    .flatMap((clause) => clause.list('types'));
-  return Promise.all(written.map(async (base) => ({ name: base.text, type: await types.of(base) })));
-}

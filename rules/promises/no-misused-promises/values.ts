@@ -1,23 +1,10 @@
 import { SymbolFlags, type TSESTree, type Type, type Types, type Visitors } from 'tslint-ng';
-import { enclosingFunction, functionHeadRange, getPropertyName, isFunction } from 'tslint-ng/ast';
+import { functionHeadRange, isFunction } from 'tslint-ng/ast';
+import { someOf } from '../../shared/concurrency.ts';
+import { mayBeExpectedToReturnFunction, typesExpectedOf } from '../../shared/expected-types.ts';
 import { isPlainData, isPlainDataType, mayBeFunction } from '../../shared/possible-values.ts';
 import { expectVoid, isPromiseFunction, returnsThenable } from './functions.ts';
 import type { RuleContext, VoidReturnOptions } from './options.ts';
-
-/** False where the syntax shows that the function's surroundings expect no function of it. */
-function mayBeExpectedToReturnFunction(statement: TSESTree.ReturnStatement): boolean {
-  const fn = enclosingFunction(statement);
-  if (fn?.returnType) return !isPlainDataType(fn.returnType.typeAnnotation);
-  return fn !== undefined && fn.type !== 'FunctionDeclaration' && fn.parent.type !== 'MethodDefinition';
-}
-
-async function isExpectedToBeVoid(property: TSESTree.Property, types: Types): Promise<boolean> {
-  if (!property.method) return expectVoid([await types.contextualTypeOf(property.value)], types);
-  const name = getPropertyName(property);
-  const object = name === null ? undefined : await types.contextualTypeOf(property.parent);
-  if (name === null || !object) return false;
-  return types.some(object, async (member) => expectVoid([await types.propertyTypeOf(member, name)], types));
-}
 
 async function mayBeDisposable(type: Type, types: Types): Promise<boolean> {
   const symbol = await types.globalSymbol('Disposable', SymbolFlags.Type);
@@ -45,7 +32,8 @@ export function visitValues({ source, types, report }: RuleContext, checks: Void
 
   async function checkProperty(property: TSESTree.Property): Promise<void> {
     const { value } = property;
-    if (!(await isPromiseFunction(value, types)) || !(await isExpectedToBeVoid(property, types))) return;
+    if (!(await isPromiseFunction(value, types))) return;
+    if (!(await someOf(await typesExpectedOf(property, types), (type) => expectVoid([type], types)))) return;
     const { range } = isFunction(value)
       ? (value.returnType?.typeAnnotation ?? { range: functionHeadRange(value, source) })
       : value;

@@ -1,0 +1,54 @@
+import { defineRule, option, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
+import { isParenthesized, Precedence, precedenceOf, replaceApart, returnStatementsOf } from 'tslint-ng/ast';
+import { executorOf } from './shared/callbacks.ts';
+
+function suggestVoid(value: TSESTree.Expression, source: Source): Suggestion<'addVoid'> {
+  const range = source.outerRange(value);
+  const holdsTogether = isParenthesized(value, source) || precedenceOf(value, source) >= Precedence.Unary;
+  const operand = holdsTogether ? source.textOf(range) : `(${source.textOf(range)})`;
+  return { messageId: 'addVoid', fix: () => replaceApart(range, `void ${operand}`, source) };
+}
+
+/** A function or class without a name is no valid statement. */
+function canStandInBlock(value: TSESTree.Expression): boolean {
+  return (value.type !== 'FunctionExpression' && value.type !== 'ClassExpression') || value.id !== null;
+}
+
+export default defineRule({
+  name: 'no-promise-executor-return',
+  summary: 'Finds values that are returned from the function passed to `new Promise`.',
+  why: 'The promise ignores what its executor returns, so such a `return` looks as if it settled the promise but does not. Call `resolve` or `reject`.',
+  examples: {
+    bad: ['new Promise((resolve) => {\n  if (cached) return cached;\n  load(resolve);\n});'],
+    good: ['new Promise((resolve) => {\n  if (cached) resolve(cached);\n  else load(resolve);\n});'],
+  },
+  options: [
+    option.object({ allowVoid: option.boolean().default(false).describe('Allows returning a `void` expression.') }),
+  ],
+  messages: {
+    ignoredResult: 'The promise ignores what its executor returns. Pass the value to `resolve`, or return nothing.',
+    addVoid: 'Discard the value with `void`.',
+    addBraces: 'Put braces around the body.',
+  },
+  visit({ source, scopes, options: [{ allowVoid }], report }) {
+    function check(value: TSESTree.Expression, node: TSESTree.Node): void {
+      if (allowVoid && value.type === 'UnaryExpression' && value.operator === 'void') return;
+      const suggestions: Suggestion<'addBraces' | 'addVoid'>[] = allowVoid ? [suggestVoid(value, source)] : [];
+      if (node === value && canStandInBlock(value)) {
+        suggestions.push({ messageId: 'addBraces', fix: (edit) => edit.wrap(source.outerRange(value), '{ ', ' }') });
+      }
+      report({ node, messageId: 'ignoredResult', suggestions });
+    }
+
+    return {
+      NewExpression(node) {
+        const executor = executorOf(node, scopes);
+        if (!executor) return;
+        if (executor.body.type !== 'BlockStatement') check(executor.body, executor.body);
+        for (const statement of returnStatementsOf(executor)) {
+          if (statement.argument) check(statement.argument, statement);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,117 @@
+import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Scopes, type Type, type Types } from 'tslint-ng';
+import { canDropEvaluation, functionHeadRange, isFunction, isIdentifier, isMemberAccess } from 'tslint-ng/ast';
+import type { FunctionNode } from 'tslint-ng/ast';
+import { addAsync, methodOf } from '../shared/async-keyword.ts';
+import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { everyOf, someOf } from '../shared/concurrency.ts';
+import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/possible-values.ts';
+import { returnTypesOf } from '../shared/signatures.ts';
+
+/** The names of the class or interface, and of all that it extends. */
+const lineageOf = perType(async (type: Type, types: Types): Promise<ReadonlySet<string>> => {
+  const names = new Set<string>();
+  const ancestors = new Set([type]);
+  for (const ancestor of ancestors) {
+    const [symbol, bases] = await Promise.all([types.symbolOf(ancestor), types.baseTypesOf(ancestor)]);
+    if (symbol) names.add(symbol.name);
+    for (const base of bases) ancestors.add(base);
+  }
+  return names;
+});
+
+/** A declared return type must be a promise throughout. An inferred one counts if any part of it is. */
+async function isPromise(type: Type, names: readonly string[], isDeclared: boolean, types: Types): Promise<boolean> {
+  if (type.is(TypeFlags.UnionOrIntersection)) {
+    const members = await (type.is(TypeFlags.Union) ? types.unionMembers(type) : types.intersectionMembers(type));
+    return (isDeclared ? everyOf : someOf)(members, (member) => isPromise(member, names, isDeclared, types));
+  }
+  if (!type.is(TypeFlags.Object)) return false;
+  const lineage = await lineageOf(type, types);
+  return lineage.has('Promise') || names.some((name) => lineage.has(name));
+}
+
+function mayReturnPromise(fn: FunctionNode): boolean {
+  if (fn.returnType) return !isPlainDataType(fn.returnType.typeAnnotation);
+  return !returnedExpressionsOf(fn).every((result) => isPlainData(result) || isFunction(result));
+}
+
+/** `async` turns a throw into a rejection and wraps the result, which shows unless the function only makes a promise. */
+function onlyMakesPromise(fn: FunctionNode, scopes: Scopes): boolean {
+  const [result] = returnedExpressionsOf(fn);
+  const isOnlyStep =
+    fn.body.type !== 'BlockStatement' || (fn.body.body.length === 1 && result?.parent === fn.body.body[0]);
+  if (!isOnlyStep || !fn.params.every((parameter) => isIdentifier(parameter))) return false;
+  if (result?.type === 'NewExpression') {
+    return isBuiltinNamed(result.callee, ['Promise'], scopes) && isFunction(result.arguments[0]);
+  }
+  return (
+    result?.type === 'CallExpression' &&
+    result.callee.type === 'MemberExpression' &&
+    isMemberAccess(result.callee, null, ['reject', 'resolve']) &&
+    isBuiltinNamed(result.callee.object, ['Promise'], scopes) &&
+    result.arguments.every((argument) => canDropEvaluation(argument))
+  );
+}
+
+export default defineRule({
+  name: 'promise-function-async',
+  summary: 'Finds functions that return a promise but are not `async`.',
+  why: 'Such a function can fail in two ways, by throwing and by rejecting, and its callers must handle both. An `async` function only ever rejects.',
+  examples: {
+    bad: ['function double(size: Promise<number>) {\n  return size.then((value) => value * 2);\n}'],
+    good: ['async function double(size: Promise<number>) {\n  return size.then((value) => value * 2);\n}'],
+  },
+  presets: { all: true },
+  needsTypes: true,
+  fixable: true,
+  options: [
+    option.object({
+      allowAny: option.boolean().default(true).describe('Allows functions that return `any` or `unknown`.'),
+      allowedPromiseNames: option
+        .list(option.string())
+        .default([])
+        .describe('The names of further classes and interfaces to treat as promises.'),
+      checkArrowFunctions: option.boolean().default(true).describe('Checks arrow functions.'),
+      checkFunctionDeclarations: option.boolean().default(true).describe('Checks function declarations.'),
+      checkFunctionExpressions: option.boolean().default(true).describe('Checks function expressions.'),
+      checkMethodDeclarations: option.boolean().default(true).describe('Checks the methods of classes and objects.'),
+    }),
+  ],
+  messages: {
+    notAsync: 'This function returns a promise, but could also throw. Make it `async`.',
+    mayBePromise: 'This function may return a promise. Make it `async`, or give it a precise return type.',
+    addAsync: 'Add `async`.',
+  },
+  visit({ source, scopes, types, options: [options], report }) {
+    function isCovered(fn: FunctionNode): boolean {
+      const method = methodOf(fn);
+      if (method) return options.checkMethodDeclarations && (method.kind === 'method' || method.kind === 'init');
+      if (fn.type === 'ArrowFunctionExpression') return options.checkArrowFunctions;
+      return fn.type === 'FunctionDeclaration' ? options.checkFunctionDeclarations : options.checkFunctionExpressions;
+    }
+
+    async function check(fn: FunctionNode): Promise<void> {
+      const results = await returnTypesOf(await types.of(fn), types);
+      if (results.length === 0) return;
+      if (!options.allowAny && results.some((result) => result.is(TypeFlags.AnyOrUnknown))) {
+        report({ range: functionHeadRange(fn, source), messageId: 'mayBePromise' });
+        return;
+      }
+      const isDeclared = fn.returnType !== undefined;
+      if (!(await everyOf(results, (result) => isPromise(result, options.allowedPromiseNames, isDeclared, types))))
+        return;
+      report({
+        range: functionHeadRange(fn, source),
+        messageId: 'notAsync',
+        ...fixOrSuggest(onlyMakesPromise(fn, scopes), { messageId: 'addAsync', fix: () => addAsync(fn, source) }),
+      });
+    }
+
+    return {
+      'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression': (fn: FunctionNode) =>
+        !fn.async && !fn.generator && isCovered(fn) && (!options.allowAny || mayReturnPromise(fn))
+          ? check(fn)
+          : undefined,
+    };
+  },
+});

@@ -1,0 +1,17 @@
+import type { Scopes, TSESTree } from 'tslint-ng';
+import { isFunction, isIdentifier, skipTypeWrappers, type FunctionNode } from 'tslint-ng/ast';
+import { isBuiltinNamed } from '../../shared/builtin-names.ts';
+
+/** The parameters that receive arguments, which a declared `this` does not. */
+export function runtimeParametersOf({ params }: FunctionNode): TSESTree.Parameter[] {
+  return isIdentifier(params[0]) && params[0].name === 'this' ? params.slice(1) : params;
+}
+
+/** The function that is written as the argument of `new Promise`. */
+export function executorOf(
+  { callee, arguments: [first] }: TSESTree.NewExpression,
+  scopes: Scopes,
+): FunctionNode | undefined {
+  const executor = first && skipTypeWrappers(first);
+  return isFunction(executor) && isBuiltinNamed(callee, ['Promise'], scopes) ? executor : undefined;
+}
