@@ -1,10 +1,10 @@
 import { defineRule, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { someOf } from '../shared/concurrency.ts';
 
 async function isArrayOrTuple(type: Type, types: Types): Promise<boolean> {
   if (type.is(TypeFlags.Union)) return types.every(type, (member) => isArrayOrTuple(member, types));
-  const members = await types.intersectionMembers(type);
-  return (await Promise.all(members.map(async (member) => member.isTuple || types.isArray(member)))).includes(true);
+  return someOf(await types.intersectionMembers(type), (member) => member.isTuple || types.isArray(member));
 }
 
 export default defineRule({

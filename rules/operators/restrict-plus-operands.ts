@@ -1,4 +1,5 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types, type ValueOf } from 'tslint-ng';
+import { filterOf } from '../shared/concurrency.ts';
 import { isRegExpType } from '../shared/regexp-type.ts';
 import { operandTypeOf } from '../shared/sums.ts';
 
@@ -42,13 +43,10 @@ async function refusedTypes(operand: Operand, other: Operand, settings: Settings
   if (operand.flags & refusedFlags(settings)) return [operand.type];
   if (!(operand.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
   const allowsRegExp = settings.allowRegExp && !(other.flags & TypeFlags.NumberLike);
-  const verdicts = await Promise.all(
-    operand.members.map(async (member) => {
-      if (allowsRegExp && (await isRegExpType(member, types))) return false;
-      return (await types.intersectionMembers(member)).every((part) => part.is(TypeFlags.Object));
-    }),
-  );
-  return operand.members.filter((_, at) => verdicts[at]);
+  return filterOf(operand.members, async (member) => {
+    if (allowsRegExp && (await isRegExpType(member, types))) return false;
+    return (await types.intersectionMembers(member)).every((part) => part.is(TypeFlags.Object));
+  });
 }
 
 function mixes(left: Operand, right: Operand, one: number, other: number): boolean {

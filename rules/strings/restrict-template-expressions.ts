@@ -1,5 +1,6 @@
 import { defineRule, option, specifierOption, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Type, Types, ValueOf } from 'tslint-ng';
+import { someOf } from '../shared/concurrency.ts';
 import { isRegExpType } from '../shared/regexp-type.ts';
 import { isStringSyntax } from '../shared/sums.ts';
 import { lineageOf } from './shared/lineage.ts';
@@ -37,7 +38,7 @@ async function isAllowed(type: Type, settings: Settings, types: Types, within: r
   const isMemberAllowed = (member: Type): Promise<boolean> => isAllowed(member, settings, types, within);
   if (type.is(TypeFlags.Union)) return types.every(type, isMemberAllowed);
   if (type.is(TypeFlags.Intersection)) {
-    return (await Promise.all((await types.intersectionMembers(type)).map(isMemberAllowed))).includes(true);
+    return someOf(await types.intersectionMembers(type), isMemberAllowed);
   }
   if (settings.allowArray && (type.isTuple || (await types.isArray(type)))) {
     const item = await types.indexedBy(type, 'number');
@@ -45,7 +46,7 @@ async function isAllowed(type: Type, settings: Settings, types: Types, within: r
   }
   const [isRegExp, lineage] = await Promise.all([isRegExpType(type, types), lineageOf(type, types)]);
   if (isRegExp && settings.allowRegExp) return true;
-  return (await Promise.all(lineage.map((member) => types.matches(member, settings.allow)))).includes(true);
+  return someOf(lineage, (member) => types.matches(member, settings.allow));
 }
 
 export default defineRule({

@@ -1,0 +1,89 @@
+import { defineRule, fixOrSuggest, type Context, type Fix, type TSESTree } from 'tslint-ng';
+import { getStaticValue, hasSideEffect, isStringLiteral, operandText } from 'tslint-ng/ast';
+import { Precedence, replaceExpression } from 'tslint-ng/ast';
+import { isShadowedAt } from '../shared/built-in-names.ts';
+import { mayHideUndefined } from '../shared/index-access.ts';
+import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/method-calls.ts';
+import { isOfTypeString } from '../shared/primitive-types.ts';
+import { isRegExpCall, type RegExpCall } from './shared/regex-uses.ts';
+
+type File = Pick<Context<string, unknown, true>, 'source' | 'scopes' | 'types'>;
+
+/** The text of an expression on which `exec` can be called. */
+interface Regex {
+  text: string;
+  /** Whether it may as well be evaluated before the string. */
+  canGoFirst: boolean;
+}
+
+function literalFor(pattern: string): string | undefined {
+  try {
+    return String(new RegExp(pattern));
+  } catch {
+    return undefined;
+  }
+}
+
+async function lacksGlobalFlag({ arguments: [pattern, flagsNode] }: RegExpCall, file: File): Promise<boolean> {
+  const flags = flagsNode ? getStaticValue(flagsNode, file.scopes) : { value: undefined };
+  if (typeof flags?.value === 'string') return !flags.value.includes('g');
+  // With no flags of its own, a copy of a regular expression keeps those of the original.
+  return flags !== null && pattern !== undefined && isOfTypeString(pattern, file.types);
+}
+
+/** `undefined` unless the argument is sure to lack the `g` flag, with which `match` gives all matches. */
+async function regexOf(argument: TSESTree.Node, subject: TSESTree.Node, file: File): Promise<Regex | undefined> {
+  const { source, scopes } = file;
+  const text = operandText(argument, Precedence.Call, source);
+  const known = getStaticValue(argument, scopes)?.value;
+  if (known instanceof RegExp) return known.global ? undefined : { text, canGoFirst: true };
+  if (typeof known === 'string') {
+    const literal = literalFor(known);
+    if (!literal) return undefined;
+    if (isStringLiteral(argument)) return { text: literal, canGoFirst: true };
+    return isShadowedAt(argument, 'RegExp', scopes) ? undefined : { text: `RegExp(${text})`, canGoFirst: true };
+  }
+  if (!isRegExpCall(argument, scopes) || !(await lacksGlobalFlag(argument, file))) return undefined;
+  return { text, canGoFirst: ![subject, ...argument.arguments].some((node) => hasSideEffect(node)) };
+}
+
+/** The result of `exec` has the narrower type, which a later assignment to the variable might not fit. */
+function setsTypeOfVariable({ parent }: TSESTree.Node): boolean {
+  return parent?.type === 'VariableDeclarator' && parent.parent.kind !== 'const' && !parent.id.typeAnnotation;
+}
+
+export default defineRule({
+  name: 'prefer-regexp-exec',
+  summary: 'Finds `match` called with a regular expression that has no `g` flag.',
+  why: 'Without that flag `match` only calls `exec`, and with it gives a different kind of result. `exec` always means one match.',
+  examples: { bad: ["const year = '2031-04'.match(/\\d+/);"], good: ["const year = /\\d+/.exec('2031-04');"] },
+  presets: { stylistic: true },
+  needsTypes: true,
+  fixable: true,
+  messages: {
+    match: 'Without the `g` flag, `match` only calls `exec`. Call `exec` on the regular expression.',
+    useExec: 'Use `exec`.',
+  },
+  visit(context) {
+    const { source, types, report } = context;
+
+    async function check({ call, member, receiver }: MethodCall, argument: TSESTree.Node): Promise<void> {
+      const regex = await regexOf(argument, receiver, context);
+      if (!regex || !(await isOfTypeString(receiver, types))) return;
+      const text = `${regex.text}.exec(${operandText(receiver, Precedence.Assignment, source)})`;
+      const fix: Fix = () => replaceExpression(call, { text, precedence: Precedence.Call }, source);
+      // `exec` would search the text "undefined".
+      const mayLackString = mayHideUndefined(receiver) || member.optional || source.textOf(receiver).includes('?.');
+      const isSafe = regex.canGoFirst && !mayLackString && !(source.isTypeScript && setsTypeOfVariable(call));
+      report({ node: member.property, messageId: 'match', ...fixOrSuggest(isSafe, { messageId: 'useExec', fix }) });
+    }
+
+    return {
+      CallExpression(node) {
+        const argument = onlyArgumentOf(node);
+        const match = argument && callOfMethod(node, ['match']);
+        return match && check(match, argument);
+      },
+    };
+  },
+});

@@ -1,0 +1,13 @@
+import type { Scopes, TSESTree } from 'tslint-ng';
+import { findVariable } from 'tslint-ng/ast';
+
+/** Whether the node names that global, which neither the file shadows nor the config switches off. */
+export function isBuiltInNamed(node: TSESTree.Node, name: string, scopes: Scopes): boolean {
+  if (node.type !== 'Identifier' || node.name !== name) return false;
+  return scopes.knownGlobal(name) !== undefined && scopes.isGlobal(node);
+}
+
+/** Whether a fix that wrote a global's name at this place would reach something that the file declares. */
+export function isShadowedAt(node: TSESTree.Node, name: string, scopes: Scopes): boolean {
+  return Boolean(findVariable(scopes.of(node), name)?.defs.length);
+}

@@ -1,0 +1,52 @@
+import { defineRule, fixOrSuggest, type Fix, type TSESTree } from 'tslint-ng';
+import { isStringLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { isStringSyntax, isSum, type Sum } from '../../shared/sums.ts';
+import { hasLegacyEscape } from '../shared/template-text.ts';
+import { isKnownPrimitive } from './known-primitives.ts';
+import { templateOf } from './rewrite.ts';
+
+function termsOf(root: Sum, splits: (sum: Sum) => boolean): TSESTree.Node[] {
+  const terms: TSESTree.Node[] = [];
+  const pending: TSESTree.Node[] = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isSum(node) && splits(node)) pending.push(node.right, node.left);
+    else terms.push(node);
+  }
+  return terms;
+}
+
+/** The strings and values that the sum joins. An inner sum with no string in it may be arithmetic, so it stays whole. */
+function piecesOf(root: Sum): TSESTree.Node[] {
+  const joining = new Set<TSESTree.Node>();
+  for (const string of termsOf(root, () => true).filter(isStringSyntax)) {
+    for (let sum: TSESTree.Node = string.parent; isSum(sum) && !joining.has(sum); sum = sum.parent) joining.add(sum);
+  }
+  return termsOf(root, (sum) => joining.has(sum));
+}
+
+export default defineRule({
+  name: 'prefer-template',
+  summary: 'Finds strings that are built from literals and values with `+`.',
+  why: 'A template shows the shape of the result. For an object, `+` asks `valueOf` first and a template asks `toString`, so the rewrite is automatic only where each value is known to be a primitive.',
+  examples: { bad: ["const greeting = 'Hello, ' + name + '!';"], good: ['const greeting = `Hello, ${name}!`;'] },
+  fixable: true,
+  messages: {
+    concatenation: 'This string is pieced together with `+`. Use a template.',
+    useTemplate: 'Use a template.',
+  },
+  visit: ({ source, scopes, report }) => ({
+    BinaryExpression(node) {
+      if (!isSum(node) || isSum(node.parent)) return;
+      const pieces = piecesOf(node);
+      const values = pieces.filter((piece) => !isStringSyntax(piece));
+      if (values.length === 0 || values.length === pieces.length) return;
+      if (pieces.some((piece) => isStringLiteral(piece) && hasLegacyEscape(piece.raw))) {
+        return report({ node, messageId: 'concatenation' });
+      }
+      const fix: Fix = () =>
+        replaceExpression(node, { text: templateOf(pieces, source), precedence: Precedence.Additive }, source);
+      const isSafe = values.every((value) => isKnownPrimitive(value, scopes));
+      report({ node, messageId: 'concatenation', ...fixOrSuggest(isSafe, { messageId: 'useTemplate', fix }) });
+    },
+  }),
+});
