@@ -12,26 +12,10 @@ import {
   skipChain,
   type FunctionNode,
 } from 'tslint-ng/ast';
-
-const TAKES_CALLBACK_FIRST = new Set([
-  'every',
-  'filter',
-  'find',
-  'findIndex',
-  'findLast',
-  'findLastIndex',
-  'flatMap',
-  'forEach',
-  'map',
-  'reduce',
-  'reduceRight',
-  'some',
-  'sort',
-  'toSorted',
-]);
+import { ARRAY_CALLBACK_METHODS } from '../shared/array-callbacks.ts';
 
 function callbackArgument(call: TSESTree.CallExpression, method: string): TSESTree.Node | undefined {
-  if (TAKES_CALLBACK_FIRST.has(method)) return call.arguments[0];
+  if (ARRAY_CALLBACK_METHODS.has(method)) return call.arguments[0];
   const owner = method === 'from' ? /Array$/u : method === 'fromAsync' ? 'Array' : undefined;
   return owner && isMemberAccess(call.callee, owner, null) ? call.arguments[1] : undefined;
 }
@@ -89,12 +73,10 @@ export default defineRule({
     prependVoid: 'Discard the value with `void`.',
   },
   visit({ source, flow, options: [{ allowImplicit, checkForEach, allowVoid }], report }) {
-    const headOf = (node: FunctionNode) => functionHeadRange(node, source);
-
     function expectValue(callback: FunctionNode, method: string): void {
       if (callback.body.type !== 'BlockStatement') return;
       if (flow.canComplete(callback.body))
-        report({ range: headOf(callback), messageId: 'missingReturn', data: { method } });
+        report({ range: functionHeadRange(callback, source), messageId: 'missingReturn', data: { method } });
       if (allowImplicit) return;
       for (const node of returnStatementsOf(callback)) {
         if (!node.argument) report({ node, messageId: 'missingValue', data: { method } });
@@ -112,7 +94,7 @@ export default defineRule({
           suggestions.push({ messageId: 'wrapInBraces', fix: (edit) => wrapInBraces(value, source, edit) });
         if (allowVoid) suggestions.push({ messageId: 'prependVoid', fix: () => prependVoid(value, source) });
         report({
-          range: value === body ? headOf(callback) : value.parent.range,
+          range: value === body ? functionHeadRange(callback, source) : value.parent.range,
           messageId: 'unusedValue',
           suggestions,
         });

@@ -1,10 +1,11 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isNullOrUndefined } from 'tslint-ng/ast';
+import { isInTypeQuery } from '../shared/variable-references.ts';
 import { baseOfConstructor, BEFORE_SUPER, followSuperCalls } from './shared/super-calls.ts';
 
-function usesInstance({ type, parent }: TSESTree.Node): boolean {
-  if (type === 'Super') return parent.type === 'MemberExpression';
-  return type === 'ThisExpression' && parent.type !== 'TSTypeQuery' && parent.type !== 'TSQualifiedName';
+function usesInstance(node: TSESTree.Node): boolean {
+  if (node.type === 'Super') return node.parent.type === 'MemberExpression';
+  return node.type === 'ThisExpression' && !isInTypeQuery(node);
 }
 
 export default defineRule({

@@ -1,6 +1,12 @@
 import { defineRule, option, type Range, type Source, type TSESTree } from 'tslint-ng';
-import { contains, functionHeadRange, getFunctionNameWithKind, isFunction } from 'tslint-ng/ast';
-import { isLogicalAssignmentOperator, type FunctionNode } from 'tslint-ng/ast';
+import {
+  contains,
+  functionHeadRange,
+  getFunctionNameWithKind,
+  isFunction,
+  isLogicalAssignmentOperator,
+  type FunctionNode,
+} from 'tslint-ng/ast';
 import { limitKeys, limitOf } from '../shared/limits.ts';
 
 type Unit = FunctionNode | TSESTree.StaticBlock | TSESTree.PropertyDefinition | TSESTree.AccessorProperty;

@@ -1,20 +1,13 @@
-import { defineRule, option, TypeFlags, type Range, type Source, type TSESTree } from 'tslint-ng';
-import type { Type, Types } from 'tslint-ng';
+import { defineRule, option, TypeFlags, type Range, type Source, type TSESTree, type Types } from 'tslint-ng';
 import { isConstructor, isFunction, isUndefined, type FunctionNode } from 'tslint-ng/ast';
-
-/** Whether `void` is among the values of a promise, through any depth of promises. */
-async function resolvesToVoid(type: Type, types: Types): Promise<boolean> {
-  const value = await types.awaited(type);
-  return value !== undefined && types.includes(value, TypeFlags.Void);
-}
+import { someOf } from '../shared/concurrency.ts';
+import { returnTypesOf } from '../shared/signatures.ts';
 
 async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean> {
-  const signatures = await types.callSignaturesOf(await types.of(node));
-  const verdicts = signatures.map(async (signature) => {
-    const type = await types.returnTypeOf(signature);
-    return node.async ? resolvesToVoid(type, types) : types.includes(type, TypeFlags.Void);
+  return someOf(await returnTypesOf(await types.of(node), types), async (type) => {
+    const value = node.async ? await types.awaited(type) : type;
+    return value !== undefined && types.includes(value, TypeFlags.Void);
   });
-  return (await Promise.all(verdicts)).includes(true);
 }
 
 /** A constructor that runs off its end gives `this`. A function with a capitalised name is taken for one. */

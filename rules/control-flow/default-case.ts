@@ -1,4 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
+import { regexFrom } from '../shared/option-patterns.ts';
 
 export default defineRule({
   name: 'default-case',
@@ -17,7 +18,7 @@ export default defineRule({
   visit: ({ source, options: [{ commentPattern }], report }) => ({
     SwitchStatement({ cases, discriminant, range }) {
       if (cases.length === 0 || cases.some(({ test }) => !test)) return;
-      const pattern = commentPattern ? new RegExp(commentPattern, 'u') : /^no default$/iu;
+      const pattern = commentPattern ? regexFrom(commentPattern) : /^no default$/iu;
       const comment = source.commentsAfter(cases.at(-1)!).at(-1);
       if (comment && pattern.test(comment.value.trim())) return;
       const [, end] = source.tokenAfter(source.outerRange(discriminant), ')').range;

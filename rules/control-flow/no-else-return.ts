@@ -1,6 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Scope, type Source, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isStatementListParent, statementsOf } from 'tslint-ng/ast';
 import { continuesExpression } from '../shared/continuation.ts';
+import { isResource } from '../shared/variable-declarations.ts';
 import { isTerminated, reliesOnClosingBrace } from './shared/braces.ts';
 
 function statementsIn(branch: TSESTree.Statement): readonly TSESTree.Node[] {
@@ -42,8 +43,7 @@ function isTaken(name: string, scope: Scope): boolean {
 
 /** A `using` would be disposed of later than before. */
 function canMoveOut({ name, scope, defs }: Variable): boolean {
-  const isDisposed = defs.some((def) => def.type === 'Variable' && def.parent.kind.endsWith('using'));
-  return !isDisposed && !isTaken(name, scope.upper!);
+  return !defs.some(isResource) && !isTaken(name, scope.upper!);
 }
 
 export default defineRule({

@@ -1,4 +1,5 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
+import { regexFrom } from '../shared/option-patterns.ts';
 
 const DEFAULT_PATTERN = /falls?\s?through/iu;
 /** A directive that names this rule would match the pattern. */
@@ -43,7 +44,7 @@ export default defineRule({
   },
   visit: ({ source, flow, options: [{ commentPattern, allowEmptyCase, reportUnusedFallthroughComment }], report }) => ({
     SwitchStatement({ cases }) {
-      const pattern = commentPattern ? new RegExp(commentPattern, 'u') : DEFAULT_PATTERN;
+      const pattern = commentPattern ? regexFrom(commentPattern) : DEFAULT_PATTERN;
       for (const [index, next] of cases.slice(1).entries()) {
         const clause = cases[index]!;
         if (clause.consequent.length === 0 && (allowEmptyCase || next.loc.start.line <= clause.loc.end.line + 1))

@@ -1,5 +1,11 @@
-import { defineRule, option, type ValueOf } from 'tslint-ng';
-import { functionHeadRange, getFunctionNameWithKind, isCallee, type FunctionNode } from 'tslint-ng/ast';
+import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
+import {
+  functionHeadRange,
+  getFunctionNameWithKind,
+  isCallee,
+  isComputedProperty,
+  type FunctionNode,
+} from 'tslint-ng/ast';
 import {
   inheritsType,
   isTypedExpression,
@@ -33,12 +39,10 @@ const DECLARATIONS = new Set([
 ]);
 
 function nameOf({ id, parent }: FunctionNode): string | undefined {
-  if (id) return id.name;
-  const name =
-    parent.type === 'VariableDeclarator'
-      ? parent.id
-      : 'key' in parent && 'computed' in parent && !parent.computed && parent.key;
-  return name && name.type === 'Identifier' ? name.name : undefined;
+  let name: TSESTree.Node | null = id;
+  if (parent.type === 'VariableDeclarator') name ??= parent.id;
+  else if ('key' in parent && !isComputedProperty(parent)) name ??= parent.key;
+  return name?.type === 'Identifier' ? name.name : undefined;
 }
 
 function isAllowedExpression(node: FunctionNode, options: ValueOf<typeof settings>): boolean {

@@ -1,7 +1,7 @@
 import { defineRule, type Flow, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
-import { findAncestor, hasModifier, isFunction } from 'tslint-ng/ast';
-
-const PATTERN_PARTS = /^(?:ArrayPattern|AssignmentPattern|ObjectPattern|Property|RestElement)$/u;
+import { findAncestor, isFunction } from 'tslint-ng/ast';
+import { outermostPattern } from '../shared/binding-patterns.ts';
+import { hasExportKeyword } from '../shared/variable-exports.ts';
 
 /** The function, static block, field initialiser or file that runs a scope's code. */
 function ownerOf({ variableScope }: Scope): TSESTree.Node {
@@ -10,7 +10,7 @@ function ownerOf({ variableScope }: Scope): TSESTree.Node {
 
 /** The node whose evaluation stores the value. A parameter's default and the head of a `for…of` have none. */
 function storeOf({ identifier }: Reference): TSESTree.Node | undefined {
-  const writer = findAncestor(identifier, ({ type }) => !PATTERN_PARTS.test(type))!;
+  const writer = outermostPattern(identifier).parent!;
   const isStore =
     writer.type === 'AssignmentExpression' ||
     writer.type === 'UpdateExpression' ||
@@ -33,7 +33,7 @@ function hasOnlyLocalReads(variable: Variable): boolean {
   return (
     reads.length > 0 &&
     reads.every(({ from, identifier }) => ownerOf(from) === owner && identifier.parent.type !== 'ExportSpecifier') &&
-    !variable.defs.some((def) => hasModifier(def.type === 'Variable' ? def.parent : def.node, 'export'))
+    !hasExportKeyword(variable)
   );
 }
 

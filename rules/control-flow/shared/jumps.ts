@@ -2,14 +2,11 @@ import type { TSESTree } from 'tslint-ng';
 import { findAncestor, isLoop } from 'tslint-ng/ast';
 
 /** The loop, `switch` or labelled statement that a jump refers to. */
-export function targetOf({
-  type,
-  label,
-  parent,
-}: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node | undefined {
+export function targetOf(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement): TSESTree.Node | undefined {
+  const { type, label } = jump;
   const isTarget = (node: TSESTree.Node): boolean => {
     if (label) return node.type === 'LabeledStatement' && node.label.name === label.name;
     return isLoop(node) || (node.type === 'SwitchStatement' && type === 'BreakStatement');
   };
-  return isTarget(parent) ? parent : findAncestor(parent, isTarget);
+  return findAncestor(jump, isTarget);
 }

@@ -1,5 +1,6 @@
 import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
+import { everyOf } from '../../shared/concurrency.ts';
 import { isRequired } from '../shared/parameters.ts';
 import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
 
@@ -14,10 +15,8 @@ async function isNeverUsed(node: TSESTree.AssignmentPattern, types: Types): Prom
   const { parent } = node;
   if (parent.type === 'FunctionDeclaration' || parent.parent?.type === 'MethodDefinition') return false;
   if (!isFunction(parent)) return isDefined(await incomingTypeOf(node, types), types);
-  const verdicts = await Promise.all(
-    (await argumentTypesOf(node, parent, types)).map((type) => isDefined(type, types)),
-  );
-  return verdicts.length > 0 && !verdicts.includes(false);
+  const given = await argumentTypesOf(node, parent, types);
+  return given.length > 0 && everyOf(given, (type) => isDefined(type, types));
 }
 
 /** Whether `?` can take over from `= undefined` in letting callers leave the parameter out. */

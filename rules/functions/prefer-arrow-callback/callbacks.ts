@@ -1,5 +1,6 @@
 import type { TSESTree } from 'tslint-ng';
 import { getPropertyName, skipChain } from 'tslint-ng/ast';
+import { ARRAY_CALLBACK_METHODS } from '../../shared/array-callbacks.ts';
 
 export interface Callback {
   /** The call that is given the function. */
@@ -10,9 +11,8 @@ export interface Callback {
 
 /** Built-in functions that only ever call their callback. Others may use `new` on it, as mocking libraries do. */
 const CALLERS = new Set([
-  ...['every', 'filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'flatMap', 'forEach', 'map'],
-  ...['reduce', 'reduceRight', 'some', 'sort', 'toSorted', 'replace', 'replaceAll'],
-  ...['Promise', 'then', 'catch', 'finally', 'addEventListener', 'on', 'once'],
+  ...ARRAY_CALLBACK_METHODS,
+  ...['replace', 'replaceAll', 'Promise', 'then', 'catch', 'finally', 'addEventListener', 'on', 'once'],
   ...['nextTick', 'queueMicrotask', 'requestAnimationFrame', 'setImmediate', 'setInterval', 'setTimeout'],
 ]);
 

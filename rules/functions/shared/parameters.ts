@@ -12,11 +12,8 @@ export function isRequired(parameter: TSESTree.Parameter): boolean {
 }
 
 /** The `this` that TypeScript lets a function declare ahead of its parameters. */
-export function thisParameterOf({
-  params: [first],
-}: {
-  params: TSESTree.Parameter[];
-}): TSESTree.Identifier | undefined {
+export function thisParameterOf(signature: { params: TSESTree.Parameter[] }): TSESTree.Identifier | undefined {
+  const [first] = signature.params;
   return first?.type === 'Identifier' && first.name === 'this' ? first : undefined;
 }
 
