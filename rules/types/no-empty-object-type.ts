@@ -1,5 +1,6 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
+import { regexFrom } from '../shared/option-patterns.ts';
 import { aliasEndOf, aliasHeadOf, declarationsMergedIn } from './shared/interfaces.ts';
 
 const ALTERNATIVES = ['object', 'unknown'];
@@ -33,7 +34,7 @@ export default defineRule({
   },
   visit({ source, options: [{ allowInterfaces, allowObjectTypes, allowWithName }], report }) {
     function hasAllowedName({ id }: { id: TSESTree.Identifier }): boolean {
-      return !!allowWithName && new RegExp(allowWithName, 'u').test(id.name);
+      return !!allowWithName && regexFrom(allowWithName).test(id.name);
     }
     function suggestAlias(node: TSESTree.TSInterfaceDeclaration, type: string): Suggestion<'useAlias'> {
       return {

@@ -1,12 +1,12 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
+import { referencedName } from './shared/global-types.ts';
 
 function isNamed({ key, computed }: TSESTree.MethodDefinition | TSESTree.TSMethodSignature, name: string): boolean {
   return !computed && key.type === 'Identifier' && key.name === name;
 }
 
 function namesOwner(returnType: TSESTree.TSTypeAnnotation | undefined, owner: TSESTree.Identifier | null): boolean {
-  const type = returnType?.typeAnnotation;
-  return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === owner?.name;
+  return owner !== null && referencedName(returnType?.typeAnnotation) === owner.name;
 }
 
 export default defineRule({

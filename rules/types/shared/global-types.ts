@@ -1,4 +1,4 @@
-import type { Scopes, TSESTree, Visitors } from 'tslint-ng';
+import type { Scope, Scopes, TSESTree, Visitors } from 'tslint-ng';
 
 /** Visits each use of the named global types: in a type, after `implements`, and after an interface's `extends`. */
 export function visitGlobalTypes(
@@ -14,4 +14,19 @@ export function visitGlobalTypes(
     TSInterfaceHeritage: (node) => check(node.expression),
     TSTypeReference: (node) => check(node.typeName),
   };
+}
+
+/** Whether the file gives the name of a global type another meaning at the node. `import * as Name` gives none. */
+export function isTypeShadowed(name: string, node: TSESTree.Node, scopes: Scopes): boolean {
+  for (let scope: Scope | null = scopes.of(node); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable?.isTypeVariable && variable.defs.some((def) => def.node.type !== 'ImportNamespaceSpecifier'))
+      return true;
+  }
+  return false;
+}
+
+/** `Map` for `Map<K, V>`. `undefined` for a qualified name, and for any node but a type reference. */
+export function referencedName(node: TSESTree.Node | undefined): string | undefined {
+  return node?.type === 'TSTypeReference' && node.typeName.type === 'Identifier' ? node.typeName.name : undefined;
 }

@@ -1,0 +1,113 @@
+import { defineRule, fixOrSuggest, ObjectFlags } from 'tslint-ng';
+import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import { referencedName } from './shared/global-types.ts';
+
+/** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */
+const TYPE_KINDS: readonly SyntaxKind[] = ['InterfaceDeclaration', 'TypeAliasDeclaration', 'ClassDeclaration'];
+const CLASS_KINDS: readonly SyntaxKind[] = ['ClassDeclaration', 'ClassExpression'];
+
+async function symbolNamedBy(name: TSESTree.Node, types: Types): Promise<TypeSymbol | undefined> {
+  const symbol = await types.symbolAt(name);
+  return symbol && types.resolveAlias(symbol);
+}
+
+function firstOfKinds(symbol: TypeSymbol | undefined, kinds: readonly SyntaxKind[]): Declaration | undefined {
+  return kinds.flatMap((wanted) => symbol?.declarations.find(({ kind }) => kind === wanted) ?? [])[0];
+}
+
+async function constructorNamedBy(name: TSESTree.Node, types: Types): Promise<Declaration | undefined> {
+  const symbol = await symbolNamedBy(name, types);
+  if (!symbol) return undefined;
+  return (
+    firstOfKinds(symbol, CLASS_KINDS) ??
+    (await types.constructSignaturesOf(await types.ofSymbol(symbol)))[0]?.declaration
+  );
+}
+
+/** The declaration whose type parameters the node's type arguments are for. */
+async function genericUsedBy(node: TSESTree.Node, types: Types): Promise<Declaration | undefined> {
+  switch (node.type) {
+    case 'TSTypeReference':
+      return firstOfKinds(await symbolNamedBy(node.typeName, types), TYPE_KINDS);
+    case 'TSClassImplements':
+    case 'TSInterfaceHeritage':
+      return firstOfKinds(await symbolNamedBy(node.expression, types), TYPE_KINDS);
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return constructorNamedBy(node.superClass!, types);
+    case 'NewExpression':
+      return (await types.resolvedSignatureOf(node)).declaration ?? constructorNamedBy(node.callee, types);
+    case 'CallExpression':
+    case 'JSXOpeningElement':
+    case 'TaggedTemplateExpression':
+      return (await types.resolvedSignatureOf(node)).declaration;
+    default:
+      return undefined;
+  }
+}
+
+/** In an alias, the checker makes a new type for each mention of `Set<Id>`. */
+async function isSameType(first: Type, second: Type, types: Types): Promise<boolean> {
+  if (first === second) return true;
+  if (!first.isObject(ObjectFlags.Reference) || !second.isObject(ObjectFlags.Reference)) return false;
+  const partsOf = async (type: Type): Promise<(Type | undefined)[]> =>
+    (await Promise.all([types.partOf(type, 'target'), types.typeArgumentsOf(type)])).flat();
+  const [left, right] = await Promise.all([partsOf(first), partsOf(second)]);
+  return left.length === right.length && left.every((part, index) => part === right[index]);
+}
+
+function mentions(node: Syntax, name: string | undefined): boolean {
+  return node.kind === 'Identifier' ? node.value === name : node.children.some((child) => mentions(child, name));
+}
+
+/** Whether the default is built from an earlier type parameter, for which something else is passed here. */
+function isRebound(fallback: Syntax, parameters: readonly Syntax[], given: readonly TSESTree.TypeNode[]): boolean {
+  return given.slice(0, -1).some((argument, index) => {
+    const name = parameters[index]!.child('name')?.value;
+    return referencedName(argument) !== name && mentions(fallback, name);
+  });
+}
+
+/** Without any type arguments, a call infers them from its arguments before it falls back on the defaults. */
+function hasValuesToInferFrom(node: TSESTree.Node): boolean {
+  if (node.type === 'TaggedTemplateExpression') return node.quasi.expressions.length > 0;
+  return node.type === 'JSXOpeningElement' || ('arguments' in node && node.arguments.length > 0);
+}
+
+export default defineRule({
+  name: 'no-unnecessary-type-arguments',
+  summary: 'Finds a last type argument that equals the default of its parameter.',
+  why: 'Leaving it out gives the same type with less to read. In a call with arguments, removing the only type argument turns inference on, so there the edit is a suggestion.',
+  examples: {
+    bad: ['interface Reply<Body = string> {\n  body: Body;\n}\nlet reply: Reply<string>;'],
+    good: ['interface Reply<Body = string> {\n  body: Body;\n}\nlet text: Reply;\nlet count: Reply<number>;'],
+  },
+  presets: { strict: true },
+  needsTypes: true,
+  fixable: true,
+  messages: {
+    isDefault: 'This is the default for the type parameter. Leave it out.',
+    remove: 'Remove it, and let the compiler infer the type.',
+  },
+  visit: ({ source, types, report }) => ({
+    async TSTypeParameterInstantiation(list) {
+      const { params: given, parent } = list;
+      const [node, previous] = [given.at(-1), given.at(-2)];
+      const generic = await genericUsedBy(parent, types);
+      if (!node || !generic) return;
+      const parameters = (await types.syntaxOf(generic)).list('typeParameters');
+      const fallback = parameters[given.length - 1]?.child('defaultType');
+      if (!fallback) return;
+      const [actual, expected] = await Promise.all([types.of(node), types.of(fallback)]);
+      if (!(await isSameType(actual, expected, types)) || isRebound(fallback, parameters, given)) return;
+      report({
+        node,
+        messageId: 'isDefault',
+        ...fixOrSuggest(previous !== undefined || !hasValuesToInferFrom(parent), {
+          messageId: 'remove',
+          fix: (edit) => edit.remove(previous ? [source.outerRange(previous)[1], source.outerRange(node)[1]] : list),
+        }),
+      });
+    },
+  }),
+});
