@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { bundle } from './bundle.ts';
 import { writeRuleIndex } from './rule-index.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 writeRuleIndex(root);
+await bundle(root);

@@ -5,3 +5,8 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
 /** Enough for the parser, the converter and the scope analysis to recurse `MAX_NESTING` levels. */
 export const WORKER_STACK_MB = 128;
+
+/** How long a worker or a checker may go without a sign of progress before it counts as stuck. */
+export function stallSeconds(): number {
+  return Number(process.env['TSLINT_NG_STALL_SECONDS']) || 300;
+}

@@ -1,5 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { stallSeconds } from '../../engine/limits.ts';
 import { messageOf } from '../../errors.ts';
 import { CheckerStoppedError, type Channel } from './channel.ts';
 import { checkerExecutable } from './executable.ts';
@@ -16,12 +17,17 @@ interface Pending {
 
 const KEPT_ERROR_OUTPUT = 2000;
 
-/** One native TypeScript process. It exits by itself when its input closes, so it never outlives us. */
+const running = new Set<CheckerProcess>();
+// A busy checker would notice only after its current answer that its input has closed.
+process.on('exit', () => running.forEach((checker) => checker.stop()));
+
+/** One native TypeScript process. It never outlives us. */
 export class CheckerProcess implements Channel {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #callbacks: Callbacks;
   /** The first one is under way: a request sent early would be read as the reply to a callback. */
   readonly #pending: Pending[] = [];
+  readonly #deadline: NodeJS.Timeout;
   #errorOutput = '';
   #stopped: CheckerStoppedError | undefined;
 
@@ -50,6 +56,10 @@ export class CheckerProcess implements Channel {
         (signal ? `It was killed by ${signal}.` : `It exited with code ${code}.`) + (firstLine && ` ${firstLine}`),
       );
     });
+    this.#deadline = setTimeout(() => {
+      if (this.#pending.length > 0) this.stop(`It gave no answer for ${stallSeconds()} seconds.`);
+    }, stallSeconds() * 1000).unref();
+    running.add(this);
     this.#keepAlive(false);
   }
 
@@ -63,6 +73,7 @@ export class CheckerProcess implements Channel {
       const frame = encodeFrame(FrameKind.request, method, json);
       if (this.#pending.push({ frame, resolve, reject }) > 1) return;
       this.#keepAlive(true);
+      this.#deadline.refresh();
       this.#child.stdin.write(frame);
     });
   }
@@ -71,12 +82,15 @@ export class CheckerProcess implements Channel {
     if (this.#stopped) return;
     this.#stopped = new CheckerStoppedError(`The type checker stopped. ${reason}`);
     this.#child.kill('SIGKILL');
+    running.delete(this);
+    clearTimeout(this.#deadline);
     this.#keepAlive(false);
     for (const { reject } of this.#pending.splice(0)) reject(this.#stopped);
   }
 
   #receive({ kind, method, payload }: Frame): void {
     if (this.#stopped) return;
+    this.#deadline.refresh();
     if (kind === FrameKind.callback) {
       const result = this.#callbacks[method]!(JSON.parse(payload.toString()) as never);
       this.#child.stdin.write(encodeFrame(FrameKind.callbackResult, method, JSON.stringify(result)));

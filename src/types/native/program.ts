@@ -23,6 +23,7 @@ interface Question {
 export class Program {
   readonly memory: Memory = [];
   readonly directory: string;
+  questionCount = 0;
   readonly #channel: Channel;
   readonly #scope: string;
   readonly #types = new Map<number, NativeType>();
@@ -92,6 +93,7 @@ export class Program {
   }
 
   #flushSoon(): void {
+    this.questionCount++;
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     // A tick queued from a microtask runs after all microtasks, when every visitor has asked what it can.

@@ -1,0 +1,28 @@
+import fs from 'node:fs';
+import { CONFIG_NAMES } from '../config/finder.ts';
+import { CONFIG_VERSION } from '../config/schema.ts';
+import { reasonOf, UsageError } from '../errors.ts';
+
+const FILE = 'tslint-ng.config.json';
+
+const TEXT = `{
+  "version": ${CONFIG_VERSION},
+  "extends": ["js-recommended", "recommended-type-checked"],
+  "environments": ["browser", "node"],
+  "ignores": [],
+  "rules": {}
+}
+`;
+
+/** Gives what to tell the user. */
+export function writeConfig(operands: readonly string[]): string {
+  if (operands.length > 0) throw new UsageError('`init` takes no path. Run it in the folder that needs a config.');
+  const existing = CONFIG_NAMES.find((name) => fs.existsSync(name));
+  if (existing) throw new UsageError(`${existing} already exists, and was left as it is.`);
+  try {
+    fs.writeFileSync(FILE, TEXT, { flag: 'wx' });
+  } catch (cause) {
+    throw new UsageError(`${FILE} could not be written: ${reasonOf(cause)}.`, { cause });
+  }
+  return `Wrote ${FILE}. Next, run \`tslint-ng check\`.\n`;
+}

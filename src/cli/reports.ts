@@ -1,0 +1,50 @@
+import { UsageError } from '../errors.ts';
+import { FORMATS, type Format } from '../report/formats.ts';
+import type { Outcome } from '../run/outcome.ts';
+import { didYouMean } from '../text/spelling.ts';
+import { listOf } from '../text/words.ts';
+import type { CheckFlags } from './arguments.ts';
+import { chalkFor, print, writeReport } from './output.ts';
+
+export interface Destination {
+  format: Format;
+  /** `undefined` for standard output. */
+  file: string | undefined;
+}
+
+/** Throws a `UsageError`, and so is called before any work is done. */
+export function destinationsOf(flags: CheckFlags): Destination[] {
+  const destinations = (flags.format ?? ['pretty']).map((given) => {
+    const [, name = '', file = flags['output-file']] = /^([^:]*)(?::(.+))?/s.exec(given)!;
+    const format = FORMATS.get(name);
+    if (format) return { format, file };
+    const hint = didYouMean(name, FORMATS.keys()) || ` The formats are ${listOf([...FORMATS.keys()], 'and')}.`;
+    throw new UsageError(`There is no format "${name}".${hint}`);
+  });
+  if (new Set(destinations.map(({ file }) => file)).size < destinations.length) {
+    throw new UsageError(
+      'Two formats would go to the same place. Give each a file, as in `--format json:report.json`.',
+    );
+  }
+  return destinations;
+}
+
+export async function writeReports(
+  outcomes: readonly Outcome[],
+  destinations: readonly Destination[],
+  { quiet, color }: CheckFlags,
+): Promise<void> {
+  const shown = quiet ? outcomes.map(withoutWarnings) : outcomes;
+  for (const { format, file } of destinations) {
+    if (file === undefined) await print(format(shown, chalkFor(color)));
+    else writeReport(file, format(shown, chalkFor(color, false)));
+  }
+}
+
+function withoutWarnings({ result, ...outcome }: Outcome): Outcome {
+  const isError = ({ severity }: { severity: number }): boolean => severity === 2;
+  return {
+    ...outcome,
+    result: { messages: result.messages.filter(isError), suppressed: result.suppressed.filter(isError) },
+  };
+}

@@ -1,0 +1,72 @@
+import { relativePath } from '../files/paths.ts';
+import { memoized } from '../memoized.ts';
+import type { Catalog } from '../rule/catalog.ts';
+import { compareText } from '../text/words.ts';
+import type { Layer, PathTest } from './layer.ts';
+import { compilePatterns } from './patterns.ts';
+import { withDefaults, type RuleEntry } from './rule-entry.ts';
+import type { RuleSetting, Settings } from './settings.ts';
+
+export interface ConfigSource {
+  /** `undefined` for the default config. */
+  file: string | undefined;
+  /** What the globs of all layers are relative to. */
+  folder: string;
+  layers: readonly Layer[];
+  inlineConfig: boolean;
+}
+
+/** One config with all that it extends. Files that match the same layers share one `Settings` object. */
+export class Config {
+  readonly file: string | undefined;
+  readonly #source: ConfigSource;
+  readonly #catalog: Catalog;
+  readonly #isIgnored: PathTest;
+  readonly #takesIgnoresBack: boolean;
+  readonly #settings = new Map<string, Settings>();
+
+  constructor(source: ConfigSource, catalog: Catalog) {
+    this.file = source.file;
+    this.#source = source;
+    this.#catalog = catalog;
+    const ignores = source.layers.flatMap((layer) => layer.ignores ?? []);
+    this.#isIgnored = compilePatterns(ignores);
+    this.#takesIgnoresBack = ignores.some((pattern) => pattern.startsWith('!'));
+  }
+
+  ignores(file: string, isFolder: boolean): boolean {
+    // A `!` pattern may name a file inside an ignored folder.
+    if (isFolder && this.#takesIgnoresBack) return false;
+    return this.#isIgnored(relativePath(this.#source.folder, file));
+  }
+
+  layersFor(file: string): Layer[] {
+    const relative = relativePath(this.#source.folder, file);
+    return this.#source.layers.filter(({ matches }) => !matches || matches(relative));
+  }
+
+  settingsFor(file: string): Settings {
+    const layers = this.layersFor(file);
+    const key = layers.map((layer) => this.#source.layers.indexOf(layer)).join();
+    return memoized(this.#settings, key, () => this.#merge(layers));
+  }
+
+  #merge(layers: readonly Layer[]): Settings {
+    const entries = new Map<string, RuleEntry>();
+    for (const layer of layers) {
+      for (const [id, entry] of layer.rules) entries.set(id, { ...entries.get(id), ...entry });
+    }
+    const rules = [...entries]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([id, { severity, options = [] }]): [string, RuleSetting] => {
+        return [id, { severity, options: withDefaults(this.#catalog.get(id)!, options) }];
+      });
+    return {
+      rules: Object.fromEntries(rules),
+      globals: Object.fromEntries(layers.flatMap(({ globals = {} }) => Object.entries(globals))),
+      environments: [...new Set(layers.flatMap(({ environments = [] }) => environments))],
+      sourceType: layers.findLast(({ sourceType }) => sourceType)?.sourceType,
+      inlineConfig: this.#source.inlineConfig,
+    };
+  }
+}

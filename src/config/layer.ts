@@ -1,0 +1,19 @@
+import type { SourceType } from '../files/languages.ts';
+import type { RuleEntry } from './rule-entry.ts';
+import type { GlobalAccess } from './settings.ts';
+
+/** Tests a path relative to the config's folder, with forward slashes. */
+export type PathTest = (relative: string) => boolean;
+
+/** One preset, config or override. A file's settings are all the layers that match it, later ones winning. */
+export interface Layer {
+  /** Where it was written, for the `config` command. */
+  origin: string;
+  matches?: PathTest;
+  /** By canonical name, with options validated. */
+  rules: ReadonlyMap<string, RuleEntry>;
+  ignores?: readonly string[];
+  globals?: Readonly<Record<string, GlobalAccess>>;
+  environments?: readonly string[];
+  sourceType?: SourceType | undefined;
+}

@@ -1,0 +1,55 @@
+import globalSets from 'globals';
+import type { SourceType } from '../files/languages.ts';
+import type { Schema } from '../rule/option.ts';
+
+export const CONFIG_VERSION = 1;
+
+export interface SettingsSection {
+  rules?: Record<string, unknown>;
+  globals?: Record<string, string | boolean>;
+  environments?: string[];
+  sourceType?: SourceType;
+}
+
+export interface ConfigFile extends SettingsSection {
+  extends?: string | string[];
+  ignores?: string[];
+  overrides?: (SettingsSection & { files: string | string[]; ignores?: string[] })[];
+}
+
+const strings: Schema = { type: 'array', items: { type: 'string' } };
+const oneOrMoreStrings: Schema = { anyOf: [{ type: 'string' }, strings] };
+
+const settings: Record<keyof SettingsSection, Schema> = {
+  rules: { type: 'object', description: 'A severity, or a severity and options, for each rule.' },
+  globals: {
+    type: 'object',
+    additionalProperties: { enum: ['readonly', 'writable', 'off', 'readable', 'writeable', true, false] },
+    description: 'Global variables that the code may use.',
+  },
+  environments: { type: 'array', items: { enum: Object.keys(globalSets) }, description: 'Named sets of globals.' },
+  sourceType: { enum: ['module', 'script', 'commonjs'], description: 'How top-level names are scoped.' },
+};
+
+/** The entries of `rules` are checked apart, against each rule's own options. */
+export const CONFIG_SCHEMA: Schema = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    $schema: { type: 'string' },
+    version: { enum: [CONFIG_VERSION], description: 'The version of the config format. Left out, it is 1.' },
+    extends: { ...oneOrMoreStrings, description: 'Presets, config files or packages to build on.' },
+    ignores: { ...strings, description: 'Globs of files not to lint.' },
+    ...settings,
+    overrides: {
+      type: 'array',
+      description: 'Settings for some files only.',
+      items: {
+        type: 'object',
+        additionalProperties: false,
+        required: ['files'],
+        properties: { files: oneOrMoreStrings, ignores: strings, ...settings },
+      },
+    },
+  },
+};

@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { reasonOf, UsageError } from '../errors.ts';
+import { LineIndex } from '../text/lines.ts';
+import { decode } from './encoding.ts';
+import { shownPath } from './paths.ts';
+
+/** Reads a settings file in any encoding. Throws a `UsageError`. */
+export function readText(file: string): string {
+  try {
+    return decode(fs.readFileSync(file)).text;
+  } catch (cause) {
+    throw new UsageError(`${shownPath(file)} could not be read: ${reasonOf(cause)}.`, { cause });
+  }
+}
+
+/** Reads JSON with comments and trailing commas. An empty file gives `{}`. Throws a `UsageError`. */
+export function readJson(file: string): unknown {
+  const text = readText(file);
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!errors[0]) return value === undefined ? {} : value;
+  const { line, column } = new LineIndex(text).positionAt(errors[0].offset);
+  const problem = printParseErrorCode(errors[0].error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new UsageError(`${shownPath(file)}:${line}:${column + 1}: This is not valid JSON: ${problem}.`);
+}
+
+/** A `package.json`, or `undefined` if it is missing or broken. */
+export function readManifest(file: string): Record<string, unknown> | undefined {
+  if (!fs.existsSync(file)) return undefined;
+  try {
+    return Object(JSON.parse(readText(file))) as Record<string, unknown>;
+  } catch {
+    return undefined;
+  }
+}

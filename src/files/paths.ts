@@ -1,0 +1,32 @@
+import path from 'node:path';
+
+export function withSlashes(file: string): string {
+  return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+}
+
+/** With forward slashes. Both paths are absolute. */
+export function relativePath(folder: string, file: string): string {
+  // The common case, in a fraction of the time.
+  const isBelow = file.startsWith(folder) && file[folder.length] === path.sep;
+  return withSlashes(isBelow ? file.slice(folder.length + 1) : path.relative(folder, file));
+}
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = relativePath(folder, file);
+  return relative !== '..' && !relative.startsWith('../') && !path.isAbsolute(relative);
+}
+
+/** The folder and each one above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** A path as a message shows it: relative, unless it lies outside the working folder. */
+export function shownPath(file: string): string {
+  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
+}
+
+export function isInNodeModules(file: string): boolean {
+  return /(?:^|[\\/])node_modules[\\/]/.test(file);
+}

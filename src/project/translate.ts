@@ -1,0 +1,107 @@
+// TypeScript 7 ignores the options that it removed, and imports then silently become `any`. It also moved some defaults.
+import path from 'node:path';
+import { readManifest } from '../files/json.ts';
+import { foldersUpFrom } from '../files/paths.ts';
+import type { RawOptions } from './compiler-options.ts';
+
+const REMOVED = [
+  'baseUrl',
+  'charset',
+  'downlevelIteration',
+  'importsNotUsedAsValues',
+  'keyofStringsOnly',
+  'noImplicitUseStrict',
+  'noStrictGenericChecks',
+  'out',
+  'outFile',
+  'preserveValueImports',
+  'suppressExcessPropertyErrors',
+  'suppressImplicitAnyIndexErrors',
+];
+/** These can no longer be turned off. */
+const ALWAYS_ON = ['esModuleInterop', 'allowSyntheticDefaultImports', 'alwaysStrict'];
+/** With these, the checker would report no errors, or would use built files in place of a package's source. */
+const IN_OUR_WAY = ['noCheck', 'disableSourceOfProjectReferenceRedirect'];
+
+const isOldTarget = (target: unknown): boolean => target === 'es3' || target === 'es5';
+const isOldResolution = (name: unknown): boolean => name === 'node' || name === 'node10' || name === 'classic';
+const isOldModule = (name: unknown): boolean =>
+  name === 'amd' || name === 'umd' || name === 'system' || name === 'none';
+
+/** Options that mean to TypeScript 7 what the given ones mean to the project's own compiler. */
+export function translateOptions(given: RawOptions, folder: string): RawOptions {
+  const major = compilerMajorIn(folder);
+  const options: Record<string, unknown> = {
+    ...defaultsFor(major ?? (usesRemoved(given) ? 5 : undefined), given),
+    ...given,
+  };
+  if (typeof options['baseUrl'] === 'string') options['paths'] = pathsWithBase(options['paths'], options['baseUrl']);
+  if (isOldTarget(options['target'])) {
+    options['target'] = 'es2015';
+    if (!options['noLib']) options['lib'] ??= ['es5', 'dom', 'webworker.importscripts', 'scripthost'];
+  }
+  if (isOldResolution(options['moduleResolution'])) {
+    Object.assign(options, {
+      moduleResolution: 'bundler',
+      resolvePackageJsonExports: false,
+      resolvePackageJsonImports: false,
+    });
+  }
+  if (isOldModule(options['module'])) options['module'] = 'commonjs';
+  for (const name of [...REMOVED, ...ALWAYS_ON, ...IN_OUR_WAY]) delete options[name];
+  return options;
+}
+
+function usesRemoved(options: RawOptions): boolean {
+  const { target, module, moduleResolution } = options;
+  return (
+    isOldTarget(target) ||
+    isOldModule(module) ||
+    isOldResolution(moduleResolution) ||
+    REMOVED.some((name) => name in options)
+  );
+}
+
+function defaultsFor(major: number | undefined, given: RawOptions): RawOptions {
+  // Where the version is unknown, too many global types do less harm than too few.
+  if (major === undefined) return { types: ['*'] };
+  if (major > 5) return {};
+  const isNode = typeof given['module'] === 'string' && given['module'].startsWith('node');
+  const target = given['target'] ?? (isNode ? (given['module'] === 'nodenext' ? 'esnext' : 'es2022') : 'es5');
+  const module = given['module'] ?? (isOldTarget(target) ? 'commonjs' : 'es2015');
+  const resolution = isNode || module === 'preserve' ? {} : { moduleResolution: 'node' };
+  return {
+    strict: false,
+    types: ['*'],
+    noUncheckedSideEffectImports: false,
+    libReplacement: true,
+    target,
+    module,
+    ...resolution,
+  };
+}
+
+/** `baseUrl` was tried for whatever `paths` did not resolve. */
+function pathsWithBase(given: unknown, baseUrl: string): Record<string, string[]> {
+  const paths = (given ?? {}) as Record<string, string[]>;
+  return { ...paths, '*': [...(paths['*'] ?? []), `${baseUrl}/*`] };
+}
+
+/** The major version of the TypeScript that is installed for a folder, or else that its `package.json` asks for. */
+function compilerMajorIn(folder: string): number | undefined {
+  const folders = foldersUpFrom(folder);
+  const majorOf = (version: unknown): number | undefined =>
+    Number(/^(?:npm:typescript@)?[\^~=v]*(\d+)/.exec(String(version))?.[1]) || undefined;
+  for (const each of folders) {
+    const installed = majorOf(readManifest(path.join(each, 'node_modules/typescript/package.json'))?.['version']);
+    if (installed) return installed;
+  }
+  for (const each of folders) {
+    const { dependencies, devDependencies } = readManifest(path.join(each, 'package.json')) ?? {};
+    const wanted = majorOf(
+      ({ ...Object(dependencies), ...Object(devDependencies) } as Record<string, unknown>)['typescript'],
+    );
+    if (wanted) return wanted;
+  }
+  return undefined;
+}

@@ -1,0 +1,125 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { isRecord } from '../config/schema-check.ts';
+import { UsageError } from '../errors.ts';
+import { statOf } from '../files/folders.ts';
+import { readJson, readManifest } from '../files/json.ts';
+import { foldersUpFrom, shownPath, withSlashes } from '../files/paths.ts';
+import { withLowerCaseValues, type RawOptions } from './compiler-options.ts';
+
+/** A tsconfig with `extends` resolved. Every path and glob in it is absolute, with forward slashes. */
+export interface Tsconfig {
+  file: string;
+  options: RawOptions;
+  files?: readonly string[] | undefined;
+  include?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  references: readonly string[];
+}
+
+interface Inherited extends Omit<Tsconfig, 'file' | 'references'> {
+  /** The folder of the config that declares `paths`. */
+  pathsBase?: string;
+}
+
+const PATH_OPTIONS = ['baseUrl', 'rootDir', 'rootDirs', 'outDir', 'declarationDir', 'typeRoots', 'tsBuildInfoFile'];
+const JSCONFIG_OPTIONS = { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true };
+
+/** Throws a `UsageError`. TypeScript's own reader is not used, since a run from the cache must not load it. */
+export function readTsconfig(file: string): Tsconfig {
+  const folder = path.dirname(file);
+  const json = readObject(file);
+  const { pathsBase = folder, options: inherited, ...lists } = inherit(file, json, folder, []);
+  const given = Object.entries({ ...(path.basename(file) === 'jsconfig.json' && JSCONFIG_OPTIONS), ...inherited });
+  // `null` takes back an inherited option.
+  const options = withLowerCaseValues(Object.fromEntries(given.filter(([, value]) => value !== null)));
+  if (isRecord(options['paths'])) {
+    const base = (options['baseUrl'] as string | undefined) ?? pathsBase;
+    const paths = Object.entries(options['paths']).map(([alias, targets]) => {
+      return [alias, stringsAt(targets, `paths["${alias}"]`, file).map((target) => absolute(target, base, folder))];
+    });
+    options['paths'] = Object.fromEntries(paths);
+  }
+  const references = [json['references'] ?? []].flat().map((reference: unknown) => {
+    if (isRecord(reference) && typeof reference['path'] === 'string')
+      return tsconfigAt(path.resolve(folder, reference['path']));
+    throw new UsageError(`${shownPath(file)}: Each entry of "references" needs a "path".`);
+  });
+  return { file, options, ...lists, references };
+}
+
+/** The tsconfig that a path to a file or a folder means. */
+export function tsconfigAt(given: string): string {
+  return given.endsWith('.json') ? given : path.join(given, 'tsconfig.json');
+}
+
+function readObject(file: string): Record<string, unknown> {
+  const json = readJson(file);
+  if (!isRecord(json)) throw new UsageError(`${shownPath(file)}: A tsconfig must hold an object.`);
+  return json;
+}
+
+function inherit(
+  file: string,
+  json: Record<string, unknown>,
+  configDir: string,
+  extenders: readonly string[],
+): Inherited {
+  if (extenders.includes(file)) {
+    throw new UsageError(`These tsconfigs extend each other: ${[...extenders, file].map(shownPath).join(' → ')}.`);
+  }
+  const folder = path.dirname(file);
+  const resolve = (given: string): string => absolute(given, folder, configDir);
+  const bases = stringsAt([json['extends'] ?? []].flat(), 'extends', file).map((name) => {
+    const base = resolveBase(name, file);
+    return inherit(base, readObject(base), configDir, [...extenders, file]);
+  });
+
+  const options = { ...(json['compilerOptions'] as RawOptions | undefined) };
+  for (const name of PATH_OPTIONS) {
+    const value = options[name];
+    if (value != null)
+      options[name] = typeof value === 'string' ? resolve(value) : stringsAt(value, name, file).map(resolve);
+  }
+  const own: Inherited = { options, ...(options['paths'] ? { pathsBase: folder } : {}) };
+  for (const key of ['files', 'include', 'exclude'] as const) {
+    if (json[key] != null) own[key] = stringsAt(json[key], key, file).map(resolve);
+  }
+  return [...bases, own].reduce((all, next) => ({ ...all, ...next, options: { ...all.options, ...next.options } }));
+}
+
+function absolute(given: string, folder: string, configDir: string): string {
+  const written = given.replaceAll('\\', '/').replace(/^\$\{configDir\}/, () => configDir);
+  return withSlashes(path.resolve(folder, written));
+}
+
+function stringsAt(value: unknown, key: string, file: string): string[] {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be a list of strings.`);
+}
+
+function resolveBase(name: string, from: string): string {
+  const isPath = /^\.\.?(?:[\\/]|$)/.test(name) || path.isAbsolute(name);
+  const candidates = isPath
+    ? [path.resolve(path.dirname(from), name.replaceAll('\\', '/'))]
+    : candidatesInPackages(name, from);
+  const found = candidates.flatMap((file) => [file, `${file}.json`]).find((file) => statOf(file)?.isFile());
+  if (found) return found;
+  const hint = isPath ? '' : ' Are the dependencies installed?';
+  throw new UsageError(`${shownPath(from)}: It extends "${name}", which was not found.${hint}`);
+}
+
+function candidatesInPackages(name: string, from: string): string[] {
+  const { resolve } = createRequire(from);
+  const installed = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
+  const entry = installed.map((folder) => readManifest(path.join(folder, 'package.json'))?.['tsconfig']).find(Boolean);
+  // Node's resolution follows `exports` and links. It may also find a script, which is no tsconfig.
+  const resolved = [name, `${name}/${typeof entry === 'string' ? entry : 'tsconfig.json'}`].flatMap((specifier) => {
+    try {
+      return [resolve(specifier)].filter((file) => file.endsWith('.json'));
+    } catch {
+      return [];
+    }
+  });
+  return [...resolved, ...installed.flatMap((file) => [file, path.join(file, 'tsconfig.json')])];
+}

@@ -1,0 +1,45 @@
+import type { ChalkInstance } from 'chalk';
+import type { LintMessage } from '../engine/message.ts';
+import { shownPath } from '../files/paths.ts';
+import type { Outcome } from '../run/outcome.ts';
+import { LineIndex } from '../text/lines.ts';
+import { count } from '../text/words.ts';
+import { codeFrame } from './code-frame.ts';
+import { summaryOf } from './summary.ts';
+import { plain } from './terminal.ts';
+
+export function formatPretty(outcomes: readonly Outcome[], chalk: ChalkInstance): string {
+  const blocks = outcomes.flatMap(({ path, text, result }) => {
+    const lines = text === undefined ? undefined : new LineIndex(text);
+    return result.messages.map((message) => formatProblem(path, message, lines, chalk));
+  });
+  if (blocks.length === 0) return `${chalk.green('✔')} No problems in ${count(outcomes.length, 'file')}.\n`;
+  return `${[...blocks, summaryOf(outcomes, chalk).join('\n')].join('\n\n')}\n`;
+}
+
+export function formatProblem(
+  file: string,
+  problem: LintMessage,
+  lines: LineIndex | undefined,
+  chalk: ChalkInstance,
+): string {
+  const { line, column, severity, ruleId, message, related = [], suggestions = [], fix, fixWithheld } = problem;
+  const paint = severity === 2 ? chalk.red : chalk.yellow;
+  const markers = [
+    { ...problem, symbol: '^', paint },
+    ...related.map((other) => ({ ...other, symbol: '-', label: other.message, paint: chalk.cyan })),
+  ];
+  const heading = [
+    chalk.underline(`${plain(shownPath(file))}:${line}:${column}`),
+    paint.bold(severity === 2 ? 'error' : 'warning'),
+    ...(ruleId ? [chalk.dim(ruleId)] : []),
+    ...(fix ? [chalk.green('(fixable)')] : []),
+  ];
+  return [
+    heading.join('  '),
+    `  ${plain(message)}`,
+    ...(lines ? codeFrame(lines, markers, chalk) : []),
+    ...(fixWithheld ? [`  ${chalk.yellow(plain(fixWithheld))}`] : []),
+    ...suggestions.map(({ desc }) => `  ${chalk.dim('Suggestion:')} ${plain(desc)}`),
+  ].join('\n');
+}

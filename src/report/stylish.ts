@@ -1,0 +1,20 @@
+import type { ChalkInstance } from 'chalk';
+import type { Outcome } from '../run/outcome.ts';
+import { summaryOf } from './summary.ts';
+import { plain } from './terminal.ts';
+
+/** One line for each problem, in the layout that editors' problem matchers know. */
+export function formatStylish(outcomes: readonly Outcome[], chalk: ChalkInstance): string {
+  const lines = outcomes.flatMap(({ path, result: { messages } }) => {
+    if (messages.length === 0) return [];
+    const width = messages.reduce((widest, { line, column }) => Math.max(widest, `${line}:${column}`.length), 0);
+    const rows = messages.map(({ line, column, severity, message, ruleId, fixWithheld }) => {
+      const place = chalk.dim(`${line}:${column}`.padEnd(width));
+      const label = severity === 2 ? chalk.red('error  ') : chalk.yellow('warning');
+      const text = plain(fixWithheld ? `${message} ${fixWithheld}` : message);
+      return `  ${place}  ${label}  ${text}${ruleId ? `  ${chalk.dim(ruleId)}` : ''}`;
+    });
+    return [chalk.underline(plain(path)), ...rows, ''];
+  });
+  return lines.length === 0 ? '' : ['', ...lines, ...summaryOf(outcomes, chalk), ''].join('\n');
+}

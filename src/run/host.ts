@@ -1,0 +1,95 @@
+import type { Project } from '../project/project.ts';
+import { CheckerProcess, type Callbacks } from '../types/native/checker-process.ts';
+import { Program } from '../types/native/program.ts';
+import { openProgram, releaseProgram, type Overlay } from '../types/native/snapshot.ts';
+import type { ProgramRef } from './task.ts';
+
+/** A project in one state of its files. Equal states must be the same object, or the Program is built again. */
+export interface ProjectState {
+  project: Project;
+  overlay: Overlay;
+  /** Answers the checker's file system calls in place of the disk. */
+  fileSystem?: Callbacks | undefined;
+}
+
+export interface OpenProgram {
+  ref: ProgramRef;
+  /** For the main thread's own questions. */
+  program: Program;
+}
+
+export const FILE_SYSTEM_CALLS = [
+  'readFile',
+  'fileExists',
+  'directoryExists',
+  'getAccessibleEntries',
+  'realpath',
+] as const;
+
+let lastCheckerId = 0;
+
+/** One checker process and the Program that it holds. The process starts on first use, and again if it has died. */
+export class Host {
+  checkerId = 0;
+  checker: CheckerProcess | undefined;
+  readonly #onRelease: (ref: ProgramRef) => void;
+  #current: { state: ProjectState; opening: Promise<OpenProgram>; isOpen: boolean } | undefined;
+  #fileSystem: Callbacks | undefined;
+  #hasCallbacks = false;
+
+  constructor(onRelease: (ref: ProgramRef) => void) {
+    this.#onRelease = onRelease;
+  }
+
+  /** Releases the Program before it. A state that could not be opened keeps failing, and is not tried again. */
+  open(state: ProjectState): Promise<OpenProgram> {
+    const previous = this.#current;
+    if (previous?.state === state && !(previous.isOpen && this.checker?.hasStopped)) return previous.opening;
+    const current = { state, isOpen: false, opening: this.#build(state) };
+    current.opening = current.opening.then(async (opened) => {
+      current.isOpen = true;
+      // Only now, so that the checker need not parse the files that both share.
+      if (previous?.isOpen) await this.#release(await previous.opening);
+      return opened;
+    });
+    return (this.#current = current).opening;
+  }
+
+  /** Opens a second Program for a moment, beside the current one. */
+  async borrow<Result>(state: ProjectState, use: (program: Program) => Promise<Result>): Promise<Result> {
+    const fileSystem = this.#fileSystem;
+    const opened = await this.#build(state);
+    try {
+      return await use(opened.program);
+    } finally {
+      this.#fileSystem = fileSystem;
+      await this.#release(opened);
+    }
+  }
+
+  stop(): void {
+    this.checker?.stop();
+  }
+
+  async #build({ project, overlay, fileSystem }: ProjectState): Promise<OpenProgram> {
+    const checker = this.#checkerFor(fileSystem);
+    const handle = await openProgram(checker, project.file, new Map([...overlay, ...project.tsconfigTexts()]));
+    return { ref: { ...handle, checker: this.checkerId }, program: new Program(checker, handle) };
+  }
+
+  #checkerFor(fileSystem: Callbacks | undefined): CheckerProcess {
+    this.#fileSystem = fileSystem;
+    if (this.checker && !this.checker.hasStopped && (this.#hasCallbacks || !fileSystem)) return this.checker;
+    this.stop();
+    this.#hasCallbacks = fileSystem !== undefined;
+    this.checkerId = ++lastCheckerId;
+    const forward = (name: string) => (file: never) => this.#fileSystem?.[name]?.(file) ?? { kind: 'useOS' };
+    const callbacks = Object.fromEntries(fileSystem ? FILE_SYSTEM_CALLS.map((name) => [name, forward(name)]) : []);
+    return (this.checker = new CheckerProcess(process.cwd(), callbacks));
+  }
+
+  async #release({ ref }: OpenProgram): Promise<void> {
+    this.#onRelease(ref);
+    if (ref.checker === this.checkerId && !this.checker!.hasStopped) await releaseProgram(this.checker!, ref);
+  }
+}

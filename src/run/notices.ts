@@ -1,0 +1,43 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { statOf } from '../files/folders.ts';
+import { foldersUpFrom, shownPath } from '../files/paths.ts';
+import { memoized } from '../memoized.ts';
+import { count } from '../text/words.ts';
+import type { Outcome } from './outcome.ts';
+
+/** One notice for each module whose imports are `any` for want of types. */
+export function unresolvedImportNotices(outcomes: readonly Outcome[]): string[] {
+  const importers = new Map<string, { specifier: string; files: string[] }>();
+  for (const { path: file, result } of outcomes) {
+    for (const specifier of result.unresolvedImports ?? []) {
+      const module = specifier.startsWith('.') ? path.resolve(path.dirname(file), specifier) : specifier;
+      memoized(importers, module, () => ({ specifier, files: [] })).files.push(file);
+    }
+  }
+  return [...importers.values()].map(({ specifier, files: [first, ...others] }) => {
+    const where = shownPath(first!) + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
+    return `The import "${specifier}" in ${where} has no types, so rules see \`any\`. ${likelyCause(specifier, first!)}`;
+  });
+}
+
+function likelyCause(specifier: string, importer: string): string {
+  const folder = path.dirname(importer);
+  if (specifier.startsWith('.')) {
+    const target = path.resolve(folder, specifier);
+    const found = ['', '.ts', '.tsx', '.js', '/index.ts', '/index.js'].find((end) => statOf(target + end)?.isFile());
+    if (found === undefined) return 'The file was not found. Is the path wrong, or the file yet to be generated?';
+    if (/\.[cm]?jsx?$/.test(target + found))
+      return 'It is JavaScript: set `allowJs` in the tsconfig, or add a declaration file.';
+    if (/\.[cm]?tsx?$/.test(target + found))
+      return 'It is no module, or `moduleResolution` wants its extension spelled out.';
+    return 'No `declare module` describes such files.';
+  }
+  if (isBuiltin(specifier)) return 'Install @types/node, and list "node" in the `types` of the tsconfig.';
+  if (/^(?:@\/|[~#$/])/.test(specifier)) return 'It looks like an alias that the `paths` of the tsconfig do not map.';
+  const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
+  if (!foldersUpFrom(folder).some((each) => statOf(path.join(each, 'node_modules', name)))) {
+    return `The package ${name} is not installed, or it is an alias that the \`paths\` of the tsconfig do not map.`;
+  }
+  return `The package ${name} is installed, but has no types for this path. Install its @types package, or build it.`;
+}

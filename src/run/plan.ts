@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { ConfigFinder, type ConfigChoice } from '../config/finder.ts';
+import type { Settings } from '../config/settings.ts';
+import { FileFinder } from '../files/find.ts';
+import { Folders, statOf } from '../files/folders.ts';
+import { isInside } from '../files/paths.ts';
+import { ProjectFinder, type ProjectChoice } from '../project/finder.ts';
+import type { Project } from '../project/project.ts';
+import { builtInRules } from '../rule/built-in.ts';
+import { compareText } from '../text/words.ts';
+
+export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved'> {
+  /** Files, folders and globs. */
+  paths: readonly string[];
+  /** If given, only these files are linted, as far as `paths` holds them. They need not be on disk. */
+  only?: readonly string[] | undefined;
+  /** Bytes that stand in for what is on disk, by path. */
+  standIns?: ReadonlyMap<string, Buffer> | undefined;
+}
+
+/** The files of one project that a run lints. */
+export interface Job {
+  project: Project;
+  files: { path: string; settings: Settings }[];
+}
+
+export interface Plan {
+  /** The largest first. */
+  jobs: Job[];
+  fileCount: number;
+  projects: ProjectFinder;
+  folders: Folders;
+}
+
+/** Finds the files, their settings and their projects. Throws a `UsageError`. */
+export async function planRun(selection: Selection): Promise<Plan> {
+  const folders = new Folders();
+  const configs = new ConfigFinder(selection, folders, builtInRules);
+  const finder = new FileFinder(selection.cwd, folders, configs);
+  // A config that was asked for is checked even if no file turns out to need it.
+  if (selection.config !== undefined) await configs.configIn(selection.cwd);
+  const files = selection.only ? await narrow(selection.only, selection, finder) : await finder.find(selection.paths);
+
+  const projects = new ProjectFinder({ ...selection, unsaved: [...(selection.standIns?.keys() ?? [])] }, folders);
+  const jobs: Job[] = [];
+  for (const [project, members] of projects.group(files)) {
+    const job: Job = { project, files: [] };
+    for (const file of members) {
+      job.files.push({ path: file, settings: (await configs.configIn(path.dirname(file))).settingsFor(file) });
+    }
+    jobs.push(job);
+  }
+  return { jobs: jobs.sort((a, b) => b.files.length - a.files.length), fileCount: files.length, projects, folders };
+}
+
+async function narrow(candidates: readonly string[], { cwd, paths }: Selection, finder: FileFinder): Promise<string[]> {
+  const named = paths.map((given) => path.resolve(cwd, given));
+  const holds = (place: string): boolean => candidates.some((file) => isInside(place, file));
+  const globs = paths.filter((_, index) => !statOf(named[index]!) && !holds(named[index]!));
+  const matched = new Set(await finder.find(globs));
+  const files: string[] = [];
+  for (const file of candidates) {
+    const isChosen = matched.has(file) || named.some((place) => isInside(place, file));
+    if (isChosen && (await finder.accepts(file))) files.push(file);
+  }
+  return files.sort(compareText);
+}
