@@ -13,3 +13,11 @@ export async function filterOf<Item>(items: readonly Item[], test: Test<Item>): 
   const passes = await Promise.all(items.map(async (item) => test(item)));
   return items.filter((_, index) => passes[index]);
 }
+
+/** The first result, in the order of the items, that is not `undefined`. */
+export async function firstOf<Item, Found>(
+  items: readonly Item[],
+  find: (item: Item, index: number) => Promise<Found | undefined>,
+): Promise<Found | undefined> {
+  return (await Promise.all(items.map(find))).find((found) => found !== undefined);
+}

@@ -1,0 +1,36 @@
+import type { TSESTree, Visitors } from 'tslint-ng';
+
+/** `site` is the declaration, assignment, property, `return` or assertion that takes the value, or else the value. */
+export type ValueListener = (value: TSESTree.Node, site: TSESTree.Node) => Promise<void>;
+
+/** Visits each expression that goes to a place which may expect a type of it. An item may be a `SpreadElement`. */
+export function visitHandedValues(listener: ValueListener): Visitors {
+  const one = (value: TSESTree.Node | null, site: TSESTree.Node): Promise<void> | undefined =>
+    value ? listener(value, site) : undefined;
+  async function each(values: readonly (TSESTree.Node | null)[]): Promise<void> {
+    await Promise.all(values.filter((value) => value !== null).map((value) => listener(value, value)));
+  }
+
+  return {
+    AccessorProperty: (node) => one(node.value, node),
+    ArrayExpression: (node) => each(node.elements),
+    ArrowFunctionExpression: (node) => (node.expression ? one(node.body, node.body) : undefined),
+    AssignmentExpression: (node) => one(node.right, node),
+    AssignmentPattern: (node) => one(node.right, node),
+    CallExpression: (node) => each(node.arguments),
+    JSXAttribute: ({ value }) =>
+      value?.type === 'JSXExpressionContainer' && value.expression.type !== 'JSXEmptyExpression'
+        ? one(value.expression, value.expression)
+        : undefined,
+    NewExpression: (node) => each(node.arguments),
+    Property: (node) => (node.parent.type === 'ObjectExpression' ? one(node.value, node) : undefined),
+    PropertyDefinition: (node) => one(node.value, node),
+    ReturnStatement: (node) => one(node.argument, node),
+    TaggedTemplateExpression: (node) => each(node.quasi.expressions),
+    TSAsExpression: (node) => one(node.expression, node),
+    TSSatisfiesExpression: (node) => one(node.expression, node),
+    TSTypeAssertion: (node) => one(node.expression, node),
+    VariableDeclarator: (node) => (node.id.typeAnnotation ? one(node.init, node) : undefined),
+    YieldExpression: (node) => (node.delegate ? undefined : one(node.argument, node)),
+  };
+}
