@@ -1,0 +1,100 @@
+// Whether two types are the same to the code that uses a value. Mutual assignability is not enough for that.
+import { perType, SymbolFlags, TypeFlags, type Type, type Types, type TypeSymbol } from 'tslint-ng';
+import { everyOf, someOf } from '../../shared/concurrency.ts';
+
+/** Generic methods can bring up new types without end. */
+const MAX_DEPTH = 4;
+
+const STRUCTURED = TypeFlags.Object | TypeFlags.Intersection;
+
+/** The members of a union or intersection, the type arguments, or else what the type's signatures take and give. */
+async function componentsOf(type: Type, types: Types): Promise<readonly Type[]> {
+  if (type.is(TypeFlags.Union)) return types.unionMembers(type);
+  if (type.is(TypeFlags.Intersection)) return types.intersectionMembers(type);
+  if (!type.is(TypeFlags.Object)) return [];
+  const [typeArguments, signatures] = await Promise.all([types.typeArgumentsOf(type), types.callSignaturesOf(type)]);
+  const inSignatures = signatures.map(async (signature) => {
+    const parameters = await types.parametersOf(signature);
+    return Promise.all([types.returnTypeOf(signature), ...parameters.map((parameter) => types.ofSymbol(parameter))]);
+  });
+  return [...typeArguments, ...(await Promise.all(inSignatures)).flat()];
+}
+
+/** `any` is assignable both ways, so assignability says nothing about a type that it is a component of. */
+export const involvesAny = perType(async (type, types) => {
+  let level: readonly Type[] = [type];
+  const seen = new Set(level);
+  for (let depth = 0; depth < MAX_DEPTH && !level.some((part) => part.is(TypeFlags.Any)); depth++) {
+    const below = await Promise.all(level.map((part) => componentsOf(part, types)));
+    level = below.flat().filter((part) => !seen.has(part) && seen.add(part));
+  }
+  return level.some((part) => part.is(TypeFlags.Any));
+});
+
+async function haveSameMembers(first: Type, second: Type, types: Types, depth: number): Promise<boolean> {
+  const [firsts, seconds] = await Promise.all([types.unionMembers(first), types.unionMembers(second)]);
+  if (firsts.length !== seconds.length) return false;
+  const unmatched = new Set(seconds);
+  const others = firsts.filter((member) => !unmatched.delete(member));
+  return everyOf(others, (member) => someOf([...unmatched], (other) => areEquivalent(member, other, types, depth)));
+}
+
+async function typeArgumentsOf(type: Type, types: Types): Promise<readonly Type[]> {
+  const own = await types.typeArgumentsOf(type);
+  return own.length > 0 ? own : types.aliasArgumentsOf(type);
+}
+
+/** A type argument matters even where no property shows it, since inference reads it. */
+async function haveSameTypeArguments(first: Type, second: Type, types: Types): Promise<boolean> {
+  const [firsts, seconds] = await Promise.all([typeArgumentsOf(first, types), typeArgumentsOf(second, types)]);
+  return firsts.length === seconds.length && firsts.every((argument, index) => argument === seconds[index]);
+}
+
+async function haveSameProperties(first: Type, second: Type, types: Types, depth: number): Promise<boolean> {
+  const [firsts, seconds] = await Promise.all([types.propertiesOf(first), types.propertiesOf(second)]);
+  const byName = new Map(seconds.map((property) => [property.name, property]));
+  const isSame = async (property: TypeSymbol): Promise<boolean> => {
+    const other = byName.get(property.name);
+    if (property === other) return true;
+    if (other?.is(SymbolFlags.Optional) !== property.is(SymbolFlags.Optional)) return false;
+    const [isReadonly, isOtherReadonly, type, otherType] = await Promise.all([
+      types.isReadonly(property),
+      types.isReadonly(other),
+      types.ofSymbol(property),
+      types.ofSymbol(other),
+    ]);
+    return isReadonly === isOtherReadonly && (depth > 0 || areEquivalent(type, otherType, types, depth + 1));
+  };
+  return firsts.length === seconds.length && everyOf(firsts, isSame);
+}
+
+async function haveSameIndexSignatures(first: Type, second: Type, types: Types): Promise<boolean> {
+  const [firsts, seconds] = await Promise.all([types.indexInfosOf(first), types.indexInfosOf(second)]);
+  return (
+    firsts.length === seconds.length &&
+    firsts.every(({ keyType, valueType, isReadonly }) =>
+      seconds.some(
+        (other) => other.keyType === keyType && other.valueType === valueType && other.isReadonly === isReadonly,
+      ),
+    )
+  );
+}
+
+/** Whether the type holds something that neither assignability nor its properties show. */
+async function isOpaque(type: Type, types: Types): Promise<boolean> {
+  const parts = await types.intersectionMembers(type);
+  return parts.some((part) => part.is(TypeFlags.Instantiable)) || involvesAny(type, types);
+}
+
+export async function areEquivalent(first: Type, second: Type, types: Types, depth: number = 0): Promise<boolean> {
+  if (first === second) return true;
+  const both = (flags: number): boolean => first.is(flags) && second.is(flags);
+  // An optional property has an `undefined` of its own.
+  if (both(TypeFlags.Undefined)) return true;
+  if (both(TypeFlags.Literal)) return (await types.regular(first)) === (await types.regular(second));
+  if (both(TypeFlags.Union)) return haveSameMembers(first, second, types, depth);
+  if (!both(STRUCTURED) || !(await haveSameTypeArguments(first, second, types))) return false;
+  const areAssignable = await Promise.all([types.isAssignable(first, second), types.isAssignable(second, first)]);
+  if (areAssignable.includes(false) || (await someOf([first, second], (type) => isOpaque(type, types)))) return false;
+  return (await haveSameProperties(first, second, types, depth)) && haveSameIndexSignatures(first, second, types);
+}

@@ -1,0 +1,91 @@
+// What a call infers its type arguments from, read from the declaration of its signature.
+import type { Signature, Syntax, TSESTree, Type, Types } from 'tslint-ng';
+import { isFunction } from 'tslint-ng/ast';
+
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
+interface Inference {
+  typeParameters: { name: string; type: Type }[];
+  /** The declared type of the parameter that an argument goes to. */
+  parameterFor: (index: number) => Syntax | undefined;
+  /** The declared type of `this`, which also takes part. */
+  receiver: Syntax | undefined;
+  /** `undefined` where it is not written out, so that it may use every type parameter. */
+  result: Syntax | undefined;
+}
+
+function mentions(syntax: Syntax | undefined, name: string): boolean {
+  if (syntax?.kind === 'Identifier') return syntax.value === name;
+  return syntax?.children.some((child) => mentions(child, name)) ?? false;
+}
+
+/** The signature whose type arguments the call leaves to be inferred. */
+export async function inferredSignatureOf(call: Call, types: Types): Promise<Signature | undefined> {
+  if (call.typeArguments) return undefined;
+  const generic = await types.genericOfSignature(await types.resolvedSignatureOf(call));
+  return generic?.typeParameterCount ? generic : undefined;
+}
+
+async function inferenceOf(call: Call, types: Types): Promise<Inference | undefined> {
+  const signature = await inferredSignatureOf(call, types);
+  if (!signature) return undefined;
+  const [typeParameters, declaration] = await Promise.all([
+    types.typeParametersOfSignature(signature),
+    signature.declaration && types.syntaxOf(signature.declaration),
+  ]);
+  const symbols = await Promise.all(typeParameters.map((parameter) => types.symbolOf(parameter)));
+  const parameters = [...(declaration?.list('parameters') ?? [])];
+  const receiver = parameters[0]?.child('name')?.text === 'this' ? parameters.shift() : undefined;
+  const rest = signature.hasRestParameter ? parameters.at(-1) : undefined;
+  return {
+    typeParameters: typeParameters.map((type, index) => ({ name: symbols[index]?.name ?? '', type })),
+    parameterFor: (index) => (parameters[index] ?? rest)?.child('type'),
+    receiver: receiver?.child('type'),
+    result: declaration?.child('type'),
+  };
+}
+
+function affectsResult({ result }: Inference, name: string): boolean {
+  return !result || mentions(result, name);
+}
+
+/** Whether the argument's type decides a type argument that the result or another argument depends on. */
+export async function steersInference(call: Call, argument: TSESTree.Node, types: Types): Promise<boolean> {
+  const inference = await inferenceOf(call, types);
+  if (!inference) return false;
+  const { typeParameters, parameterFor } = inference;
+  const position = call.arguments.findIndex((other) => other === argument);
+  const isShared = (name: string): boolean =>
+    affectsResult(inference, name) ||
+    call.arguments.some((_, index) => index !== position && mentions(parameterFor(index), name));
+  return typeParameters.some(({ name }) => mentions(parameterFor(position), name) && isShared(name));
+}
+
+/** The part of a parameter's type that the argument gives candidates for. Untyped parameters of a callback give none. */
+function informedPartOf(parameter: Syntax | undefined, argument: TSESTree.Node): Syntax | undefined {
+  const isUntypedCallback =
+    isFunction(argument) && !argument.params.some((each) => 'typeAnnotation' in each && each.typeAnnotation);
+  return isUntypedCallback && parameter?.kind === 'FunctionType' ? parameter.child('type') : parameter;
+}
+
+export interface InferredArgument {
+  /** The arguments that it is inferred from. With none, it is inferred from what is expected of the result. */
+  sources: TSESTree.Node[];
+  /** Whether a fresh literal among them widens, unless a literal is expected of the result. */
+  widensLiterals: boolean;
+}
+
+/** The inferred type arguments that the call's result depends on. */
+export async function inferredArgumentsOf(call: Call, types: Types): Promise<InferredArgument[]> {
+  const inference = await inferenceOf(call, types);
+  if (!inference) return [];
+  const { typeParameters, parameterFor, receiver, result } = inference;
+  return Promise.all(
+    typeParameters
+      .filter(({ name }) => affectsResult(inference, name) && !mentions(receiver, name))
+      .map(async ({ name, type }) => ({
+        sources: call.arguments.filter((given, index) => mentions(informedPartOf(parameterFor(index), given), name)),
+        widensLiterals: result?.text !== name && !(await types.constraintOf(type)),
+      })),
+  );
+}

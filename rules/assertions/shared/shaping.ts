@@ -1,0 +1,73 @@
+// An assertion is also the context that its operand is typed in. So an operand can have the asserted type only
+// because of the assertion: `load('port') as number` infers the `T` of `load<T>(key: string): T`.
+import { TypeFlags, type TSESTree, type Types } from 'tslint-ng';
+import { isFunction, type FunctionNode } from 'tslint-ng/ast';
+import { someOf } from '../../shared/concurrency.ts';
+import { returnedExpressionsOf } from '../../shared/possible-values.ts';
+import { isWidening } from '../shared/freshness.ts';
+import { inferredArgumentsOf, type Call, type InferredArgument } from '../shared/inference.ts';
+import { sourcesOf } from '../shared/value-flow.ts';
+
+/** In an array, an object or a function's result, a fresh literal stays one only where a literal is expected. */
+async function isShapedPart(node: TSESTree.Node, types: Types): Promise<boolean> {
+  if (await isShapedByContext(node, types)) return true;
+  if (!(await isWidening(node, types))) return false;
+  const expected = await types.contextualTypeOf(node);
+  return expected !== undefined && types.includes(expected, TypeFlags.Literal | TypeFlags.TemplateLiteral);
+}
+
+function hasUntypedParameter(fn: FunctionNode): boolean {
+  return fn.params.some(
+    (parameter) =>
+      parameter.type !== 'TSParameterProperty' && parameter.type !== 'AssignmentPattern' && !parameter.typeAnnotation,
+  );
+}
+
+function hasShapedResult(fn: FunctionNode, types: Types): Promise<boolean> {
+  return someOf(fn.returnType ? [] : returnedExpressionsOf(fn), (result) => isShapedPart(result, types));
+}
+
+async function isShapedTypeArgument({ sources, widensLiterals }: InferredArgument, types: Types): Promise<boolean> {
+  if (sources.length === 0) return true;
+  return someOf(sources, (source) => {
+    // A callback gets its parameters from the call that it is passed to, and not from what is expected of that call.
+    if (isFunction(source)) return hasShapedResult(source, types);
+    return widensLiterals ? isShapedPart(source, types) : isShapedByContext(source, types);
+  });
+}
+
+async function isShapedCall(call: Call, types: Types): Promise<boolean> {
+  // A function that returns nothing gives `void`, unless `undefined` is expected.
+  if (isFunction(call.callee) && !call.callee.returnType) {
+    return (await types.of(call)).is(TypeFlags.Undefined) || hasShapedResult(call.callee, types);
+  }
+  return someOf(await inferredArgumentsOf(call, types), (inferred) => isShapedTypeArgument(inferred, types));
+}
+
+async function isShapedSource(node: TSESTree.Node, types: Types): Promise<boolean> {
+  switch (node.type) {
+    case 'ArrayExpression': {
+      const items = node.elements.filter((element) => element !== null);
+      return (await types.of(node)).isTuple || someOf(items, (item) => isShapedPart(item, types));
+    }
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return hasUntypedParameter(node) || hasShapedResult(node, types);
+    case 'CallExpression':
+    case 'NewExpression':
+      return isShapedCall(node, types);
+    case 'ObjectExpression': {
+      const values = node.properties.flatMap((property) => (property.type === 'Property' ? property.value : []));
+      return someOf(values, (value) => isShapedPart(value, types));
+    }
+    case 'TemplateLiteral':
+      return (await types.of(node)).is(TypeFlags.TemplateLiteral);
+    default:
+      return false;
+  }
+}
+
+/** Whether the expression would have another type if nothing were expected of it. */
+export function isShapedByContext(node: TSESTree.Node, types: Types): Promise<boolean> {
+  return someOf(sourcesOf(node), (source) => isShapedSource(source, types));
+}
