@@ -1,0 +1,131 @@
+import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import { firstOf } from '../shared/concurrency.ts';
+import { visitHandedValues } from '../shared/handed-values.ts';
+
+const MAX_DEPTH = 4;
+const INSTANCE = ObjectFlags.ClassOrInterface | ObjectFlags.Reference;
+
+const NEVER_STANDS_IN = new Set([
+  'ArrowFunctionExpression',
+  'BinaryExpression',
+  'FunctionExpression',
+  'Literal',
+  'SpreadElement',
+  'TemplateLiteral',
+  'UnaryExpression',
+  'UpdateExpression',
+]);
+
+/** The operands that an expression may evaluate to, without those that the syntax rules out. */
+function candidatesIn(value: TSESTree.Node): TSESTree.Node[] {
+  const candidates: TSESTree.Node[] = [];
+  const pending = [value];
+  for (const node of pending) {
+    if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
+    else if (node.type === 'LogicalExpression')
+      pending.push(...(node.operator === '&&' ? [] : [node.left]), node.right);
+    else if (node.type === 'SequenceExpression') pending.push(node.expressions.at(-1)!);
+    else if (!NEVER_STANDS_IN.has(node.type)) candidates.push(node);
+  }
+  return candidates;
+}
+
+/** The classes that every value of the type is an instance of, nearest first. */
+const classesOf = perType(async (type, types): Promise<readonly TypeSymbol[]> => {
+  const classes: TypeSymbol[] = [];
+  // Iterating a set visits what is added meanwhile.
+  const ancestors = new Set([type]);
+  for (const ancestor of ancestors) {
+    const resolved = await types.constrained(ancestor);
+    const [symbol, bases, members] = await Promise.all([
+      resolved.isObject(INSTANCE) ? types.symbolOf(resolved) : undefined,
+      types.baseTypesOf(resolved),
+      types.intersectionMembers(resolved),
+    ]);
+    if (symbol?.is(SymbolFlags.Class)) classes.push(symbol);
+    for (const next of [...bases, ...members]) ancestors.add(next);
+  }
+  return classes;
+});
+
+/** As `classesOf`, but a `Readonly<Point>` is taken to be a view of a real `Point`. */
+async function classesBehind(type: Type, types: Types): Promise<readonly TypeSymbol[]> {
+  const viewed = type.isObject(ObjectFlags.Mapped) ? await types.aliasArgumentsOf(type) : [];
+  return classesOf(viewed[0] ?? type, types);
+}
+
+async function imitatedInArguments(
+  value: Type,
+  expected: Type,
+  types: Types,
+  depth: number,
+): Promise<TypeSymbol | undefined> {
+  if (depth === MAX_DEPTH || ![value, expected].every((type) => type.isObject(ObjectFlags.Reference))) return undefined;
+  const [generic, expectedGeneric] = await Promise.all([
+    types.partOf(value, 'target'),
+    types.partOf(expected, 'target'),
+  ]);
+  if (generic !== expectedGeneric) return undefined;
+  const [given, wanted] = await Promise.all([types.typeArgumentsOf(value), types.typeArgumentsOf(expected)]);
+  return firstOf(given.slice(0, wanted.length), (item, index) => imitatedBy(item, wanted[index]!, types, depth + 1));
+}
+
+async function imitatedByObject(
+  value: Type,
+  choices: readonly Type[],
+  types: Types,
+  depth: number,
+): Promise<TypeSymbol | undefined> {
+  if (choices.includes(value)) return undefined;
+  const demands = await Promise.all(choices.map(async (choice) => (await classesOf(choice, types))[0]));
+  const demanded = demands.find((demand) => demand !== undefined);
+  if (demanded) {
+    const classes = await classesBehind(value, types);
+    const fits = choices.map(async (choice, index) =>
+      demands[index] ? classes.includes(demands[index]) : types.isAssignable(value, choice),
+    );
+    if (!(await Promise.all(fits)).includes(true)) return demanded;
+  }
+  return firstOf(choices, (choice) => imitatedInArguments(value, choice, types, depth));
+}
+
+/** The class that the expected type asks for, where the value only has its shape. */
+async function imitatedBy(value: Type, expected: Type, types: Types, depth: number): Promise<TypeSymbol | undefined> {
+  if (value === expected) return undefined;
+  const membersOf = async (type: Type): Promise<Type[]> =>
+    (await types.unionMembers(await types.constrained(type))).filter((member) => !member.is(TypeFlags.Primitive));
+  const [values, choices] = await Promise.all([membersOf(value), membersOf(expected)]);
+  const objects = values.filter((member) => member.is(TypeFlags.Object | TypeFlags.Intersection));
+  return firstOf(objects, (object) => imitatedByObject(object, choices, types, depth));
+}
+
+export default defineRule({
+  name: 'no-unsafe-class-instance-assignment',
+  summary: 'Finds a value that only has the shape of a class, where an instance of that class is expected.',
+  why: 'The compiler accepts any object with the same public members as an instance. Such an object never ran the constructor, and fails `instanceof`. Construct an instance, or expect an interface.',
+  examples: {
+    bad: ['class Money {\n  cents = 0;\n}\nconst price: Money = { cents: 250 };'],
+    good: ['class Money {\n  cents = 0;\n}\nconst price: Money = new Money();'],
+  },
+  presets: { strict: true },
+  needsTypes: true,
+  messages: {
+    imitation:
+      'An instance of `{{name}}` is expected, but nothing shows that this was made by its constructor. Use `new`, or expect an interface.',
+  },
+  visit({ types, report }) {
+    async function check(node: TSESTree.Node): Promise<void> {
+      const expected = await types.contextualTypeOf(node);
+      if (!expected || expected.is(TypeFlags.Primitive | TypeFlags.AnyOrUnknown)) return;
+      // The items of an array literal are checked one by one.
+      const depth = node.type === 'ArrayExpression' ? MAX_DEPTH : 0;
+      const imitated = await imitatedBy(await types.of(node), expected, types, depth);
+      if (imitated) report({ node, messageId: 'imitation', data: { name: imitated.name } });
+    }
+
+    return visitHandedValues(async (value) => {
+      await Promise.all(candidatesIn(value).map(check));
+    });
+  },
+});
