@@ -1,6 +1,6 @@
 import { defineRule, option, type Context, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isMemberAccess, ownerOfThis, skipWrappers } from 'tslint-ng/ast';
-import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { isBuiltInNamed } from '../shared/built-in-names.ts';
 import { hasBoundThis } from '../shared/this-binding.ts';
 
 type FileContext = Pick<Context, 'scopes' | 'source'>;
@@ -21,7 +21,7 @@ function isGlobalObject(expression: TSESTree.Node, file: FileContext): boolean {
   if (node.type === 'ThisExpression') return isGlobalThis(node, file);
   while (node.type === 'MemberExpression' && isMemberAccess(node, null, GLOBAL_OBJECTS))
     node = skipWrappers(node.object);
-  return isBuiltinNamed(node, GLOBAL_OBJECTS, file.scopes);
+  return isBuiltInNamed(node, GLOBAL_OBJECTS, file.scopes);
 }
 
 export default defineRule({

@@ -1,8 +1,7 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isMemberAccess, skipWrappers } from 'tslint-ng/ast';
-import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { isBuiltInNamed } from '../shared/built-in-names.ts';
 
-const FUNCTION = ['Function'];
 const INDIRECT_CALLS = ['apply', 'bind', 'call'];
 
 export default defineRule({
@@ -21,7 +20,7 @@ export default defineRule({
         node.type === 'CallExpression' &&
         callee.type === 'MemberExpression' &&
         isMemberAccess(callee, null, INDIRECT_CALLS);
-      if (isBuiltinNamed(isIndirect ? callee.object : callee, FUNCTION, scopes)) {
+      if (isBuiltInNamed(isIndirect ? skipWrappers(callee.object) : callee, 'Function', scopes)) {
         report({ node, messageId: 'functionConstructor' });
       }
     },

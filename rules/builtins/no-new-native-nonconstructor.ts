@@ -1,6 +1,6 @@
 import { defineRule, type Fix } from 'tslint-ng';
-import { hasArgumentList, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { hasArgumentList, Precedence, replaceExpression, skipTypeWrappers } from 'tslint-ng/ast';
+import { isBuiltInNamed } from '../shared/built-in-names.ts';
 
 const FUNCTIONS = ['BigInt', 'Symbol'];
 
@@ -16,8 +16,8 @@ export default defineRule({
   },
   visit: ({ source, scopes, report }) => ({
     NewExpression(node) {
-      const { callee } = node;
-      if (!isBuiltinNamed(callee, FUNCTIONS, scopes)) return;
+      const callee = skipTypeWrappers(node.callee);
+      if (!isBuiltInNamed(callee, FUNCTIONS, scopes)) return;
       const call = source.textOf([node.range[0] + 'new'.length, node.range[1]]).trimStart();
       const text = hasArgumentList(node, source) ? call : `${call}()`;
       const fix: Fix = () => replaceExpression(node, { text, precedence: Precedence.Call }, source);

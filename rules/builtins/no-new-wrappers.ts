@@ -1,5 +1,6 @@
 import { defineRule } from 'tslint-ng';
-import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { skipTypeWrappers } from 'tslint-ng/ast';
+import { isBuiltInNamed } from '../shared/built-in-names.ts';
 
 const WRAPPERS = ['Boolean', 'Number', 'String'];
 
@@ -11,8 +12,9 @@ export default defineRule({
   messages: { wrapper: '`new {{name}}` makes an object and not a primitive. Call it without `new`.' },
   visit: ({ source, scopes, report }) => ({
     NewExpression(node) {
-      if (!isBuiltinNamed(node.callee, WRAPPERS, scopes)) return;
-      report({ node, messageId: 'wrapper', data: { name: source.textOf(node.callee) } });
+      const callee = skipTypeWrappers(node.callee);
+      if (!isBuiltInNamed(callee, WRAPPERS, scopes)) return;
+      report({ node, messageId: 'wrapper', data: { name: source.textOf(callee) } });
     },
   }),
 });

@@ -2,7 +2,7 @@ import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Scopes, type
 import { canDropEvaluation, functionHeadRange, isFunction, isIdentifier, isMemberAccess } from 'tslint-ng/ast';
 import type { FunctionNode } from 'tslint-ng/ast';
 import { addAsync, methodOf } from '../shared/async-keyword.ts';
-import { isBuiltinNamed } from '../shared/builtin-names.ts';
+import { isBuiltInNamed } from '../shared/built-in-names.ts';
 import { everyOf, someOf } from '../shared/concurrency.ts';
 import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/possible-values.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
@@ -42,13 +42,13 @@ function onlyMakesPromise(fn: FunctionNode, scopes: Scopes): boolean {
     fn.body.type !== 'BlockStatement' || (fn.body.body.length === 1 && result?.parent === fn.body.body[0]);
   if (!isOnlyStep || !fn.params.every((parameter) => isIdentifier(parameter))) return false;
   if (result?.type === 'NewExpression') {
-    return isBuiltinNamed(result.callee, ['Promise'], scopes) && isFunction(result.arguments[0]);
+    return isBuiltInNamed(result.callee, 'Promise', scopes) && isFunction(result.arguments[0]);
   }
   return (
     result?.type === 'CallExpression' &&
     result.callee.type === 'MemberExpression' &&
     isMemberAccess(result.callee, null, ['reject', 'resolve']) &&
-    isBuiltinNamed(result.callee.object, ['Promise'], scopes) &&
+    isBuiltInNamed(result.callee.object, 'Promise', scopes) &&
     result.arguments.every((argument) => canDropEvaluation(argument))
   );
 }

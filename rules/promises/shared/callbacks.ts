@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { isFunction, isIdentifier, skipTypeWrappers, type FunctionNode } from 'tslint-ng/ast';
-import { isBuiltinNamed } from '../../shared/builtin-names.ts';
+import { isBuiltInNamed } from '../../shared/built-in-names.ts';
 
 /** The parameters that receive arguments, which a declared `this` does not. */
 export function runtimeParametersOf({ params }: FunctionNode): TSESTree.Parameter[] {
@@ -13,5 +13,5 @@ export function executorOf(
   scopes: Scopes,
 ): FunctionNode | undefined {
   const executor = first && skipTypeWrappers(first);
-  return isFunction(executor) && isBuiltinNamed(callee, ['Promise'], scopes) ? executor : undefined;
+  return isFunction(executor) && isBuiltInNamed(callee, 'Promise', scopes) ? executor : undefined;
 }
