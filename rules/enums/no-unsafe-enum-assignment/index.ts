@@ -8,7 +8,7 @@ import {
 } from 'tslint-ng/ast';
 import { firstOf } from '../../shared/concurrency.ts';
 import { visitHandedValues } from '../../shared/handed-values.ts';
-import { heritageOf } from '../../shared/signatures.ts';
+import { heritageOf } from '../../shared/expected-types.ts';
 import { missedEnum } from './mismatch.ts';
 
 /** These keep a combination of flags among the enum's bits. */
