@@ -1,0 +1,88 @@
+import { perType, TypeFlags, type Context, type TSESTree, type Types } from 'tslint-ng';
+import { canRepeatEvaluation, isCallee, isInAmbientContext, outermostWrapper, skipChain, walk } from 'tslint-ng/ast';
+import { someOf } from '../../shared/concurrency.ts';
+import { areFalsyValuesAlike } from '../shared/boolean-context.ts';
+import { mayHideUndefined, mayRunGetter } from '../shared/member-reads.ts';
+import { probedNameOf } from './operands.ts';
+import { missedBy, type Step } from './roles.ts';
+import type { Run } from './runs.ts';
+
+type Tools = Pick<Context<never, unknown, true>, 'compilerOptions' | 'scopes' | 'source' | 'types'>;
+
+/** Whether the optional chain has the type, the value and the effects of the run that it replaces. */
+export async function keepsBehaviour(run: Run, chain: TSESTree.LogicalExpression, tools: Tools): Promise<boolean> {
+  const { guards, end } = run;
+  if (isUsedAsReference(chain) || !(await keepsType(run, chain, tools.types))) return false;
+  const valueMatters = chain.operator === '&&' && !areFalsyValuesAlike(chain);
+  if (valueMatters && skipChain(end.node).type === 'TSNonNullExpression') return false;
+  const verdicts = await Promise.all([
+    canReadOnce(guards.at(-1)!.subject, tools.types),
+    ...guards.map((guard, index) => stopsForNullishAlone(guard, missedBy(run.steps, index), tools)),
+    ...(valueMatters ? guards.map((guard) => stopsWithSameValue(guard, end, tools)) : []),
+  ]);
+  return !verdicts.includes(false);
+}
+
+/** In `a && a.id === ids[0]`, a missing item would equal the `undefined` of `a?.id`, and turn the outcome round. */
+export async function mayInvertOutcome({ end }: Run, types: Types): Promise<boolean> {
+  return end.kind === 'comparison' && mayHideUndefined(end.other, types);
+}
+
+/** `(a?.b)()` passes `this`, and `delete a?.b` deletes, where `a && a.b` is only a value. */
+function isUsedAsReference(chain: TSESTree.Node): boolean {
+  const { parent } = outermostWrapper(chain);
+  return isCallee(chain) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
+}
+
+/** The result must already allow for `undefined`, and an end that is no guard may narrow the chain differently. */
+async function keepsType({ guards, end }: Run, chain: TSESTree.LogicalExpression, types: Types): Promise<boolean> {
+  if (end.kind !== 'truthy') return end.isGuard;
+  if (chain.operator === '||') return true;
+  return someOf(
+    [...guards, end].filter(({ kind }) => kind === 'truthy'),
+    async ({ subject }) => types.includes(await types.of(subject), TypeFlags.Undefined | TypeFlags.AnyOrUnknown),
+  );
+}
+
+/** The run evaluates a guard's subject again for each operand, and the optional chain only once. */
+async function canReadOnce(subject: TSESTree.Node, types: Types): Promise<boolean> {
+  if (!canRepeatEvaluation(subject, { assumePureGetters: true })) return false;
+  const reads = [...walk(subject)].filter((node) => node.type === 'MemberExpression');
+  return !(await someOf(reads, (read) => mayRunGetter(read, types)));
+}
+
+async function stopsForNullishAlone(guard: Step, missed: number, tools: Tools): Promise<boolean> {
+  const { scopes, source, types } = tools;
+  if (guard.kind === 'truthy') return !(await mayBeFalsyPrimitive(await types.constrainedOf(guard.subject), types));
+  const name = probedNameOf(guard);
+  const definitions = (name && scopes.referenceOf(name)?.resolved?.defs) ?? [];
+  if (definitions.some(({ node }) => isInAmbientContext(node, source))) return false;
+  if (missed === 0) return true;
+  if (missed === TypeFlags.Undefined && (await mayHideUndefined(guard.subject, types))) return false;
+  return !(await mayHold(guard, missed, tools));
+}
+
+/** A bare guard gives its subject and a comparison gives `false`. The optional chain gives what its end does. */
+async function stopsWithSameValue(guard: Step, end: Step, tools: Tools): Promise<boolean> {
+  if (guard.kind !== end.kind) return false;
+  return guard.kind !== 'truthy' || !(await mayHold(guard, TypeFlags.Null, tools));
+}
+
+/** Looks past a `!`, which only hides the value from the compiler. */
+async function mayHold({ path }: Step, nullish: number, { compilerOptions, types }: Tools): Promise<boolean> {
+  if (!compilerOptions.strictNullChecks) return true;
+  const type = await types.constrainedOf(path.links.at(-1) ?? path.root);
+  return types.includes(type, nullish | TypeFlags.AnyOrUnknown | TypeFlags.Void | TypeFlags.TypeVariable);
+}
+
+const PRIMITIVES = ['string', 'number', 'boolean', 'bigint'] as const;
+
+/** Also true for an object type that a primitive fits, such as `{}` or `{ length: number }`. */
+const mayBeFalsyPrimitive = perType((type, types) =>
+  types.some(type, async (member) => {
+    if (member.is(TypeFlags.Nullable)) return false;
+    const primitive = (await types.intersectionMembers(member)).find((part) => part.is(TypeFlags.Primitive));
+    if (primitive) return !primitive.value;
+    return someOf(PRIMITIVES, async (name) => types.isAssignable(await types.intrinsic(name), member));
+  }),
+);

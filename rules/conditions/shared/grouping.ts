@@ -1,0 +1,36 @@
+// Edits to conditions mix operators whose ranks few readers know, so they group more than the grammar demands.
+import type { Edit, Source, TSESTree } from 'tslint-ng';
+import {
+  isNodeOfTypes,
+  isParenthesized,
+  operandText,
+  Precedence,
+  replaceExpression,
+  type ExpressionText,
+} from 'tslint-ng/ast';
+
+const isOperation = isNodeOfTypes([
+  'AwaitExpression',
+  'BinaryExpression',
+  'ConditionalExpression',
+  'LogicalExpression',
+  'UnaryExpression',
+]);
+
+/** The operand with the parentheses that its author gave it. */
+export function asWritten(node: TSESTree.Node, source: Source): TSESTree.Node | ExpressionText {
+  if (!isParenthesized(node, source)) return node;
+  return { text: source.textOf(source.outerRange(node)), precedence: Precedence.Primary };
+}
+
+/** The operand's text, in parentheses if it has an operator of its own. */
+export function groupedText(operand: TSESTree.Node | ExpressionText, source: Source): string {
+  return operandText(operand, Precedence.OptionalChain, source);
+}
+
+/** As `replaceExpression`, but always in parentheses beside another operator. */
+export function replaceGrouped(node: TSESTree.Node, replacement: ExpressionText, source: Source): Edit {
+  const isExposed = isOperation(node.parent) && !isParenthesized(node, source);
+  const grouped = { text: `(${replacement.text})`, precedence: Precedence.Primary };
+  return replaceExpression(node, isExposed ? grouped : replacement, source);
+}

@@ -1,0 +1,25 @@
+import type { TSESTree } from 'tslint-ng';
+
+type Operator = TSESTree.LogicalExpression['operator'];
+
+export function isLogical(node: TSESTree.Node | undefined, operator: Operator): node is TSESTree.LogicalExpression {
+  return node?.type === 'LogicalExpression' && node.operator === operator;
+}
+
+/** The operands that an operator joins, in source order and however they are grouped. */
+export function operandsOf(root: TSESTree.Expression, operator: Operator): TSESTree.Expression[] {
+  const operands: TSESTree.Expression[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isLogical(node, operator)) pending.push(node.right, node.left);
+    else operands.push(node);
+  }
+  return operands;
+}
+
+/** The operand whose value an `&&` or `||` chain gives when all others let it go on. Any other node is given back. */
+export function lastOperandOf(node: TSESTree.Expression): TSESTree.Expression {
+  let last = node;
+  while (last.type === 'LogicalExpression' && last.operator !== '??') last = last.right;
+  return last;
+}
