@@ -9,22 +9,22 @@ export type NodeGuard<Node extends TSESTree.Node> = (node: TSESTree.Node | null 
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
-export function isNodeOfType<Type extends NodeType>(type: Type): NodeGuard<NodeOf<`${Type}`>> {
-  return (node): node is NodeOf<`${Type}`> => node?.type === type;
+export function isNodeOfType<Type extends NodeType>(type: Type): NodeGuard<NodeOf<Type>> {
+  return (node): node is NodeOf<Type> => node?.type === type;
 }
 
-export function isNodeOfTypes<Type extends NodeType>(types: readonly Type[]): NodeGuard<NodeOf<`${Type}`>> {
+export function isNodeOfTypes<Type extends NodeType>(types: readonly Type[]): NodeGuard<NodeOf<Type>> {
   const wanted = new Set<string | undefined>(types);
-  return (node): node is NodeOf<`${Type}`> => wanted.has(node?.type);
+  return (node): node is NodeOf<Type> => wanted.has(node?.type);
 }
 
 /** The conditions are properties that the node must have, compared with `===`. */
-export function isNodeOfTypeWithConditions<Type extends NodeType, const Conditions extends Partial<NodeOf<`${Type}`>>>(
+export function isNodeOfTypeWithConditions<Type extends NodeType, const Conditions extends object>(
   type: Type,
-  conditions: Conditions,
-): NodeGuard<NodeOf<`${Type}`> & Conditions> {
+  conditions: Conditions & Partial<NodeOf<NoInfer<Type>>>,
+): NodeGuard<NodeOf<Type> & Conditions> {
   const entries = Object.entries(conditions);
-  return (node): node is NodeOf<`${Type}`> & Conditions =>
+  return (node): node is NodeOf<Type> & Conditions =>
     node?.type === type && entries.every(([key, value]) => Reflect.get(node, key) === value);
 }
 

@@ -88,12 +88,9 @@ export interface Suggestion<MessageId extends string = string> extends Message<M
   fix: Fix;
 }
 
-export type NodeOf<Name extends `${TSESTree.Node['type']}`> = Extract<TSESTree.Node, { type: NodeTypeNamed<Name> }>;
-type NodeTypeNamed<Name, Type = TSESTree.Node['type']> = Type extends string
-  ? `${Type}` extends Name
-    ? Type
-    : never
-  : never;
+type NodesByType = { [Node in TSESTree.Node as `${Node['type']}`]: Node };
+
+export type NodeOf<Name extends keyof NodesByType> = NodesByType[Name];
 
 /** The walk does not wait for an async listener: after an `await`, look at `node.parent`, not at a stack. */
 export type Listener<Node> = (node: Node) => void | Promise<void>;
