@@ -1,4 +1,5 @@
 import { defineRule, option, type Option, type Source, type TSESTree } from 'tslint-ng';
+import { LINEBREAK_MATCHER } from 'tslint-ng/ast';
 
 type DirectiveName = 'ts-check' | 'ts-expect-error' | 'ts-ignore' | 'ts-nocheck';
 type Policy = boolean | 'allow-with-description' | { readonly descriptionFormat: string | undefined };
@@ -19,7 +20,7 @@ function directiveIn({ type, value, range }: TSESTree.Comment, source: Source): 
   const match =
     type === 'Line'
       ? (FOR_FILE.exec(value) ?? FOR_NEXT_LINE.exec(value))
-      : FOR_NEXT_LINE_IN_BLOCK.exec(value.slice(value.lastIndexOf('\n') + 1).trimStart());
+      : FOR_NEXT_LINE_IN_BLOCK.exec(value.split(LINEBREAK_MATCHER).at(-1)!.trimStart());
   if (!match) return undefined;
   const name = match[1] as DirectiveName;
   const isAfterCode = range[0] > (source.ast.body[0]?.range[0] ?? Infinity);

@@ -1,4 +1,4 @@
-import { defineRule, fixOrSuggest, option, type TSESTree } from 'tslint-ng';
+import { defineRule, fixOrSuggest, option, type Editor, type Suggestion, type TSESTree } from 'tslint-ng';
 import {
   enclosingFunction,
   isAssignmentTarget,
@@ -74,7 +74,7 @@ export default defineRule({
   ],
   messages: {
     neverReassigned: '`{{name}}` never changes after the constructor. Mark it `readonly`.',
-    addReadonly: 'Add `readonly`, which also narrows its type.',
+    addReadonly: 'Add `readonly`, and let the type narrow to that of the initial value.',
   },
   visit({ source, types, options: [{ onlyInlineLambdas }], report }) {
     const candidates = new Map<TSESTree.Node | undefined, Candidate>();
@@ -105,15 +105,19 @@ export default defineRule({
       if (!writes.every((write) => isInitialization(write, candidate))) return;
       const wideType = await typeAtRisk(field, types);
       const annotation = wideType && writes.length > 0 ? await annotationFor(wideType, field, types) : undefined;
-      const isSafe = !wideType || annotation !== undefined || (writes.length === 0 && !needsWideType);
+      const key = keyRange(field, source);
+      const bare: Suggestion<'addReadonly'> = {
+        messageId: 'addReadonly',
+        fix: (edit) => edit.insertBefore(key, 'readonly '),
+      };
+      const edits = annotation
+        ? { fix: (edit: Editor) => edit.wrap(key, 'readonly ', `: ${annotation}`), suggestions: [bare] }
+        : fixOrSuggest(!wideType || (writes.length === 0 && !needsWideType), bare);
       report({
         range: headRange(field, source),
         messageId: 'neverReassigned',
         data: { name: nameOf(field, source) },
-        ...fixOrSuggest(isSafe, {
-          messageId: 'addReadonly',
-          fix: (edit) => edit.wrap(keyRange(field, source), 'readonly ', annotation ? `: ${annotation}` : ''),
-        }),
+        ...edits,
       });
     }
 

@@ -75,7 +75,7 @@ export function parameterPropertiesOf(body: TSESTree.ClassBody): TSESTree.TSPara
 }
 
 export function nameOfParameterProperty({ parameter }: TSESTree.TSParameterProperty): TSESTree.Identifier {
-  return (parameter.type === 'AssignmentPattern' ? parameter.left : parameter) as TSESTree.Identifier;
+  return parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
 }
 
 /** Whether the field before the member would run on into `next`, were the text between the two gone. */

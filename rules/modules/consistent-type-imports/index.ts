@@ -64,7 +64,7 @@ export default defineRule({
     let emitsMetadata = false;
 
     function requireType(node: TSESTree.ImportDeclaration, host: Marking['host']): void {
-      const types = isMarkedAsType(node) ? [] : usage.unmarkedTypesOf(node);
+      const types = isMarkedAsType(node) || node.phase ? [] : usage.unmarkedTypesOf(node);
       if (types.length === 0) return;
       const isWhole = types.length + node.specifiers.filter(isMarkedAsType).length === node.specifiers.length;
       // An `import type` cannot have attributes.

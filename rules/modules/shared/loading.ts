@@ -23,7 +23,7 @@ function firstLoadsIn(program: TSESTree.Program): Map<string, ModuleRequest> {
   firstLoads.set(program, (loads = new Map<string, ModuleRequest>()));
   for (const node of program.body) {
     if (!('source' in node) || !node.source || loads.has(node.source.value)) continue;
-    if (!isMarkedAsType(node)) loads.set(node.source.value, node);
+    if (!isMarkedAsType(node) && !('phase' in node && node.phase)) loads.set(node.source.value, node);
   }
   return loads;
 }

@@ -1,4 +1,5 @@
 import type { Edit, Editor, Source, TSESTree } from 'tslint-ng';
+import { replaceApart } from 'tslint-ng/ast';
 import { isMarkedAsType, type ModuleRequest } from '../../shared/module-syntax.ts';
 import { removeKeyword } from '../../shared/prefix-operators.ts';
 
@@ -9,7 +10,8 @@ export function removeTypeKeyword(node: TSESTree.Node, source: Source): Edit {
 
 /** Marks a whole statement as `type`, and unmarks its specifiers, since both together are an error. */
 export function markStatementAsType(node: ModuleRequest, edit: Editor, source: Source): Edit[] {
-  const specifiers: readonly TSESTree.Node[] = 'specifiers' in node ? node.specifiers : [];
+  if (node.type === 'ExportAllDeclaration') return [replaceApart(source.firstToken(node, '*'), 'type *', source)];
+  const specifiers: readonly TSESTree.Node[] = node.specifiers;
   return [
     edit.insertAfter(source.firstToken(node), ' type'),
     ...specifiers.filter(isMarkedAsType).map((specifier) => removeTypeKeyword(specifier, source)),

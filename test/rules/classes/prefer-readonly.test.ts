@@ -38,11 +38,15 @@ new RuleTester().run(rule, {
     {
       code: 'class Timer { [|#rate|] = 60; constructor() { this.#rate = 30; } }',
       output: 'class Timer { readonly #rate: number = 60; constructor() { this.#rate = 30; } }',
+      suggestions: ['class Timer { readonly #rate = 60; constructor() { this.#rate = 30; } }'],
     },
     {
       code: 'export enum Unit { Ms, S } class Timer { [|#unit|] = Unit.Ms; constructor() { this.#unit = Unit.S; } }',
       output:
         'export enum Unit { Ms, S } class Timer { readonly #unit: Unit = Unit.Ms; constructor() { this.#unit = Unit.S; } }',
+      suggestions: [
+        'export enum Unit { Ms, S } class Timer { readonly #unit = Unit.Ms; constructor() { this.#unit = Unit.S; } }',
+      ],
     },
     {
       code: 'class Timer { [|#rate|] = 60; slow = this.#rate === 30; }',

@@ -38,6 +38,7 @@ new RuleTester({ files }).run(rule, {
       options: [{ fixMixedExportsWithInlineTypeSpecifier: true }],
       output: "export { total, type Cart } from './shop';",
     },
+    { code: "[|export*from'./shapes';|]", output: "export type *from'./shapes';" },
     { code: "[|export * from './shapes';|]", output: "export type * from './shapes';" },
     { code: "[|export * as shop from './starred';|]", output: "export type * as shop from './starred';" },
     { code: "[|export * from './noisy';|]", suggestions: ["export type * from './noisy';"] },

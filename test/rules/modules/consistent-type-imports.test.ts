@@ -16,6 +16,7 @@ new RuleTester().run(rule, {
     `import { type Cart, total, unused } from 'shop';${uses}`,
     "import { Cart } from 'shop'; let cart: Cart = new Cart();",
     "import { Cart } from 'shop'; export { Cart };",
+    "import defer * as shop from 'shop'; let cart: shop.Cart;",
     "import * as shop from 'shop'; import Cart = shop.Cart;",
     "import prices from './prices.json' with { type: 'json' }; type Prices = typeof prices;",
     { code: "let cart: import('shop').Cart;", options: [{ disallowTypeAnnotations: false }] },
