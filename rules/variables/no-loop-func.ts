@@ -3,6 +3,17 @@ import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
 import { isReadOnly } from '../shared/variable-declarations.ts';
 import { isInOwnFunction, writesOf } from '../shared/variable-references.ts';
 
+const LOOPS_AND_FUNCTIONS = [
+  'ArrowFunctionExpression',
+  'DoWhileStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'WhileStatement',
+].join(', ');
+
 export default defineRule({
   name: 'no-loop-func',
   summary: 'Finds functions that are created in a loop and use a variable that changes afterwards.',
@@ -16,6 +27,7 @@ export default defineRule({
       'All turns of the loop share {{names}}, which can change before this function runs. Give each turn its own variable.',
   },
   visit({ scopes, report }) {
+    const open: TSESTree.Node[] = [];
     const lastWrites = new Map<Variable, number>();
 
     /** Where the variable is last written. A write in a closure can come at any time. */
@@ -33,32 +45,39 @@ export default defineRule({
       const [definition] = variable.defs;
       if (definition && isReadOnly(definition)) return false;
       const isLet = definition?.type === 'Variable' && definition.parent.kind === 'let';
-      const sharing = loops.findLast((loop) => !(isLet && contains(loop, definition.node)));
+      const sharing = loops.find((loop) => !(isLet && contains(loop, definition.node)));
       return sharing !== undefined && lastWriteOf(variable) >= sharing.range[0];
     }
 
+    /** The loops whose turns each create the function, outermost first. */
+    function loopsAround(fn: FunctionNode): TSESTree.Node[] {
+      const start = open.findLastIndex((node) => isFunction(node) && !runsOnlyInPlace(node, scopes)) + 1;
+      return open.slice(start).filter((node) => isLoop(node) && !isInPartThatRunsOnce(fn, node));
+    }
+
+    function check(node: FunctionNode): void {
+      const loops = loopsAround(node);
+      if (loops.length === 0 || runsOnlyInPlace(node, scopes)) return;
+      const captured = new Set(scopes.of(node).through.flatMap(({ resolved }) => resolved ?? []));
+      const names = [...captured].filter((variable) => canChange(variable, loops)).map(({ name }) => `\`${name}\``);
+      if (names.length > 0) report({ node, messageId: 'sharedVariable', data: { names: names.join(', ') } });
+    }
+
     return {
-      'FunctionDeclaration, FunctionExpression, ArrowFunctionExpression'(node: FunctionNode) {
-        const loops = loopsAround(node, scopes);
-        if (loops.length === 0 || runsOnlyInPlace(node, scopes)) return;
-        const captured = new Set(scopes.of(node).through.flatMap(({ resolved }) => resolved ?? []));
-        const names = [...captured].filter((variable) => canChange(variable, loops)).map(({ name }) => `\`${name}\``);
-        if (names.length > 0) report({ node, messageId: 'sharedVariable', data: { names: names.join(', ') } });
+      [LOOPS_AND_FUNCTIONS](node: TSESTree.Node) {
+        if (isFunction(node)) check(node);
+        open.push(node);
+      },
+      [`${LOOPS_AND_FUNCTIONS}:exit`]() {
+        open.pop();
       },
     };
   },
 });
 
-/** The loops whose turns each create the function, innermost first. */
-function loopsAround(fn: FunctionNode, scopes: Scopes): TSESTree.Node[] {
-  const loops = [];
-  for (let node: TSESTree.Node = fn; node.parent; node = node.parent) {
-    const parent: TSESTree.Node = node.parent;
-    if (isFunction(parent) && !runsOnlyInPlace(parent, scopes)) break;
-    const runsOnce = ('init' in parent && parent.init === node) || ('right' in parent && parent.right === node);
-    if (isLoop(parent) && !runsOnce) loops.push(parent);
-  }
-  return loops;
+function isInPartThatRunsOnce(node: TSESTree.Node, loop: TSESTree.Node): boolean {
+  const part = loop.type === 'ForStatement' ? loop.init : 'right' in loop ? loop.right : undefined;
+  return !!part && contains(part, node);
 }
 
 /** Whether the function is called where it stands, finishes there, and keeps no way to be called again. */

@@ -1,5 +1,7 @@
 import type { Edit, Fix, Range, Source, TSESTree } from 'tslint-ng';
 import { needsPrecedingSemicolon } from 'tslint-ng/ast';
+import { continuesExpression } from '../../shared/continuation.ts';
+import { rangeWithLine } from '../../shared/lines.ts';
 
 type Import = TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration;
 
@@ -39,16 +41,8 @@ function withComma(item: Range, source: Source): Range {
   return [item[0], end];
 }
 
-const BLANK_TO_LINE_END = /[ \t]*\r?\n/y;
-const CONTINUES_STATEMENT = /^[([`+\-/<]/u;
-
 /** Removes the statement, and its lines if it has them to itself. */
 export function removeStatement(statement: TSESTree.Node, source: Source): Edit {
-  const { range } = statement;
-  const next = source.tokenAfter(statement)?.value ?? '';
-  if (CONTINUES_STATEMENT.test(next) && needsPrecedingSemicolon(statement, source)) return { range, text: ';' };
-  const { column } = statement.loc.start;
-  BLANK_TO_LINE_END.lastIndex = range[1];
-  const isAlone = BLANK_TO_LINE_END.test(source.text) && source.indentOf(statement).length === column;
-  return { range: isAlone ? [range[0] - column, BLANK_TO_LINE_END.lastIndex] : range, text: '' };
+  const keepsApart = continuesExpression(source.tokenAfter(statement)) && needsPrecedingSemicolon(statement, source);
+  return keepsApart ? { range: statement.range, text: ';' } : { range: rangeWithLine(statement, source), text: '' };
 }
