@@ -1,5 +1,5 @@
 import type { Context, Definition, Reference, Scopes, TSESTree, Variable } from 'tslint-ng';
-import { isFunctionType, isSetter } from 'tslint-ng/ast';
+import { contains, findAncestor, isFunctionType, isSetter } from 'tslint-ng/ast';
 import { hasExportKeyword, isExportedImplicitly } from './variable-exports.ts';
 import { loopHeadedBy } from './binding-patterns.ts';
 import { isInTypeQuery } from './variable-references.ts';
@@ -27,14 +27,25 @@ export function usageOf(variable: Variable, { scopes, source }: Pick<Context, 's
 function needsOnlyType({ identifier, isValueReference }: Reference, { defs }: Variable): boolean {
   if (!isValueReference) return defs.some(({ type }) => type === 'Variable');
   const isInType = isInTypeQuery(identifier) || identifier.parent.type === 'TSTypePredicate';
-  return isInType && defs.some(({ type }) => type !== 'ImportBinding');
+  return isInType && defs.some(({ type }) => type !== 'ImportBinding') && !isInFixedParameters(identifier);
 }
 
 /** A name that cannot be left out, or that declares more than a variable. */
 function isDemandedBySyntax({ type, name, node }: Definition): boolean {
-  if (type !== 'Parameter') return node.type === 'TSMappedType';
+  if (type === 'Type') return node.type === 'TSMappedType' || isInFixedParameters(name);
+  if (type !== 'Parameter') return false;
   const isThis = name.type === 'Identifier' && name.name === 'this';
-  return isThis || isFunctionType(node) || isSetter(node.parent) || isParameterProperty(name);
+  return isThis || hasFixedParameters(node) || isParameterProperty(name);
+}
+
+/** The parameters of a signature or a setter describe a contract, so all that they name counts as used. */
+function hasFixedParameters(node: TSESTree.Node): node is Extract<TSESTree.Node, { params: TSESTree.Parameter[] }> {
+  return isFunctionType(node) || (node.type === 'FunctionExpression' && isSetter(node.parent));
+}
+
+function isInFixedParameters(name: TSESTree.Node): boolean {
+  const holdsName = (parameter: TSESTree.Node): boolean => contains(parameter, name);
+  return findAncestor(name, (node) => hasFixedParameters(node) && node.params.some(holdsName)) !== undefined;
 }
 
 export function isParameterProperty(name: TSESTree.Node): boolean {

@@ -5,6 +5,7 @@ new RuleTester().run(rule, {
   valid: [
     'const sizes: Partial<Map<1, 1>> = new Map([1] as const);',
     "if (typeof process === 'object') {}",
+    'toString.call(1);',
     '/* global app */ app.start();',
     { code: 'app.start();', globals: { app: 'readonly' } },
     'for (using file of []) file; async function save() { await using lock = null; lock; }',

@@ -19,6 +19,8 @@ new RuleTester().run(rule, {
     'export function isEmpty(table) { for (const key in table) return false; }',
     'let timer; timer = setInterval(() => clearInterval(timer));',
     'let delay = 1; while (retry()) delay = wait(delay);',
+    'export type Result<Task> = Task extends (...args: infer Args) => infer Value ? Value : never;',
+    'const defaults = {}; export type Setup = (options: typeof defaults) => void;',
     'let cache; cache ??= build();',
     "declare module 'ui' { const theme: string; }",
     { code: 'interface Row {} declare const rows: 1;', filename: 'file.d.ts' },
