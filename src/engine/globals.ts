@@ -51,7 +51,8 @@ function accessInSets(name: string, { environments, sourceType }: GlobalSources)
     const set = sets[setName]!;
     if (Object.hasOwn(set, name)) return set[name] ? 'writable' : 'readonly';
   }
-  return undefined;
+  // The global object inherits these, such as `toString`. The `__proto__` kind are legacy extras.
+  return name in Object.prototype && !name.startsWith('__') ? 'readonly' : undefined;
 }
 
 const meaningsByLibraries = new Map<string, Meanings>();
