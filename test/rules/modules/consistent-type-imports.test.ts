@@ -1,3 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { RuleTester } from 'tslint-ng/testing';
 import rule from '../../../rules/modules/consistent-type-imports/index.ts';
 
@@ -102,4 +106,26 @@ new RuleTester().run(rule, {
       options: forbid,
     }),
   ],
+});
+
+describe('consistent-type-imports in a project', () => {
+  it('heeds `emitDecoratorMetadata` that the tsconfig inherits', () => {
+    const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'decorated-'));
+    onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
+    const files = {
+      'base.json': JSON.stringify({ compilerOptions: metadata }),
+      'tsconfig.json': JSON.stringify({ extends: './base.json' }),
+      'tslint-ng.config.json': JSON.stringify({ rules: { 'consistent-type-imports': 'error' } }),
+      'cart.ts': 'export class Cart {}',
+      'checkout.ts': "import { Cart } from './cart';\n@Injectable() class Checkout { constructor(cart: Cart) {} }",
+      'plain.ts': "import { Cart } from './cart';\nlet cart: Cart;",
+    };
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), text);
+
+    const command = [path.resolve('bin/tslint-ng.js'), 'check', '.', '--format', 'json'];
+    const results = JSON.parse(spawnSync(process.execPath, command, { cwd, encoding: 'utf8' }).stdout);
+
+    const reported = results.filter(({ messages }) => messages.length > 0);
+    expect(reported.map(({ filePath }) => path.basename(filePath))).toEqual(['plain.ts']);
+  }, 60_000);
 });
