@@ -11,8 +11,8 @@ function arrayTypeAround({ parent }: TSESTree.TSAnyKeyword): TSESTree.Node | und
   return ['Array', 'ReadonlyArray'].includes(reference.typeName.name) ? reference : undefined;
 }
 
-function isItemOfRestParameter(node: TSESTree.TSAnyKeyword): boolean {
-  const annotated = arrayTypeAround(node)?.parent?.parent;
+function annotatesRestParameter(type: TSESTree.Node | undefined): boolean {
+  const annotated = type?.parent?.parent;
   return annotated?.type === 'RestElement' && isFunctionOrFunctionType(annotated.parent);
 }
 
@@ -46,13 +46,14 @@ export default defineRule({
   },
   visit: ({ source, options: [{ fixToUnknown, ignoreRestArgs }], report }) => ({
     TSAnyKeyword(node) {
-      if (ignoreRestArgs && isItemOfRestParameter(node)) return;
+      if (ignoreRestArgs && annotatesRestParameter(arrayTypeAround(node))) return;
       const { parent } = node;
+      const unknown = annotatesRestParameter(node) ? 'unknown[]' : 'unknown';
       const suggestions: Suggestion<'useUnknown' | 'useNever' | 'usePropertyKey'>[] =
         parent.type === 'TSTypeOperator' && parent.operator === 'keyof'
           ? [{ messageId: 'usePropertyKey', fix: () => replaceApart(parent, 'PropertyKey', source) }]
           : [
-              { messageId: 'useUnknown', fix: (edit) => edit.replace(node, 'unknown') },
+              { messageId: 'useUnknown', fix: (edit) => edit.replace(node, unknown) },
               { messageId: 'useNever', fix: (edit) => edit.replace(node, 'never') },
             ];
       report({ node, messageId: 'any', fix: fixToUnknown ? suggestions[0]!.fix : undefined, suggestions });

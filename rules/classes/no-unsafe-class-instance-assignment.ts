@@ -1,9 +1,10 @@
 import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
-import { firstOf } from '../shared/concurrency.ts';
+import { filterOf, firstOf, someOf } from '../shared/concurrency.ts';
 import { visitHandedValues } from '../shared/handed-values.ts';
 
 const MAX_DEPTH = 4;
+const OBJECT = TypeFlags.Object | TypeFlags.Intersection;
 const INSTANCE = ObjectFlags.ClassOrInterface | ObjectFlags.Reference;
 
 const NEVER_STANDS_IN = new Set([
@@ -71,33 +72,32 @@ async function imitatedInArguments(
   return firstOf(given.slice(0, wanted.length), (item, index) => imitatedBy(item, wanted[index]!, types, depth + 1));
 }
 
-async function imitatedByObject(
-  value: Type,
-  choices: readonly Type[],
-  types: Types,
-  depth: number,
-): Promise<TypeSymbol | undefined> {
-  if (choices.includes(value)) return undefined;
-  const demands = await Promise.all(choices.map(async (choice) => (await classesOf(choice, types))[0]));
-  const demanded = demands.find((demand) => demand !== undefined);
-  if (demanded) {
-    const classes = await classesBehind(value, types);
-    const fits = choices.map(async (choice, index) =>
-      demands[index] ? classes.includes(demands[index]) : types.isAssignable(value, choice),
-    );
-    if (!(await Promise.all(fits)).includes(true)) return demanded;
-  }
-  return firstOf(choices, (choice) => imitatedInArguments(value, choice, types, depth));
+/** The class that the first choice asks for, if each choice asks for a class that the value is no instance of. */
+async function unmetClassOf(value: Type, choices: readonly Type[], types: Types): Promise<TypeSymbol | undefined> {
+  const [classes, demands] = await Promise.all([
+    classesBehind(value, types),
+    Promise.all(choices.map(async (choice) => (await classesOf(choice, types))[0])),
+  ]);
+  return demands.every((demand) => demand && !classes.includes(demand)) ? demands[0] : undefined;
 }
 
 /** The class that the expected type asks for, where the value only has its shape. */
 async function imitatedBy(value: Type, expected: Type, types: Types, depth: number): Promise<TypeSymbol | undefined> {
   if (value === expected) return undefined;
-  const membersOf = async (type: Type): Promise<Type[]> =>
-    (await types.unionMembers(await types.constrained(type))).filter((member) => !member.is(TypeFlags.Primitive));
-  const [values, choices] = await Promise.all([membersOf(value), membersOf(expected)]);
-  const objects = values.filter((member) => member.is(TypeFlags.Object | TypeFlags.Intersection));
-  return firstOf(objects, (object) => imitatedByObject(object, choices, types, depth));
+  const [given, wanted] = await Promise.all([types.constrained(value), types.constrained(expected)]);
+  const [values, choices] = await Promise.all([types.unionMembers(given), types.unionMembers(wanted)]);
+  const objects = values.filter((member) => member.is(OBJECT) && !choices.includes(member));
+  const places = choices.filter((choice) => !choice.is(TypeFlags.Primitive));
+  return firstOf(objects, async (object) => {
+    const imitatedInside = (among: readonly Type[]): Promise<TypeSymbol | undefined> =>
+      firstOf(among, (place) => imitatedInArguments(object, place, types, depth));
+    if (!(await someOf(places, async (place) => (await classesOf(place, types)).length > 0)))
+      return imitatedInside(places);
+    // An assertion on a union picks members, so only those that fit each other are taken to be meant.
+    const isOneToOne = values.length === 1 && choices.length === 1;
+    const meant = isOneToOne ? places : await filterOf(places, (place) => types.isAssignable(object, place));
+    return (await unmetClassOf(object, meant, types)) ?? imitatedInside(meant);
+  });
 }
 
 export default defineRule({

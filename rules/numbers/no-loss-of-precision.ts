@@ -3,8 +3,8 @@ import { isNumberLiteral } from 'tslint-ng/ast';
 
 /** A double holds any 15 decimal digits, and the 13 hexadecimal ones that fit beside `0x`. */
 const ALWAYS_EXACT = /^[^eE]{1,15}$/u;
-/** The most that `toExponential` gives. */
-const MAX_DIGITS = 101;
+/** The most that a number can be printed with. */
+const MAX_DIGITS = 100;
 
 function isExactInteger(literal: string, value: number): boolean {
   return Number.isFinite(value) && BigInt(literal.replace(/^0(?=\d)/u, '0o')) === BigInt(value);

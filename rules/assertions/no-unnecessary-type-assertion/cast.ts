@@ -4,7 +4,7 @@ import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
 import { areEquivalent, involvesAny } from './equivalence.ts';
 import type { File, Finding } from './finding.ts';
 import { isWidening } from '../shared/freshness.ts';
-import { endsInDeclaredType, narrowsReceiver, receiverOf } from './receiver.ts';
+import { choosesUnionMember, endsInDeclaredType, narrowsReceiver, receiverOf } from './receiver.ts';
 import { isShapedByContext } from '../shared/shaping.ts';
 import { fateOf } from './widening.ts';
 
@@ -23,11 +23,20 @@ function isOpenLiteral(node: TSESTree.Node): boolean {
   return node.type === 'ArrayExpression' || node.type === 'ClassExpression' || isFunction(node);
 }
 
+/** Whether a declared type would give the operand the same context as the assertion does. */
+async function isExpectedAnyway(node: Assertion, types: Types): Promise<boolean> {
+  const [expected, asserted] = await Promise.all([types.contextualTypeOf(node), types.of(node)]);
+  return expected === asserted && !isTypeAssertion(node.parent) && endsInDeclaredType(node, types);
+}
+
 async function judgeUnchanged(node: Assertion, operand: TSESTree.Expression, file: File): Promise<Finding | undefined> {
   const { types } = file;
   const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
   if (operand === node.expression ? isOpenLiteral(operand) : asserted.is(TypeFlags.Any)) return undefined;
-  if (!(await areEquivalent(own, asserted, types)) || (await isShapedByContext(operand, types))) return undefined;
+  if (!(await areEquivalent(own, asserted, types))) return undefined;
+  if (await isShapedByContext(operand, types)) {
+    return (await isExpectedAnyway(node, types)) ? { messageId: 'unchanged', isSafeToRemove: true } : undefined;
+  }
   const fate = (await isWidening(operand, types)) ? await fateOf(node, file) : 'kept';
   return fate === 'widens' ? undefined : { messageId: 'unchanged', isSafeToRemove: fate === 'kept' };
 }
@@ -45,9 +54,13 @@ async function judgeAccepted(
   const expected = await receiverOf(node, types);
   if (!expected || !(await fitsUnaided(operand, expected, types))) return undefined;
   if (!(await endsInDeclaredType(node, types))) return undefined;
+  const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
+  const narrows = narrowsReceiver(node, expected);
+  // `let user: User | null = null as User | null` is how that narrowing is turned off.
+  if (narrows && own.is(TypeFlags.Primitive) && asserted.is(TypeFlags.Union)) return undefined;
   // The operand's type was worked out with the assertion as its context, and the receiver may give it another.
-  const isSafeToRemove = !narrowsReceiver(node, expected) && !(await isShapedByContext(operand, types));
-  return { messageId: 'accepted', isSafeToRemove };
+  const doubts = await Promise.all([isShapedByContext(operand, types), choosesUnionMember(node, expected, types)]);
+  return { messageId: 'accepted', isSafeToRemove: !narrows && !doubts.includes(true) };
 }
 
 export async function judgeCast(node: Assertion, file: File): Promise<CastFinding | undefined> {

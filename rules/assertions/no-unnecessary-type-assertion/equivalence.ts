@@ -7,12 +7,17 @@ const MAX_DEPTH = 4;
 
 const STRUCTURED = TypeFlags.Object | TypeFlags.Intersection;
 
-/** The members of a union or intersection, the type arguments, or else what the type's signatures take and give. */
+async function typeArgumentsOf(type: Type, types: Types): Promise<readonly Type[]> {
+  const own = await types.typeArgumentsOf(type);
+  return own.length > 0 ? own : types.aliasArgumentsOf(type);
+}
+
+/** The members of a union or intersection, or else the type arguments and what the type's signatures take and give. */
 async function componentsOf(type: Type, types: Types): Promise<readonly Type[]> {
   if (type.is(TypeFlags.Union)) return types.unionMembers(type);
   if (type.is(TypeFlags.Intersection)) return types.intersectionMembers(type);
   if (!type.is(TypeFlags.Object)) return [];
-  const [typeArguments, signatures] = await Promise.all([types.typeArgumentsOf(type), types.callSignaturesOf(type)]);
+  const [typeArguments, signatures] = await Promise.all([typeArgumentsOf(type, types), types.callSignaturesOf(type)]);
   const inSignatures = signatures.map(async (signature) => {
     const parameters = await types.parametersOf(signature);
     return Promise.all([types.returnTypeOf(signature), ...parameters.map((parameter) => types.ofSymbol(parameter))]);
@@ -37,11 +42,6 @@ async function haveSameMembers(first: Type, second: Type, types: Types, depth: n
   const unmatched = new Set(seconds);
   const others = firsts.filter((member) => !unmatched.delete(member));
   return everyOf(others, (member) => someOf([...unmatched], (other) => areEquivalent(member, other, types, depth)));
-}
-
-async function typeArgumentsOf(type: Type, types: Types): Promise<readonly Type[]> {
-  const own = await types.typeArgumentsOf(type);
-  return own.length > 0 ? own : types.aliasArgumentsOf(type);
 }
 
 /** A type argument matters even where no property shows it, since inference reads it. */
@@ -86,6 +86,12 @@ async function isOpaque(type: Type, types: Types): Promise<boolean> {
   return parts.some((part) => part.is(TypeFlags.Instantiable)) || involvesAny(type, types);
 }
 
+/** `NonNullable<T>` is a type of its own even where the constraint of `T` has no `null` to take out. */
+async function isAlreadyNonNullable(parameter: Type, other: Type, types: Types): Promise<boolean> {
+  const [alias, [argument]] = await Promise.all([types.aliasOf(other), types.aliasArgumentsOf(other)]);
+  return alias?.name === 'NonNullable' && argument === parameter && types.isAssignable(parameter, other);
+}
+
 export async function areEquivalent(first: Type, second: Type, types: Types, depth: number = 0): Promise<boolean> {
   if (first === second) return true;
   const both = (flags: number): boolean => first.is(flags) && second.is(flags);
@@ -93,6 +99,7 @@ export async function areEquivalent(first: Type, second: Type, types: Types, dep
   if (both(TypeFlags.Undefined)) return true;
   if (both(TypeFlags.Literal)) return (await types.regular(first)) === (await types.regular(second));
   if (both(TypeFlags.Union)) return haveSameMembers(first, second, types, depth);
+  if (first.is(TypeFlags.TypeParameter)) return isAlreadyNonNullable(first, second, types);
   if (!both(STRUCTURED) || !(await haveSameTypeArguments(first, second, types))) return false;
   const areAssignable = await Promise.all([types.isAssignable(first, second), types.isAssignable(second, first)]);
   if (areAssignable.includes(false) || (await someOf([first, second], (type) => isOpaque(type, types)))) return false;

@@ -9,11 +9,11 @@ const NULLISH_KINDS = [TypeFlags.Unknown, TypeFlags.Undefined, TypeFlags.Null, T
 
 /** The `TypeFlags` of all members. A generic type with no constraint can be anything, so it counts as `unknown`. */
 async function flagsOf(type: Type, types: Types): Promise<number> {
-  const members = await types.unionMembers(await types.constrained(type));
-  return members.reduce(
-    (flags, member) => flags | (member.is(TypeFlags.Instantiable) ? TypeFlags.Unknown : member.flags),
-    0,
-  );
+  const members = await types.unionMembers(type);
+  const parts = await Promise.all(members.map(async (member) => types.unionMembers(await types.constrained(member))));
+  return parts
+    .flat()
+    .reduce((flags, part) => flags | (part.is(TypeFlags.Instantiable) ? TypeFlags.Unknown : part.flags), 0);
 }
 
 /** A `!` also silences "used before being assigned", which no type shows. */

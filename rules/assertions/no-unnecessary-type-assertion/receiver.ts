@@ -1,6 +1,6 @@
 // Whether the place that a value goes to takes it as it is, whatever is asserted of it.
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
+import { isFunction, isTypeAssertion, skipTypeWrappers } from 'tslint-ng/ast';
 import { everyOf } from '../../shared/concurrency.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
 import { overloadsOf } from '../../shared/signatures.ts';
@@ -52,7 +52,7 @@ async function choosesOverload(node: Assertion, call: Call, types: Types): Promi
 }
 
 /** In an object that must fit one member of a union, the assertion may be what picks the member. */
-async function choosesUnionMember({ parent }: Assertion, expected: Type, types: Types): Promise<boolean> {
+export async function choosesUnionMember({ parent }: Assertion, expected: Type, types: Types): Promise<boolean> {
   if (parent.type !== 'Property') return false;
   const [object, property] = await Promise.all([types.contextualTypeOf(parent.parent), types.nonNullable(expected)]);
   return property.is(TypeFlags.Union) && (object?.is(TypeFlags.Union) ?? false);
@@ -68,7 +68,7 @@ function isOffLimits({ expression, parent }: Assertion, isToAny: boolean): boole
 /** What is expected of a generic call's arguments was inferred from them, so it proves little about them. */
 async function isUnderInference(node: Assertion, isToAny: boolean, types: Types): Promise<boolean> {
   const end = routeOf(node).at(-1)!;
-  const isSelfEvident = !isToAny && (node.expression.type === 'Literal' || node.parent.type === 'Property');
+  const isSelfEvident = !isToAny && (skipTypeWrappers(node).type === 'Literal' || node.parent.type === 'Property');
   return !isSelfEvident && isArgument(end) && (await inferredSignatureOf(end.parent, types)) !== undefined;
 }
 
@@ -83,7 +83,7 @@ export async function receiverOf(node: Assertion, types: Types): Promise<Type | 
   if (await involvesAny(isOpenParameter ? await types.of(node) : expected, types)) return undefined;
   const obstacles = await Promise.all([
     isUnderInference(node, isToAny, types),
-    choosesUnionMember(node, expected, types),
+    !isToAny && choosesUnionMember(node, expected, types),
     !isToAny && isArgument(node) && choosesOverload(node, node.parent, types),
   ]);
   return obstacles.includes(true) ? undefined : expected;

@@ -10,6 +10,10 @@ new RuleTester().run(rule, {
     },
   ],
   invalid: [
+    {
+      code: 'function log(...parts: [|any|]) {}',
+      suggestions: ['function log(...parts: unknown[]) {}', 'function log(...parts: never) {}'],
+    },
     { code: 'let rows: [|any|][];', suggestions: ['let rows: unknown[];', 'let rows: never[];'] },
     { code: 'type Key = keyof [|any|];', suggestions: ['type Key = PropertyKey;'] },
     {

@@ -40,6 +40,7 @@ tester.run(rule, {
   ],
   invalid: [
     removed('[|(1 + 2) as number|];', '(1 + 2);'),
+    removed('<T extends User>(item: T) => [|item as NonNullable<T>|];', '<T extends User>(item: T) => item;'),
     removed('[|<User>user|];', 'user;'),
     removed('[|user as { name: string }|];', 'user;'),
     removed("const guest = [|{ name: '' } as User|];", "const guest = { name: '' };"),
@@ -64,6 +65,7 @@ tester.run(rule, {
     'greet(loose as User);',
     'save(user as any);',
     'greet(id as any);',
+    'let last: User | null = null as User | null;',
     'const { name }: User = user as Admin;',
     'let last: User; const next = (last = user as Admin);',
     '({ user: user as Admin }) satisfies { user: User };',
@@ -86,6 +88,7 @@ tester.run(rule, {
 tester.run(rule, {
   valid: [
     'nickname!.trim();',
+    'const sure = <T,>(item: T | undefined) => { const copy: T = item!; };',
     'save(nickname!);',
     'let late: string; late!.trim();',
     'if (id) { var hoisted = 1; } hoisted!;',
@@ -171,6 +174,7 @@ tester.run(rule, {
     '(() => {})() as undefined;',
   ],
   invalid: [
+    removed('const port: number = [|load("port") as number|];', 'const port: number = load("port");'),
     removed('[|load<number>("port") as number|];', 'load<number>("port");'),
     removed('[|[1].map((n) => n + 1) as number[]|];', '[1].map((n) => n + 1);'),
     removed('[|cell({ v: user }).v as User|];', 'cell({ v: user }).v;'),

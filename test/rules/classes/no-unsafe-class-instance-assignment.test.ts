@@ -12,6 +12,7 @@ const files = {
 
 new RuleTester({ files }).run(rule, {
   valid: [
+    'declare const found: Price | { missing: true }; found as Price;',
     'pay(new Price());',
     'class Discount extends Price {} pay(new Discount());',
     "pay(JSON.parse(''));",
