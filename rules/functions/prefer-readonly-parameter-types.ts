@@ -22,9 +22,9 @@ function isMethod(property: TypeSymbol): boolean {
   return property.is(SymbolFlags.Method) || kind === 'MethodDeclaration' || kind === 'MethodSignature';
 }
 
-/** A `#private` member is out of a function's reach, and `Symbol.unscopables` is a table for the engine. */
-function isReachable({ name }: TypeSymbol): boolean {
-  return !name.startsWith('__#') && !name.startsWith('__@unscopables@');
+/** A symbol key marks a brand or a table for the engine, such as `Symbol.unscopables`, and holds no data to guard. */
+function holdsData(property: TypeSymbol): boolean {
+  return !isMethod(property) && !property.name.startsWith('__@');
 }
 
 async function isList(type: Type, types: Types): Promise<boolean> {
@@ -43,12 +43,12 @@ async function layerOfList(type: Type, types: Types): Promise<Layer> {
 
 async function layerOfObject(type: Type, types: Types): Promise<Layer> {
   const [all, indexInfos] = await Promise.all([types.propertiesOf(type), types.indexInfosOf(type)]);
-  const properties = all.filter(isReachable);
+  const properties = all.filter(({ name }) => !name.startsWith('__#'));
   const indices = indexInfos.filter(({ keyType }) => keyType.is(TypeFlags.String | TypeFlags.Number));
   const writable = await filterOf(properties, async (property) => !(await types.isReadonly(property)));
   if (!writable.every(isMethod) || !indices.every(({ isReadonly }) => isReadonly))
     return { writable: 'data', parts: [] };
-  const values = await Promise.all(properties.filter((each) => !isMethod(each)).map((each) => types.ofSymbol(each)));
+  const values = await Promise.all(properties.filter(holdsData).map((each) => types.ofSymbol(each)));
   return {
     writable: writable.length > 0 ? 'methods' : undefined,
     parts: [...values, ...indices.map(({ valueType }) => valueType)],
@@ -65,7 +65,9 @@ const layerOf = perType(async (type, types): Promise<Layer> => {
     return (await someOf(members, (member) => isList(member, types))) ? { parts: members } : layerOfObject(type, types);
   }
   if (!type.is(TypeFlags.Object)) return { parts: [] };
-  return (await isList(type, types)) ? layerOfList(type, types) : layerOfObject(type, types);
+  // `Readonly<T>` is a list if `T` extends one.
+  const apparent = await types.apparent(type);
+  return (await isList(apparent, types)) ? layerOfList(apparent, types) : layerOfObject(type, types);
 });
 
 async function isMutable(root: Type, { allow, treatMethodsAsReadonly }: Leniency, types: Types): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { NodeOf, Source, TSESTree } from 'tslint-ng';
-import { getMemberKey, hasModifier } from 'tslint-ng/ast';
+import { getMemberKey, hasModifier, statementsOf } from 'tslint-ng/ast';
 
 export type OverloadSignature = NodeOf<
   | 'FunctionDeclaration'
@@ -59,4 +59,20 @@ export function signaturesByName(members: readonly TSESTree.Node[], source: Sour
     else groups.set(overload.name, [overload.signature]);
   }
   return groups;
+}
+
+const signaturesByBlock = new WeakMap<TSESTree.Node, ReadonlyMap<string, unknown>>();
+
+/** Whether a function declaration or a method is the body behind some overloads, and so hidden from callers. */
+export function implementsOverloads(member: TSESTree.Node, source: Source): boolean {
+  const overload = overloadOf(member, source);
+  if (!overload?.hasBody) return false;
+  const parent = member.parent!;
+  const block = parent.type.startsWith('Export') ? parent.parent! : parent;
+  let signatures = signaturesByBlock.get(block);
+  if (!signatures) {
+    signatures = signaturesByName(block.type === 'ClassBody' ? block.body : (statementsOf(block) ?? []), source);
+    signaturesByBlock.set(block, signatures);
+  }
+  return signatures.has(overload.name);
 }

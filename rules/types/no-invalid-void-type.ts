@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { findAncestor, isNodeOfTypes, statementsOf } from 'tslint-ng/ast';
-import { overloadOf, signaturesByName } from '../shared/overload-groups.ts';
+import { findAncestor, isNodeOfTypes } from 'tslint-ng/ast';
+import { implementsOverloads } from '../shared/overload-groups.ts';
 
 const holdsValue = isNodeOfTypes(['AccessorProperty', 'Identifier', 'PropertyDefinition', 'TSPropertySignature']);
 const isOverloadable = isNodeOfTypes(['FunctionDeclaration', 'MethodDefinition']);
@@ -39,19 +39,10 @@ export default defineRule({
     asArgument: '`void` is not allowed as a type argument here. Use `undefined`.',
   },
   visit({ source, options: [{ allowAsThisParameter, allowInGenericTypeArguments: generics }], report }) {
-    const overloadsByBlock = new Map<TSESTree.Node, ReadonlyMap<string, unknown>>();
-
     /** An implementation must cover all its overloads, of which one may return `void`. */
     function isInOverloaded(node: TSESTree.Node): boolean {
       const owner = findAncestor(node, isOverloadable);
-      const overload = owner && overloadOf(owner, source);
-      if (!owner || !overload?.hasBody) return false;
-      const block = owner.parent.type.startsWith('Export') ? owner.parent.parent! : owner.parent;
-      if (!overloadsByBlock.has(block)) {
-        const members = block.type === 'ClassBody' ? block.body : (statementsOf(block) ?? []);
-        overloadsByBlock.set(block, signaturesByName(members, source));
-      }
-      return overloadsByBlock.get(block)!.has(overload.name);
+      return owner !== undefined && implementsOverloads(owner, source);
     }
 
     function allowsArgument(list: TSESTree.TSTypeParameterInstantiation): boolean {

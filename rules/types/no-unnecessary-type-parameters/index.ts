@@ -1,5 +1,6 @@
 import { defineRule, type Edit, type Editor, type Range, type Source, type TSESTree } from 'tslint-ng';
 import { contains, isClass, isFunctionOrFunctionType, replaceType, TypePrecedence } from 'tslint-ng/ast';
+import { implementsOverloads } from '../../shared/overload-groups.ts';
 import { UseCounter } from './resolved-uses.ts';
 import { isPlainlyNeeded } from './written-uses.ts';
 
@@ -56,7 +57,8 @@ export default defineRule({
         const isChecked = isClass(owner) || isFunctionOrFunctionType(owner);
         if (!isChecked || owner.type === 'TSConstructSignatureDeclaration') return;
         const doubtful = list.params.filter((parameter) => !isPlainlyNeeded(parameter, referencesTo(parameter)));
-        if (doubtful.length === 0) return;
+        const member = owner.parent.type === 'MethodDefinition' ? owner.parent : owner;
+        if (doubtful.length === 0 || implementsOverloads(member, source)) return;
         const declared = await Promise.all(doubtful.map((parameter) => types.of(parameter)));
         const counts = await new UseCounter(owner, types).count(declared);
         doubtful.forEach((node, index) => {

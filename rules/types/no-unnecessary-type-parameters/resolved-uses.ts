@@ -106,14 +106,14 @@ export class UseCounter {
       types.callSignaturesOf(type),
       types.constructSignaturesOf(type),
     ]);
-    const isUnresolvedMapping = type.isObject(ObjectFlags.Mapped) && properties.length === 0;
-    const [values, mapping, signatures] = await Promise.all([
+    const [values, keys, template, signatures] = await Promise.all([
       Promise.all(properties.map((property) => types.ofSymbol(property))),
-      isUnresolvedMapping ? Promise.all([types.partOf(type, 'typeParameter'), types.partOf(type, 'templateType')]) : [],
+      types.partOf(type, 'typeParameter'),
+      properties.length === 0 ? types.partOf(type, 'templateType') : undefined,
       Promise.all([...calls, ...constructs].map((signature) => this.#inSignature(signature))),
     ]);
     const indexed = indexInfos.map(({ valueType }) => valueType);
-    return [...usesOf([...values, ...mapping]), ...usesOf(indexed, true), ...signatures.flat()];
+    return [...usesOf([...values, keys, template]), ...usesOf(indexed, true), ...signatures.flat()];
   }
 }
 

@@ -8,6 +8,8 @@ new RuleTester().run(rule, {
     'class Token { #secret = 0 } function use(token: Token) {}',
     'function load(query: { readonly id: string & { brand: 0 } }) {}',
     'function keep<T>(value: T) {}',
+    'function call<Args extends unknown[]>(...args: Readonly<Args>) {}',
+    'declare const kind: unique symbol; function use(tagged: { readonly [kind]: { id: 0 } }) {}',
     'interface Grow<T> { readonly next: Grow<readonly T[]> } function use(tree: Grow<0>) {}',
     { code: 'function find(rules: readonly RegExp[]) {}', options: [{ allow: [{ from: 'lib', name: 'RegExp' }] }] },
     { code: 'class Cart { constructor(private ids: number[]) {} }', options: [{ checkParameterProperties: false }] },

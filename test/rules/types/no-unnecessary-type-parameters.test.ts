@@ -13,6 +13,8 @@ new RuleTester().run(rule, {
     'class Cell<T> { constructor(value: T) {} }',
     'declare function flags<K extends string>(key: K): { [P in K]: true }; function on<K extends string>(key: K) { return flags(key); }',
     'type Unused<T> = 0;',
+    'function run<R>(task: () => R): R; function run<R>(task: () => R): unknown { return task(); }',
+    'function holder<V>(value: V) { return class { static value = value; }; }',
   ],
   invalid: [
     {
