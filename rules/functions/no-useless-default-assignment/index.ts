@@ -1,5 +1,10 @@
 import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
+import {
+  demandStrictNullChecks,
+  strictNullChecksMessage,
+  strictNullChecksOption,
+} from '../../conditions/shared/strict-null-checks.ts';
 import { everyOf } from '../../shared/concurrency.ts';
 import { isRequired } from '../shared/parameters.ts';
 import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
@@ -16,7 +21,8 @@ async function isNeverUsed(node: TSESTree.AssignmentPattern, types: Types): Prom
   if (parent.type === 'FunctionDeclaration' || parent.parent?.type === 'MethodDefinition') return false;
   if (!isFunction(parent)) return isDefined(await incomingTypeOf(node, types), types);
   const given = await argumentTypesOf(node, parent, types);
-  return given.length > 0 && everyOf(given, (type) => isDefined(type, types));
+  // A type parameter may have been inferred from the default itself.
+  return given.length > 0 && everyOf(given, (type) => !type?.is(TypeFlags.TypeParameter) && isDefined(type, types));
 }
 
 /** Whether `?` can take over from `= undefined` in letting callers leave the parameter out. */
@@ -41,43 +47,35 @@ export default defineRule({
   },
   presets: { strict: true },
   needsTypes: true,
-  options: [
-    option.object({
-      allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: option
-        .boolean()
-        .default(false)
-        .describe('Do not report that `strictNullChecks` is off.'),
-    }),
-  ],
+  options: [option.object(strictNullChecksOption)],
   messages: {
     neverUsed: 'This default never applies, because the value cannot be `undefined`. Remove it, or correct the type.',
     isUndefined: 'A default of `undefined` changes nothing. Remove it.',
     preferOptional: 'This default only makes the parameter optional. Mark it with `?` instead.',
-    needsStrictNullChecks:
-      'This rule cannot tell which values may be `undefined` without `strictNullChecks`. Turn that option on.',
+    ...strictNullChecksMessage,
     remove: 'Remove the default.',
     makeOptional: 'Mark the parameter with `?`.',
   },
-  visit: ({ types, compilerOptions, options: [options], report }) => ({
-    Program() {
-      if (compilerOptions.strictNullChecks || options.allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing) return;
-      report({ range: [0, 0], messageId: 'needsStrictNullChecks' });
-    },
-    async AssignmentPattern(node) {
-      const isUndefined = isUndefinedIdentifier(node.right);
-      if (isUndefined && (await canBeOptional(node, types))) {
-        const fix = (edit: Editor): Edit[] => [
-          edit.insertBefore(node.left.typeAnnotation!, '?'),
-          removeDefault(node, edit),
-        ];
-        report({ node: node.right, messageId: 'preferOptional', suggestions: [{ messageId: 'makeOptional', fix }] });
-      } else if (isUndefined || (await isNeverUsed(node, types))) {
-        report({
-          node: node.right,
-          messageId: isUndefined ? 'isUndefined' : 'neverUsed',
-          suggestions: [{ messageId: 'remove', fix: (edit) => removeDefault(node, edit) }],
-        });
-      }
-    },
-  }),
+  visit(context) {
+    const { types, report } = context;
+    demandStrictNullChecks(context);
+    return {
+      async AssignmentPattern(node) {
+        const isUndefined = isUndefinedIdentifier(node.right);
+        if (isUndefined && (await canBeOptional(node, types))) {
+          const fix = (edit: Editor): Edit[] => [
+            edit.insertBefore(node.left.typeAnnotation!, '?'),
+            removeDefault(node, edit),
+          ];
+          report({ node: node.right, messageId: 'preferOptional', suggestions: [{ messageId: 'makeOptional', fix }] });
+        } else if (isUndefined || (await isNeverUsed(node, types))) {
+          report({
+            node: node.right,
+            messageId: isUndefined ? 'isUndefined' : 'neverUsed',
+            suggestions: [{ messageId: 'remove', fix: (edit) => removeDefault(node, edit) }],
+          });
+        }
+      },
+    };
+  },
 });
