@@ -1,5 +1,5 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import { isParenthesized, LINEBREAK_MATCHER, operandText, Precedence } from 'tslint-ng/ast';
+import { isParenthesized, isStringLiteral, LINEBREAK_MATCHER, operandText, Precedence } from 'tslint-ng/ast';
 import { precedenceOf, replaceExpression } from 'tslint-ng/ast';
 
 /** Removes a keyword and the white space after it. */
@@ -17,6 +17,8 @@ export function removePrefixOperator(node: TSESTree.AwaitExpression | TSESTree.U
   if (LINEBREAK_MATCHER.test(source.textOf([start, source.outerRange(argument)[0]]))) {
     return replaceExpression(node, { text: `(${text})`, precedence: Precedence.Primary }, source);
   }
+  // A string needs no parentheses unless it would read as a directive, such as `'use strict'`.
+  if (isStringLiteral(argument) && !argument.value.startsWith('use ')) return { range: node.range, text };
   const precedence = isParenthesized(argument, source) ? Precedence.Primary : precedenceOf(argument, source);
   return replaceExpression(node, { text, precedence }, source);
 }

@@ -48,8 +48,8 @@ export default defineRule({
     async function memberOf({ object, property }: TSESTree.MemberExpression): Promise<MaybeSymbol> {
       if (property.type !== 'Identifier') return types.symbolAt(property);
       const type = await types.of(object);
-      if (type.is(TypeFlags.Any)) return undefined;
-      // The first question is asked once for each type and name. The second also finds index signatures.
+      if (type.is(TypeFlags.Any) && !type.isError) return undefined;
+      // The first question is asked once for each type and name. The second also finds index signatures and types.
       return (await propertyOf(type, property.name, types)) ?? types.symbolAt(property);
     }
 
@@ -105,7 +105,7 @@ export default defineRule({
       TSQualifiedName: ({ right }) => checkName(right, types.symbolAt(right)),
       TSImportType: ({ qualifier }) =>
         qualifier?.type === 'Identifier' ? checkName(qualifier, types.symbolAt(qualifier)) : undefined,
-      Super: (node) => checkName(node),
+      Super: (node) => checkName(node, types.symbolAt(node)),
       async ExportSpecifier({ exported }) {
         const alias = exported.type === 'Identifier' ? await types.symbolAt(exported) : undefined;
         // An export that is marked as deprecated passes the warning on to its users.

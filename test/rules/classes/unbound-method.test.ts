@@ -18,6 +18,7 @@ new RuleTester().run(rule, {
     `${prelude} use(cart.clear, cart.price); const { clear, price } = cart;`,
     `${prelude} if (ready || cart.add) {} do {} while (cart.add); use(typeof cart.add, cart.add === null, cart.add && 1);`,
     `${prelude} cart.add = () => {};`,
+    'type Step = { kind: 1; run(): void } | { kind: 2; run: string }; declare const step: Step & { kind: 2 }; use(step.run);',
     `${prelude} class Basket extends Cart { put = () => {}; reset() { this.put = super.add; } }`,
     `${prelude} type Use = ({ add }: Cart) => void; declare function use({ add }: Cart): void;`,
     "[1.5].map(Math.round); const { keys } = Object; use(Math['max'], Array.prototype.slice);",

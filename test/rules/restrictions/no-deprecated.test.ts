@@ -72,6 +72,10 @@ new RuleTester().run(rule, {
     { code: 'namespace Shapes {\n/** @deprecated */ export type Box = 1 } let box: Shapes.[|Box|];' },
     { code: "[|escape|]('a b');" },
     {
+      code: 'namespace Shapes {\n/** @deprecated */ export interface Box {} } interface Crate extends Shapes.[|Box|] {}',
+    },
+    { code: '\n/** @deprecated */ class Base {} class Store extends [|Base|] { constructor() { [|super|](); } }' },
+    {
       code: 'class Base {\n/** @deprecated */ constructor() {} } class Store extends Base { constructor() { [|super|](); } }',
     },
     { code: 'class Store {\n/** @deprecated */ #size = 0; get size() { return this.[|#size|]; } }' },
