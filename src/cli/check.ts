@@ -1,35 +1,83 @@
+import { encode } from '../files/encoding.ts';
 import { shownPath } from '../files/paths.ts';
+import type { FixOptions } from '../fix/model.ts';
 import { formatTiming } from '../report/timing.ts';
-import { check } from '../run/check.ts';
-import { totalsOf, type Outcome } from '../run/outcome.ts';
+import { check, type CheckResult } from '../run/check.ts';
+import { totalsOf } from '../run/outcome.ts';
 import { count } from '../text/words.ts';
 import { ruleEntriesOf, type CheckFlags } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
-import { notify } from './output.ts';
+import { inputOf, type Input } from './input.ts';
+import { chalkFor, notify, print } from './output.ts';
 import { Progress } from './progress.ts';
-import { destinationsOf, writeReports } from './reports.ts';
+import { reportPlacesOf, writeReports } from './reports.ts';
 
-export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<ExitCode> {
-  const destinations = destinationsOf(flags);
-  const progress = new Progress();
-  const { outcomes, notices, timing } = await check({
-    cwd: process.cwd(),
-    paths: paths.length > 0 ? paths : ['.'],
-    config: flags.config,
-    project: flags.project,
-    rules: ruleEntriesOf(flags),
-    inlineConfig: flags['inline-config'],
-    threads: flags.threads,
-    timing: flags.timing,
-    onProgress: (done, total) => progress.update(`Linting ${done}/${total} files…`),
-  }).finally(() => progress.stop());
-  await timing.measure('Write the report', () => writeReports(outcomes, destinations, flags));
+export async function runCheck(operands: readonly string[], flags: CheckFlags): Promise<ExitCode> {
+  const places = reportPlacesOf(flags);
+  const input = await inputOf(operands, flags, process.cwd());
+  const result = await checkWith(input, flags);
+  const { outcomes, fixed, notices, timing } = result;
+
+  // Where standard output carries code, the report gives way.
+  const code = await codeToPrint(result, input, flags);
+  if (code) await print(code);
+  await timing.measure('Write the report', () => writeReports(outcomes, places, flags, code !== undefined));
+  if (!code && fixed.length > 0) notify(`Fixed ${count(fixed.length, 'file')}.`);
   notices.forEach(notify);
   if (flags.timing) process.stderr.write(formatTiming(timing));
-  return conclude(outcomes, flags);
+  return conclude(result, flags);
 }
 
-function conclude(outcomes: readonly Outcome[], { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {
+function isFixing(flags: CheckFlags): boolean {
+  return [flags.fix, flags['fix-suggestions'], flags.interactive, flags.diff].includes(true);
+}
+
+async function checkWith({ destination, ...selection }: Input, flags: CheckFlags): Promise<CheckResult> {
+  const progress = new Progress();
+  const chalk = chalkFor(flags.color, process.stderr.isTTY === true);
+  const review = flags.interactive ? new (await import('./interactive.ts')).Review(chalk) : undefined;
+  const ask: FixOptions['accepts'] = (offer) => {
+    progress.hide();
+    return review?.accepts(offer) ?? true;
+  };
+  const fix: FixOptions = {
+    verify: flags.verify ?? true,
+    accepts: review || flags['fix-suggestions'] ? ask : undefined,
+    destination: flags.diff ? undefined : destination,
+  };
+  const isReadOnly = flags.diff === true || flags['stdin-filename'] !== undefined;
+  try {
+    return await check({
+      ...selection,
+      cwd: process.cwd(),
+      config: flags.config,
+      project: flags.project,
+      rules: ruleEntriesOf(flags),
+      inlineConfig: flags['inline-config'],
+      threads: flags.threads,
+      timing: flags.timing,
+      // Timings of cached files would say nothing about the rules.
+      cache: (flags.cache ?? !flags.timing) ? { location: flags['cache-location'], isReadOnly } : undefined,
+      fix: isFixing(flags) ? fix : undefined,
+      onProgress: (status) => progress.update(status),
+    });
+  } finally {
+    progress.stop();
+    review?.close();
+  }
+}
+
+async function codeToPrint(
+  { fixed }: CheckResult,
+  { standIns }: Input,
+  flags: CheckFlags,
+): Promise<Buffer | undefined> {
+  if (flags.diff) return (await import('../report/patch.ts')).formatPatch(fixed, process.cwd());
+  if (flags['stdin-filename'] === undefined || !isFixing(flags)) return undefined;
+  return fixed[0] ? encode(fixed[0].after, fixed[0].encoding) : [...standIns!.values()][0];
+}
+
+function conclude({ outcomes, failures }: CheckResult, { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {
   const stacksShown = new Set<string | undefined>([undefined]);
   for (const { path, result } of outcomes) {
     for (const { message, stack } of result.failures ?? []) {
@@ -37,10 +85,10 @@ function conclude(outcomes: readonly Outcome[], { 'max-warnings': maxWarnings = 
       stacksShown.add(stack);
     }
   }
-  if (outcomes.some(({ result }) => result.failures)) return ExitCode.failure;
+  failures.forEach(notify);
+  if (failures.length > 0 || outcomes.some(({ result }) => result.failures)) return ExitCode.failure;
   const { errorCount, warningCount } = totalsOf(outcomes);
   const hasTooManyWarnings = maxWarnings >= 0 && warningCount > maxWarnings;
-  if (hasTooManyWarnings)
-    notify(`Too many warnings: found ${count(warningCount, 'warning')}, and --max-warnings is ${maxWarnings}.`);
+  if (hasTooManyWarnings) notify(`Too many warnings: found ${warningCount}, and --max-warnings is ${maxWarnings}.`);
   return errorCount > 0 || hasTooManyWarnings ? ExitCode.problems : ExitCode.clean;
 }

@@ -5,8 +5,8 @@ import { reasonOf, UsageError } from '../errors.ts';
 import { plain } from '../report/terminal.ts';
 
 /** A flag outranks `NO_COLOR`, which outranks what the terminal can do. */
-export function chalkFor(color: boolean | undefined, isStandardOutput: boolean = true): ChalkInstance {
-  const isOn = color ?? (isStandardOutput && !process.env['NO_COLOR'] && supportsColor !== false);
+export function chalkFor(color: boolean | undefined, mayBeTerminal: boolean = true): ChalkInstance {
+  const isOn = color ?? (mayBeTerminal && !process.env['NO_COLOR'] && supportsColor !== false);
   return new Chalk({ level: isOn ? 1 : 0 });
 }
 

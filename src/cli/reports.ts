@@ -6,38 +6,40 @@ import { listOf } from '../text/words.ts';
 import type { CheckFlags } from './arguments.ts';
 import { chalkFor, print, writeReport } from './output.ts';
 
-export interface Destination {
+export interface ReportPlace {
   format: Format;
   /** `undefined` for standard output. */
   file: string | undefined;
 }
 
 /** Throws a `UsageError`, and so is called before any work is done. */
-export function destinationsOf(flags: CheckFlags): Destination[] {
-  const destinations = (flags.format ?? ['pretty']).map((given) => {
+export function reportPlacesOf(flags: CheckFlags): ReportPlace[] {
+  const places = (flags.format ?? ['pretty']).map((given) => {
     const [, name = '', file = flags['output-file']] = /^([^:]*)(?::(.+))?/s.exec(given)!;
     const format = FORMATS.get(name);
     if (format) return { format, file };
     const hint = didYouMean(name, FORMATS.keys()) || ` The formats are ${listOf([...FORMATS.keys()], 'and')}.`;
     throw new UsageError(`There is no format "${name}".${hint}`);
   });
-  if (new Set(destinations.map(({ file }) => file)).size < destinations.length) {
+  if (new Set(places.map(({ file }) => file)).size < places.length) {
     throw new UsageError(
       'Two formats would go to the same place. Give each a file, as in `--format json:report.json`.',
     );
   }
-  return destinations;
+  return places;
 }
 
 export async function writeReports(
   outcomes: readonly Outcome[],
-  destinations: readonly Destination[],
+  places: readonly ReportPlace[],
   { quiet, color }: CheckFlags,
+  isOutputTaken: boolean,
 ): Promise<void> {
   const shown = quiet ? outcomes.map(withoutWarnings) : outcomes;
-  for (const { format, file } of destinations) {
-    if (file === undefined) await print(format(shown, chalkFor(color)));
-    else writeReport(file, format(shown, chalkFor(color, false)));
+  for (const { format, file } of places) {
+    if (file !== undefined) writeReport(file, format(shown, chalkFor(color, false)));
+    else if (isOutputTaken) process.stderr.write(format(shown, chalkFor(color, process.stderr.isTTY === true)));
+    else await print(format(shown, chalkFor(color)));
   }
 }
 

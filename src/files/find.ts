@@ -35,7 +35,7 @@ export class FileFinder {
       const absolute = path.resolve(this.#cwd, given);
       const stats = statOf(absolute);
       if (stats?.isDirectory()) {
-        if (!(await this.#isFolderIgnored(absolute))) await this.#walk(absolute, found);
+        for (const folder of await this.foldersIn(absolute)) await this.#addFilesIn(folder, found);
         continue;
       }
       for (const file of stats ? [absolute] : await this.#expand(given)) if (await this.accepts(file)) found.add(file);
@@ -49,21 +49,30 @@ export class FileFinder {
     return !this.#gitignores.ignores(file, false) && !(await this.#configs.ignores(file, false));
   }
 
-  async #walk(folder: string, found: Set<string>): Promise<void> {
-    const { files, folders, links, problem } = this.#folders.list(folder);
+  /** The folder and all below it that nothing ignores. Links to folders are not followed. */
+  async foldersIn(top: string): Promise<string[]> {
+    const found = (await this.#isFolderIgnored(top)) ? [] : [top];
+    for (const folder of found) {
+      const { folders, links } = this.#folders.list(folder);
+      for (const name of [...folders].sort()) {
+        const inner = path.join(folder, name);
+        if (!links.has(name) && !(await this.#isFolderIgnored(inner))) found.push(inner);
+      }
+    }
+    return found;
+  }
+
+  async #addFilesIn(folder: string, found: Set<string>): Promise<void> {
+    const { files, problem } = this.#folders.list(folder);
     if (problem) throw new UsageError(`The folder ${shownPath(folder)} could not be read: ${problem}.`);
     for (const name of files) {
       const file = path.join(folder, name);
       if (await this.accepts(file)) found.add(file);
     }
-    for (const name of folders) {
-      const inner = path.join(folder, name);
-      if (!links.has(name) && !(await this.#isFolderIgnored(inner))) await this.#walk(inner, found);
-    }
   }
 
   async #expand(given: string): Promise<string[]> {
-    const { isDeletedInGit } = await import('./git.ts');
+    const { isDeletedInGit } = await import('../git/repository.ts');
     if (isDeletedInGit(path.resolve(this.#cwd, given), this.#cwd)) return [];
     const { default: fastGlob } = await import('fast-glob');
     const pattern = withSlashes(given);

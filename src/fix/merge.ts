@@ -25,3 +25,24 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(cursor);
 }
+
+/** Where an offset lies once the edits are applied. One inside an edit goes to the start of its text. */
+export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
+  let shift = 0;
+  for (const { range, text } of edits) {
+    if (offset <= range[0]) break;
+    if (offset < range[1]) return range[0] + shift;
+    shift += text.length - (range[1] - range[0]);
+  }
+  return offset + shift;
+}
+
+/** The edits that undo the given ones. */
+export function inverseOf(original: string, edits: readonly TextEdit[]): TextEdit[] {
+  let shift = 0;
+  return edits.map(({ range, text }) => {
+    const start = range[0] + shift;
+    shift += text.length - (range[1] - range[0]);
+    return { range: [start, start + text.length], text: original.slice(...range) };
+  });
+}

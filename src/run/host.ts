@@ -1,5 +1,5 @@
 import type { Project } from '../project/project.ts';
-import { CheckerProcess, type Callbacks } from '../types/native/checker-process.ts';
+import { CheckerProcess, FILE_SYSTEM_CALLS, type Callbacks } from '../types/native/checker-process.ts';
 import { Program } from '../types/native/program.ts';
 import { openProgram, releaseProgram, type Overlay } from '../types/native/snapshot.ts';
 import type { ProgramRef } from './task.ts';
@@ -17,14 +17,6 @@ export interface OpenProgram {
   /** For the main thread's own questions. */
   program: Program;
 }
-
-export const FILE_SYSTEM_CALLS = [
-  'readFile',
-  'fileExists',
-  'directoryExists',
-  'getAccessibleEntries',
-  'realpath',
-] as const;
 
 let lastCheckerId = 0;
 

@@ -10,20 +10,20 @@ import type { Workspace } from './workspace.ts';
 const BYTES_FOR_A_CHECKER = 1_500_000;
 
 /** Lints files of one project on the pool. Whatever goes wrong with a file is in its result. */
-export class TargetLinter {
+export class TargetLinter<Item extends Target> {
   readonly #workspace: Workspace;
   readonly #state: ProjectState;
-  readonly #onResult: (target: Target, result: FileResult) => void;
+  readonly #onResult: (target: Item, result: FileResult) => void;
   /** Files that were under way when a worker or the checker died. */
-  readonly #suspects: { target: Target; result: FileResult }[] = [];
+  readonly #suspects: { target: Item; result: FileResult }[] = [];
 
-  constructor(workspace: Workspace, state: ProjectState, onResult: (target: Target, result: FileResult) => void) {
+  constructor(workspace: Workspace, state: ProjectState, onResult: (target: Item, result: FileResult) => void) {
     this.#workspace = workspace;
     this.#state = state;
     this.#onResult = onResult;
   }
 
-  async lint(targets: readonly Target[], host: Host): Promise<void> {
+  async lint(targets: readonly Item[], host: Host): Promise<void> {
     if (targets.length === 0) return;
     const { pool, timing, idleHosts } = this.#workspace;
     const typedBytes = targets.reduce((bytes, target) => bytes + (needsTypes(target) ? target.text.length + 1 : 0), 0);
@@ -41,7 +41,7 @@ export class TargetLinter {
     await this.#retrySuspects(host);
   }
 
-  async #drain(queue: Target[], host: Host): Promise<void> {
+  async #drain(queue: Item[], host: Host): Promise<void> {
     const { threads, filesPerThread } = this.#workspace.capacity;
     const feed = async (): Promise<void> => {
       for (let target = queue.pop(); target; target = queue.pop()) {
@@ -66,7 +66,7 @@ export class TargetLinter {
     });
   }
 
-  async #attempt(target: Target, host: Host, trace?: Uint8Array): Promise<{ result: FileResult; isSuspect: boolean }> {
+  async #attempt(target: Item, host: Host, trace?: Uint8Array): Promise<{ result: FileResult; isSuspect: boolean }> {
     const { pool, timing } = this.#workspace;
     let task: Task | undefined;
     try {

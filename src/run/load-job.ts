@@ -15,18 +15,19 @@ export interface LoadedJob {
   targets: LoadedTarget[];
   /** Files that cannot be linted. */
   rejected: Outcome[];
-  notices: string[];
+  /** A notice for each file that is no source code. */
+  skipped: string[];
 }
 
 export function loadJob({ files }: Job, standIns: ReadonlyMap<string, Buffer> | undefined): LoadedJob {
-  const loaded: LoadedJob = { targets: [], rejected: [], notices: [] };
+  const loaded: LoadedJob = { targets: [], rejected: [], skipped: [] };
   for (const { path, settings } of files) {
     const standIn = standIns?.get(path);
     const content = standIn ? contentOf(standIn) : readContent(path);
     if (content.kind === 'text') {
       loaded.targets.push({ path, settings, text: content.text, encoding: content.encoding });
     } else if (content.kind === 'binary') {
-      loaded.notices.push(`${shownPath(path)} was skipped, since it is binary and not source code.`);
+      loaded.skipped.push(`${shownPath(path)} was skipped, since it is binary and not source code.`);
     } else if (content.kind === 'too-large') {
       const message = `The file is larger than the limit of ${MAX_FILE_BYTES >> 20} MB. Add it to "ignores".`;
       loaded.rejected.push({ path, result: rejectedResult(message) });

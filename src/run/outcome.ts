@@ -8,6 +8,10 @@ export interface Outcome {
   text?: string | undefined;
 }
 
+export function outcomeOf({ path, text }: { path: string; text: string }, result: FileResult): Outcome {
+  return { path, result, text: result.messages.length > 0 ? text : undefined };
+}
+
 export interface Totals {
   errorCount: number;
   fatalErrorCount: number;

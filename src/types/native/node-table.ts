@@ -1,6 +1,9 @@
 import { decodeText } from './channel.ts';
+import { nativeKindNamed, type SyntaxKind } from './kinds.ts';
 
-const HEADER = { stringOffsets: 24, strings: 28, extendedData: 32, nodes: 40, fileId: 44 };
+const HEADER = { stringOffsets: 24, strings: 28, extendedData: 32, structuredData: 36, nodes: 40, fileId: 44 };
+const FILE_FIELDS = { imports: 32, augmentations: 36, moduleIndicator: 44 };
+const ABSENT = 0xffff_ffff;
 const NODE_BYTES = 28;
 const FIELDS = { kind: 0, pos: 4, end: 8, next: 12, parent: 16, data: 20, flags: 24 };
 
@@ -29,6 +32,32 @@ export class NodeTable {
 
   get text(): string {
     return (this.#text ??= this.stringOf(ROOT)!);
+  }
+
+  get isModule(): boolean {
+    return this.#fileField('moduleIndicator') !== 0;
+  }
+
+  hasTopLevel(kind: SyntaxKind): boolean {
+    const statements = this.childrenOf(ROOT).flatMap((list) => this.childrenOf(list));
+    return statements.some((statement) => this.field(statement, 'kind') === nativeKindNamed(kind));
+  }
+
+  /** The specifiers of all the file's imports, or the names of its `declare module` and `declare global` blocks. */
+  nodesListedAs(list: 'imports' | 'augmentations'): number[] {
+    const offset = this.#fileField(list);
+    if (offset === ABSENT) return [];
+    const bytes = Buffer.from(this.#bytes.buffer, this.#bytes.byteOffset, this.#bytes.byteLength);
+    let at = this.#word(HEADER.structuredData) + offset;
+    // MessagePack: a small number or length is in the first byte, and a larger one in the 1, 2 or 4 after it.
+    const read = (mask: number, firstWide: number, firstWidth: number): number => {
+      const first = bytes[at++]!;
+      if (first < firstWide) return first & mask;
+      const width = firstWidth << (first - firstWide);
+      return bytes.readUIntBE((at += width) - width, width);
+    };
+    // An import that the compiler made up has no node.
+    return Array.from({ length: read(0x0f, 0xdc, 2) }, () => read(0x7f, 0xcc, 1)).filter((index) => index !== 0);
   }
 
   field(index: number, name: keyof typeof FIELDS): number {
@@ -74,6 +103,10 @@ export class NodeTable {
       first[end] = index;
     }
     return { first, next };
+  }
+
+  #fileField(name: keyof typeof FILE_FIELDS): number {
+    return this.#word(this.#word(HEADER.extendedData) + (this.field(ROOT, 'data') & 0xff_ffff) + FILE_FIELDS[name]);
   }
 
   #word(offset: number): number {

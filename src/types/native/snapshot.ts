@@ -20,13 +20,6 @@ export async function openProgram(channel: Channel, tsconfig: string, overlay: O
   return { snapshot, project: project.handle, directory: path.dirname(tsconfig) };
 }
 
-/** A new Program in which some files have other texts. The old one stays usable until it is released. */
-export async function deriveProgram(channel: Channel, base: ProgramHandle, overlay: Overlay): Promise<ProgramHandle> {
-  const parameters = { snapshot: base.snapshot, changes: { ensurePrograms: true, fileSystem: layerOf(overlay) } };
-  const { snapshot, projects } = await requestJson<CreateSnapshotResponse>(channel, 'updateSnapshot', parameters);
-  return { ...base, snapshot, project: projects[0]?.handle ?? base.project };
-}
-
 export async function releaseProgram(channel: Channel, { snapshot }: ProgramHandle): Promise<void> {
   await requestJson(channel, 'release', { snapshot });
 }

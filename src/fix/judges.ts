@@ -1,0 +1,61 @@
+import { isInNodeModules } from '../files/paths.ts';
+import { impactOf } from '../impact/impact.ts';
+import type { Host, ProjectState } from '../run/host.ts';
+import type { Pool } from '../run/pool.ts';
+import { jsonOf, type Target } from '../run/target.ts';
+import { LineIndex } from '../text/lines.ts';
+import { errorsIn, type CompilerError } from '../types/native/inspect.ts';
+import type { Overlay } from '../types/native/snapshot.ts';
+import type { Judge } from './sift.ts';
+
+/** Our own parser, which must be able to read a fixed file again. */
+export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Judge {
+  const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
+    const settings = jsonOf({ ...targetOf(path).settings, rules: {}, inlineConfig: false });
+    const { result } = await pool.run({ path, text, settings, compilerOptions: '{}', program: undefined });
+    if (result.failures) throw new Error(result.failures[0]!.message);
+    return result.messages.map(({ line, column, message }) => {
+      return { file: path, offset: new LineIndex(text).offsetAt({ line, column: column - 1 }), code: 0, text: message };
+    });
+  };
+  return {
+    async errorsWith(changes, files = [...changes.keys()]) {
+      return (await Promise.all(files.map((path) => errorsOf(path, changes.get(path) ?? targetOf(path).text)))).flat();
+    },
+  };
+}
+
+/** The compiler, on one project. */
+export class CompilerJudge implements Judge {
+  /** Whether a change that it has seen might be noticed in another project. */
+  hasSeenVisibleChange = false;
+  readonly #state: ProjectState;
+  readonly #host: Host;
+
+  constructor(state: ProjectState, host: Host) {
+    this.#state = state;
+    this.#host = host;
+  }
+
+  async errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]> {
+    const { project, overlay } = this.#state;
+    const emitsDeclarations = Boolean(project.compilerOptions['declaration'] ?? project.compilerOptions['composite']);
+    const { program: before } = await this.#host.open(this.#state);
+    if (changes.size === 0) return errorsIn(files ?? [], emitsDeclarations, before);
+    return this.#host.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
+      if (files) return errorsIn(files, emitsDeclarations, after);
+      const { affected, isContained } = await impactOf({
+        before,
+        after,
+        files: [...changes.keys()],
+        followsDependencies: false,
+      });
+      if (!isContained) this.hasSeenVisibleChange = true;
+      return errorsIn(
+        affected.filter((file) => !isInNodeModules(file)),
+        emitsDeclarations,
+        after,
+      );
+    });
+  }
+}

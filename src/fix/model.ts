@@ -1,0 +1,59 @@
+import type { LintMessage, TextEdit } from '../engine/message.ts';
+import type { FileResult } from '../engine/result.ts';
+import type { Encoding } from '../files/encoding.ts';
+import type { Project } from '../project/project.ts';
+import type { LoadedTarget } from '../run/load-job.ts';
+
+export interface LintedFile extends LoadedTarget {
+  project: Project;
+  result: FileResult;
+}
+
+/** One edit that a pass may apply. */
+export interface Candidate {
+  path: string;
+  fix: TextEdit;
+}
+
+export interface Offer extends Candidate {
+  /** The text that the edit applies to. */
+  text: string;
+  problem: LintMessage;
+  /** What a suggestion does. */
+  desc: string;
+}
+
+export interface Fixed {
+  path: string;
+  before: string;
+  after: string;
+  encoding: Encoding;
+}
+
+/** Gives the candidates that would add an error to the files on disk, each with that error. */
+export type WorkTreeCheck = (
+  texts: ReadonlyMap<string, string>,
+  candidates: readonly Candidate[],
+) => Promise<Map<Candidate, string>>;
+
+/** Where fixed texts go. */
+export interface Destination {
+  /** Why the file cannot take a new text, if that is known beforehand. */
+  refuses(path: string): string | undefined;
+  store(files: readonly Fixed[], checkWorkTree: WorkTreeCheck): Promise<StoreReport>;
+}
+
+export interface StoreReport {
+  /** Why a file was left as it was, by path. */
+  refused: Map<string, string>;
+  notices: string[];
+}
+
+export interface FixOptions {
+  /** Type-check the fixed text. It is parsed in any case. */
+  verify: boolean;
+  /** Whether to apply a suggestion. Left out, none is. */
+  accepts?: ((offer: Offer) => boolean | Promise<boolean>) | undefined;
+  /** Left out, nothing is written, and the outcomes are those from before fixing. */
+  destination?: Destination | undefined;
+}

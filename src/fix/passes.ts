@@ -1,0 +1,126 @@
+import { messageOf, UsageError } from '../errors.ts';
+import { impactOf } from '../impact/impact.ts';
+import { memoized } from '../memoized.ts';
+import type { Project } from '../project/project.ts';
+import type { Host } from '../run/host.ts';
+import { TargetLinter } from '../run/lint-targets.ts';
+import { needsTypes } from '../run/target.ts';
+import type { Overlay } from '../types/native/snapshot.ts';
+import type { FixingFile } from './fixing-file.ts';
+import type { FixOptions, LintedFile, Offer } from './model.ts';
+import { Verifier, type Surroundings } from './verifier.ts';
+
+/** Far more than nested fixes need. It stops rules that keep growing the text, which no cycle would show. */
+const MAX_PASSES = 40;
+
+/** Applies edits in memory, pass after pass with fresh types, until none is left. */
+export class Passes {
+  /** Why fixes could not be verified. */
+  failure: string | undefined;
+  readonly #files: ReadonlyMap<string, FixingFile>;
+  readonly #surroundings: Surroundings;
+  #overlay: Overlay;
+  #verifier: Verifier;
+
+  constructor(files: readonly FixingFile[], overlay: Overlay, surroundings: Surroundings) {
+    this.#files = new Map(files.map((file) => [file.original.path, file]));
+    this.#surroundings = surroundings;
+    this.#overlay = overlay;
+    this.#verifier = new Verifier(overlay, this.#fileAt, surroundings);
+  }
+
+  async run(accepts: FixOptions['accepts'], onPass: (status: string) => void): Promise<void> {
+    const { timing } = this.#surroundings.workspace;
+    let hasChangedSinceWithholding = false;
+    for (let applied = 0; applied < MAX_PASSES;) {
+      const offers = await this.#offers(accepts);
+      if (offers.length === 0) {
+        if (!hasChangedSinceWithholding) return;
+        // This makes the last pass the same as the first pass of a second run, which therefore changes nothing.
+        for (const file of this.#files.values()) file.reconsiderWithheld();
+        hasChangedSinceWithholding = false;
+        continue;
+      }
+      onPass(`Fixing, pass ${applied + 1}…`);
+      const accepted = await timing.measure('Verify fixes', () => this.#verify(offers));
+      if (accepted.length === 0) continue;
+      await this.#apply(accepted);
+      hasChangedSinceWithholding = true;
+      applied++;
+    }
+    for (const file of this.#files.values()) file.frozen ??= `fixes had not settled after ${MAX_PASSES} passes.`;
+  }
+
+  readonly #fileAt = (path: string): LintedFile => this.#files.get(path)!.current;
+
+  /** Suggestions wait until no fix is left, since a fix may make one needless. */
+  async #offers(accepts: FixOptions['accepts']): Promise<Offer[]> {
+    const fixes = [...this.#files.values()].flatMap((file) => file.fixes());
+    if (fixes.length > 0 || !accepts) return fixes;
+    const suggestions: Offer[][] = [];
+    for (const file of this.#files.values()) suggestions.push(await file.suggestions(accepts));
+    return suggestions.flat();
+  }
+
+  async #verify(offers: readonly Offer[]): Promise<Offer[]> {
+    try {
+      const withheld = await this.#verifier.check(offers);
+      for (const offer of offers)
+        if (withheld.has(offer)) this.#files.get(offer.path)!.withhold(offer, withheld.get(offer)!);
+      return offers.filter((offer) => !withheld.has(offer));
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      this.failure = `Fixes could not be verified, and were withheld. ${messageOf(error)}`;
+      for (const file of this.#files.values()) file.frozen = 'it could not be verified.';
+      return [];
+    }
+  }
+
+  async #apply(offers: readonly Offer[]): Promise<void> {
+    const byFile = new Map<string, Offer[]>();
+    for (const offer of offers) memoized(byFile, offer.path, () => []).push(offer);
+    for (const [path, own] of byFile) this.#files.get(path)!.apply(own);
+    const changed = new Set(byFile.keys());
+    const earlier = this.#verifier;
+    this.#overlay = new Map([
+      ...this.#overlay,
+      ...[...changed].map((path) => [path, this.#fileAt(path).text] as const),
+    ]);
+    this.#verifier = new Verifier(this.#overlay, this.#fileAt, this.#surroundings);
+
+    // The changed files' own projects come first: only they can tell whether the others need a look.
+    const homes = new Set([...changed].map((path) => this.#fileAt(path).project));
+    const others = new Set(
+      [...this.#files.values()].map(({ current }) => current.project).filter((each) => !homes.has(each)),
+    );
+    const relintAll = (projects: Set<Project>): Promise<boolean[]> =>
+      Promise.all(
+        [...projects].map((project) =>
+          this.#surroundings.workspace.withHost((host) => this.#relint(project, changed, earlier, host)),
+        ),
+      );
+    if ((await relintAll(homes)).includes(false)) await relintAll(others);
+  }
+
+  /** Lints what the change can reach in a project. Gives whether it is known to reach no further. */
+  async #relint(project: Project, changed: ReadonlySet<string>, earlier: Verifier, host: Host): Promise<boolean> {
+    const state = this.#verifier.stateOf(project);
+    const members = [...this.#files.values()].map(({ current }) => current).filter((file) => file.project === project);
+    const measure = async (): ReturnType<typeof impactOf> => {
+      const { program: after } = await host.open(state);
+      const files = [...changed];
+      return host.borrow(earlier.stateOf(project), (before) =>
+        impactOf({ before, after, files, followsDependencies: false }),
+      );
+    };
+    const impact = members.some(needsTypes) ? await measure().catch(() => undefined) : undefined;
+    const affected = impact && new Set(impact.affected);
+    const stale = members.filter(
+      (file) => changed.has(file.path) || (needsTypes(file) && affected?.has(file.path) !== false),
+    );
+    await new TargetLinter<LintedFile>(this.#surroundings.workspace, state, (target, result) => {
+      this.#files.get(target.path)!.current = { ...target, result };
+    }).lint(stale, host);
+    return impact?.isContained ?? false;
+  }
+}

@@ -1,0 +1,96 @@
+import { ObjectFlags, TypeFlags } from '../types/flags.ts';
+import type { Type, TypeSymbol } from '../types/model.ts';
+import type { NativeDeclaration } from '../types/native/answers.ts';
+import { fileKey } from '../types/native/inspect.ts';
+import { readSignature, type Program } from '../types/native/program.ts';
+import type { NativeSyntax, Syntax } from '../types/syntax.ts';
+import { Traits } from '../types/traits.ts';
+import type { Outline } from './outline.ts';
+
+const MAX_DEPTH = 8;
+const NAMED = TypeFlags.TypeParameter | TypeFlags.Enum | TypeFlags.EnumLiteral | TypeFlags.UniqueESSymbol;
+const WITHOUT_PARTS = TypeFlags.Primitive | TypeFlags.AnyOrUnknown | TypeFlags.Never | TypeFlags.NonPrimitive;
+
+class Indescribable extends Error {}
+
+/**
+ * Describes types so that they can be compared between two Programs. Printed types would not do: they are cut short,
+ * and they hide what rules look at, such as which declaration a name means and whether it is deprecated.
+ */
+export class Fingerprints {
+  readonly #program: Program;
+  readonly #types: Traits;
+  readonly #outlines: ReadonlyMap<string, Outline>;
+
+  /** `outlines` has each file that differs between the two, by its `fileKey`. */
+  constructor(program: Program, outlines: ReadonlyMap<string, Outline>) {
+    this.#program = program;
+    this.#types = new Traits(program);
+    this.#outlines = outlines;
+  }
+
+  /** `undefined` where equal descriptions would not prove equal types. */
+  async ofReturnType(owner: Syntax): Promise<string | undefined> {
+    const location = `"location":"${(owner as NativeSyntax).handle}"`;
+    const signature = await this.#program.ask('getSignatureFromDeclaration', location, readSignature);
+    const [type, predicate] = await Promise.all([
+      this.#types.returnTypeOf(signature),
+      this.#types.predicateOf(signature),
+    ]);
+    try {
+      const returned = await this.#describeEach(predicate?.type ? [type, predicate.type] : [type], 0);
+      return JSON.stringify([returned, predicate?.parameterIndex, await this.#types.textOf(type)]);
+    } catch (error) {
+      if (error instanceof Indescribable) return undefined;
+      throw error;
+    }
+  }
+
+  #describeEach(types: readonly Type[], depth: number): Promise<unknown[]> {
+    return Promise.all(types.map(async (type) => [type.flags, await this.#describe(type, depth + 1)]));
+  }
+
+  async #describe(type: Type, depth: number): Promise<unknown> {
+    if (depth > MAX_DEPTH) throw new Indescribable();
+    const types = this.#types;
+    const [alias, symbol] = await Promise.all([types.aliasOf(type), types.symbolOf(type)]);
+    if (alias)
+      return [await this.#identify(alias), await this.#describeEach(await types.aliasArgumentsOf(type), depth)];
+    if (type.is(TypeFlags.Union)) return this.#describeEach(await types.unionMembers(type), depth);
+    if (type.is(TypeFlags.Intersection)) return this.#describeEach(await types.intersectionMembers(type), depth);
+    if (type.is(NAMED)) return [await this.#identify(symbol), type.isFresh];
+    if (type.is(WITHOUT_PARTS) && !type.is(TypeFlags.Instantiable))
+      return [String(type.value), type.isFresh, type.isError];
+    if (type.isObject(ObjectFlags.Reference | ObjectFlags.ClassOrInterface)) {
+      const target = type.isTuple ? await types.tupleShapeOf(type) : await this.#identify(symbol);
+      return [target, await this.#describeEach(await types.typeArgumentsOf(type), depth)];
+    }
+    if (!type.isObject(ObjectFlags.ObjectLiteral) || (await types.indexInfosOf(type)).length > 0)
+      throw new Indescribable();
+    return Promise.all((await types.propertiesOf(type)).map((property) => this.#describeProperty(property, depth)));
+  }
+
+  async #describeProperty(property: TypeSymbol, depth: number): Promise<unknown> {
+    const types = this.#types;
+    const [type, isReadonly, tags] = await Promise.all([
+      types.ofSymbol(property),
+      types.isReadonly(property),
+      types.docTagsOf(property),
+    ]);
+    // For a function, rules also look at how the property is written.
+    if (await types.mayBeCallable(type)) throw new Indescribable();
+    const kinds = property.declarations.map(({ kind, file }) => [kind, file]);
+    return [property.name, property.flags, kinds, isReadonly, tags, await this.#describeEach([type], depth)];
+  }
+
+  async #identify(symbol: TypeSymbol | undefined): Promise<string> {
+    const declaration = symbol?.declarations[0];
+    if (!declaration) throw new Indescribable();
+    const outline = this.#outlines.get(fileKey(declaration.file));
+    const place = outline
+      ? outline.placeOf((await this.#types.syntaxOf(declaration)).range[0])
+      : (declaration as NativeDeclaration).index;
+    if (place === undefined) throw new Indescribable();
+    return `${declaration.file}:${place}`;
+  }
+}
