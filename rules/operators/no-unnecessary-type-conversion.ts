@@ -4,6 +4,7 @@ import { isLiteralOf } from '../shared/literal-values.ts';
 import { callOfMethod } from '../shared/method-calls.ts';
 import type { Primitive } from '../shared/primitive-types.ts';
 import { operandTypeOf } from '../shared/sums.ts';
+import { replaceWithPart } from '../shared/unwrapping.ts';
 import { isUnary } from './shared/operands.ts';
 
 interface Conversion {
@@ -56,14 +57,12 @@ export default defineRule({
     function reportConversion({ node, value, to, range }: Conversion): void {
       const text = operandText(value, Precedence.Update, source);
       const statement = node.type === 'AssignmentExpression' ? node.parent : undefined;
-      const remove: Fix = (edit) =>
-        statement?.type === 'ExpressionStatement' && isStatementListParent(statement.parent)
-          ? edit.remove(statement)
-          : replaceExpression(
-              node,
-              text === source.textOf(value) ? value : { text, precedence: Precedence.Primary },
-              source,
-            );
+      const remove: Fix = (edit) => {
+        if (statement?.type === 'ExpressionStatement' && isStatementListParent(statement.parent))
+          return edit.remove(statement);
+        if (text === source.textOf(value)) return replaceWithPart(node, value, source);
+        return replaceExpression(node, { text, precedence: Precedence.Primary }, source);
+      };
       // With this precedence it gets parentheses beside any operator, where `satisfies` is hard to read without.
       const checked = { text: `${text} satisfies ${to}`, precedence: Precedence.Assignment };
       const data = { to };

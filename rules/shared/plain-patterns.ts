@@ -12,6 +12,8 @@ export interface PlainPattern {
 }
 
 export function plainPatternOf(node: TSESTree.Node, scopes: Scopes): PlainPattern | undefined {
+  // These have a known value, but also an effect.
+  if (node.type === 'AssignmentExpression' || node.type === 'SequenceExpression') return undefined;
   const regex = getStaticValue(node, scopes)?.value;
   if (!(regex instanceof RegExp) || regex.ignoreCase) return undefined;
   const [alternative, ...others] = parsePattern(regex.source, regex.flags)?.alternatives ?? [];

@@ -39,7 +39,7 @@ class Judge {
     private readonly settings: ValueOf<typeof settingsOption>,
   ) {}
 
-  /** `within` holds the arrays whose items are being judged, since an item's type can lead back to them. */
+  /** `within` holds the types that are being judged, since the type of an array's items can lead back to them. */
   async conversionRisk(type: Type, within: readonly Type[] = []): Promise<Risk> {
     const { types, settings } = this;
     if (type.is(CONVERTS_WELL) || within.includes(type)) return 'never';
@@ -50,7 +50,8 @@ class Judge {
     }
     const [names, isArray] = await Promise.all([namesOf(type, types), types.isArray(type)]);
     if (names.some((name) => settings.ignoredTypeNames.includes(name))) return 'never';
-    if (type.is(TypeFlags.UnionOrIntersection)) return this.#combine(type, (part) => this.conversionRisk(part, within));
+    if (type.is(TypeFlags.UnionOrIntersection))
+      return this.#combine(type, (part) => this.conversionRisk(part, [...within, type]));
     if (isArray || type.isTuple) return this.joinRisk(type, within);
     return (await hasOnlyBaseConversion(type, types)) ? 'always' : 'never';
   }
@@ -134,7 +135,7 @@ export default defineRule({
         if (callee.type === 'Identifier' && callee.name === 'String') {
           return argument && argument.type !== 'SpreadElement' ? checkStringCall(callee, argument) : undefined;
         }
-        if (callee.type !== 'MemberExpression') return undefined;
+        if (callee.type !== 'MemberExpression' || callee.computed) return undefined;
         const method = getPropertyName(callee);
         if (method === 'join') return checkJoin(callee.object);
         return method === 'toString' || method === 'toLocaleString' ? checkValue(callee.object) : undefined;

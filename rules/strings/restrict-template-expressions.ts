@@ -32,17 +32,17 @@ function allowedFlags({ allowAny, allowBoolean, allowNever, allowNullish, allowN
   );
 }
 
-/** `within` holds the arrays whose items are being judged, since an item's type can lead back to them. */
+/** `within` holds the types that are being judged, since the type of an array's items can lead back to them. */
 async function isAllowed(type: Type, settings: Settings, types: Types, within: readonly Type[] = []): Promise<boolean> {
   if (type.is(allowedFlags(settings)) || within.includes(type) || within.length > MAX_NESTING) return true;
-  const isMemberAllowed = (member: Type): Promise<boolean> => isAllowed(member, settings, types, within);
-  if (type.is(TypeFlags.Union)) return types.every(type, isMemberAllowed);
+  const isPartAllowed = (part: Type): Promise<boolean> => isAllowed(part, settings, types, [...within, type]);
+  if (type.is(TypeFlags.Union)) return types.every(type, isPartAllowed);
   if (type.is(TypeFlags.Intersection)) {
-    return someOf(await types.intersectionMembers(type), isMemberAllowed);
+    return someOf(await types.intersectionMembers(type), isPartAllowed);
   }
   if (settings.allowArray && (type.isTuple || (await types.isArray(type)))) {
     const item = await types.indexedBy(type, 'number');
-    if (item && (await isAllowed(item, settings, types, [...within, type]))) return true;
+    if (item && (await isPartAllowed(item))) return true;
   }
   const [isRegExp, lineage] = await Promise.all([isRegExpType(type, types), lineageOf(type, types)]);
   if (isRegExp && settings.allowRegExp) return true;

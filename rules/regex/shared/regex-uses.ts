@@ -1,6 +1,5 @@
 import type { Context, Scopes, TSESTree, Visitors } from 'tslint-ng';
 import { getStaticValue, getStringIfConstant, isRegexLiteral, isStringLiteral, ReferenceTracker } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
 
 export type RegExpCall = TSESTree.CallExpression | TSESTree.NewExpression;
 
@@ -15,8 +14,9 @@ export interface RegexUse {
 }
 
 export function isRegExpCall(node: TSESTree.Node, scopes: Scopes): node is RegExpCall {
-  const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
-  return isCall && isBuiltInNamed(node.callee, 'RegExp', scopes);
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
+  const { callee } = node;
+  return callee.type === 'Identifier' && callee.name === 'RegExp' && scopes.isGlobal(callee);
 }
 
 /** The flags of a call that gives none, or gives them as a string literal. */
@@ -50,7 +50,7 @@ export function visitKnownRegexes(
 ): Visitors {
   return {
     Program() {
-      if (!source.text.includes('RegExp') || !scopes.knownGlobal('RegExp')) return;
+      if (!source.text.includes('RegExp')) return;
       const calls = { RegExp: { [ReferenceTracker.CALL]: true, [ReferenceTracker.CONSTRUCT]: true } };
       for (const { node } of new ReferenceTracker(scopes).iterateGlobalReferences(calls)) {
         const use = knownUse(node as RegExpCall, scopes);

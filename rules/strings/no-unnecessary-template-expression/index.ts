@@ -1,8 +1,9 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Fix, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isStringLiteral, replaceExpression, replaceType } from 'tslint-ng/ast';
+import { isStringLiteral, replaceType } from 'tslint-ng/ast';
 import { mayHideUndefined } from '../../shared/index-access.ts';
 import { primitiveOf } from '../../shared/primitive-types.ts';
 import { isStringSyntax } from '../../shared/sums.ts';
+import { replaceWithPart } from '../../shared/unwrapping.ts';
 import { inliningsOf, rangeOfSubstitution, substitutionsOf, type Template } from './inlining.ts';
 
 /** In a type, a template is what turns an enum or a type parameter into plain strings. */
@@ -47,7 +48,7 @@ export default defineRule({
       const type = await types.of(inner);
       if (!(await isStringInside(template, type, types))) return false;
       if (source.commentsIn(rangeOfSubstitution(template, 0)).length > 0) return false;
-      const replace = template.type === 'TemplateLiteral' ? replaceExpression : replaceType;
+      const replace = template.type === 'TemplateLiteral' ? replaceWithPart : replaceType;
       const fix: Fix = () => replace(template, inner, source);
       report({
         range: [inner.range[0] - 2, inner.range[1] + 1],

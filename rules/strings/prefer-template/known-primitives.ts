@@ -29,7 +29,7 @@ export function isKnownPrimitive(expression: TSESTree.Node, scopes: Scopes): boo
     case 'ConditionalExpression':
       return isKnownPrimitive(node.consequent, scopes) && isKnownPrimitive(node.alternate, scopes);
     case 'CallExpression':
-      return ['String', 'Number', 'encodeURIComponent'].some((name) => isBuiltInNamed(node.callee, name, scopes));
+      return isBuiltInNamed(node.callee, ['String', 'Number', 'encodeURIComponent'], scopes);
     case 'Identifier':
       return isPrimitiveVariable(node, scopes);
     default:

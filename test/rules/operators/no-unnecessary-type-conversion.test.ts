@@ -23,6 +23,7 @@ new RuleTester().run(rule, {
     needless("if (isOn) [|name += ''|];", 'if (isOn) name;', 'if (isOn) name satisfies string;'),
     needless('2 * [|+|]count;', '2 * count;', '2 * (count satisfies number);'),
     needless('[|!!|]isOn;', 'isOn;', 'isOn satisfies boolean;'),
+    { code: "[|String|]('use strict');", suggestions: ["('use strict');", "'use strict' satisfies string;"] },
     needless('[|~~|]step;', 'step;', 'step satisfies number;'),
   ],
 });
