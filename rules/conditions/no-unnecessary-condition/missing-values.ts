@@ -57,7 +57,8 @@ export async function mayGiveNullish(link: Link, tools: Tools): Promise<boolean>
 }
 
 async function isNullable(property: TypeSymbol, types: Types): Promise<boolean> {
-  return property.is(SymbolFlags.Optional) || types.includes(await types.ofSymbol(property), NULLISH | OPEN);
+  if (property.is(SymbolFlags.Optional)) return true;
+  return types.includes(await types.constrained(await types.ofSymbol(property)), NULLISH | OPEN);
 }
 
 function hasNullableIndex(owner: Type, types: Types): Promise<boolean> {

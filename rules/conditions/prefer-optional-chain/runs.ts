@@ -16,7 +16,8 @@ export interface Run {
 export function runsIn(stretch: readonly Step[], source: Source): Run[] {
   const runs: Run[] = [];
   for (let start = 0, stop = 0; start < stretch.length; start = stop + 1) {
-    for (stop = start; stretch[stop]?.isGuard;) stop++;
+    stop = start;
+    while (stretch[stop]?.isGuard) stop++;
     const steps = stretch.slice(start, stop + 1);
     const endIndex = steps.findLastIndex(
       (step, index) =>

@@ -33,7 +33,7 @@ function factsOf(node: TSESTree.Node, scopes: Scopes): number {
   // A chain leans left, and may be too long for recursion.
   const spine: (TSESTree.BinaryExpression | TSESTree.LogicalExpression)[] = [];
   let first = node;
-  for (; (first.type === 'BinaryExpression' || first.type === 'LogicalExpression') && !known.has(first);) {
+  while ((first.type === 'BinaryExpression' || first.type === 'LogicalExpression') && !known.has(first)) {
     spine.push(first);
     first = first.left;
   }

@@ -3,7 +3,7 @@ import type { Edit, Source, TSESTree } from 'tslint-ng';
 import {
   isNodeOfTypes,
   isParenthesized,
-  operandText,
+  expressionTextOf,
   Precedence,
   replaceExpression,
   type ExpressionText,
@@ -25,7 +25,8 @@ export function asWritten(node: TSESTree.Node, source: Source): TSESTree.Node | 
 
 /** The operand's text, in parentheses if it has an operator of its own. */
 export function groupedText(operand: TSESTree.Node | ExpressionText, source: Source): string {
-  return operandText(operand, Precedence.OptionalChain, source);
+  const { text, precedence } = expressionTextOf(operand, source);
+  return precedence < Precedence.OptionalChain ? `(${text})` : text;
 }
 
 /** As `replaceExpression`, but always in parentheses beside another operator. */
