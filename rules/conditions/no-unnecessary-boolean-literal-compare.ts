@@ -3,7 +3,7 @@ import type { Edit, Source, TSESTree } from 'tslint-ng';
 import { expressionTextOf, isBooleanLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { areFalsyValuesAlike, isNegation, isPartOfTest } from './shared/boolean-context.ts';
 import { groupedText, replaceGrouped } from './shared/grouping.ts';
-import { mayHideUndefined } from './shared/member-reads.ts';
+import { mayComeFromIndex } from './shared/member-reads.ts';
 import { isEquality, isInequality, type Equality } from './shared/nullish-comparison.ts';
 import {
   demandStrictNullChecks,
@@ -103,7 +103,7 @@ export default defineRule({
         const isSafe =
           isNullable ||
           needsNoDefault(comparison) ||
-          (compilerOptions.strictNullChecks && !(await mayHideUndefined(subject, types)));
+          (compilerOptions.strictNullChecks && !(await mayComeFromIndex(subject, types)));
         report({
           node,
           messageId: kind,

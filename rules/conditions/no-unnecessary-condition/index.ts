@@ -3,7 +3,7 @@ import { isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { isNegation, isPartOfTest } from '../shared/boolean-context.ts';
 import { isLink, receiverOf, type Link } from '../shared/links.ts';
-import { lastOperandOf } from '../shared/logical-operands.ts';
+import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, guardedArgumentOf, constrainedReturnTypesOf } from '../shared/predicates.ts';
 import {
   demandStrictNullChecks,
@@ -161,7 +161,7 @@ export default defineRule({
       ConditionalExpression: ({ test }) => checkCondition(test),
       'DoWhileStatement, ForStatement, WhileStatement': checkLoop,
       LogicalExpression(node) {
-        if (node.operator === '??') return checkDefaulted(node.left);
+        if (node.operator === '??') return checkDefaulted(leftOperandOf(node));
         // In `found && item || other`, the item is a result and not a condition.
         return node.operator === '&&' || isPartOfTest(node) ? checkCondition(node.left) : checkValue(node.left);
       },

@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type TSESTree } from 'tslint-ng';
 import { climber, isBooleanCall, isPartOfTest, passesValueOn } from '../shared/boolean-context.ts';
-import { isLogical, operandsOf } from '../shared/logical-operands.ts';
+import { isLogical, leftOperandOf, operandsOf } from '../shared/logical-operands.ts';
 import { demandStrictNullChecks, strictNullChecksMessage } from '../shared/strict-null-checks.ts';
 import { readAssignedDefault, readTernaryDefault, type PresenceTest } from './defaults.ts';
 import { coalescingOptions, ignoredTypeFlags } from './options.ts';
@@ -78,7 +78,8 @@ export default defineRule({
 
     async function checkOr(node: Or): Promise<void> {
       if (isInIgnoredPlace(node) || (options.ignoreMixedLogicalExpressions && isMixedWithAnd(node))) return;
-      if (!(await isNullableAndNotIgnored(node.left))) return;
+      const subject = node.type === 'LogicalExpression' ? leftOperandOf(node) : node.left;
+      if (!(await isNullableAndNotIgnored(subject))) return;
       const data = { operator: node.operator, replacement: node.operator.replace('||', '??') };
       report({
         node: operatorOf(node, source),

@@ -2,7 +2,7 @@ import { perType, TypeFlags, type Context, type TSESTree, type Types } from 'tsl
 import { canRepeatEvaluation, isCallee, isInAmbientContext, outermostWrapper, skipChain, walk } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { areFalsyValuesAlike } from '../shared/boolean-context.ts';
-import { mayHideUndefined, mayRunGetter } from '../shared/member-reads.ts';
+import { mayComeFromIndex, mayRunGetter } from '../shared/member-reads.ts';
 import { probedNameOf } from './operands.ts';
 import { missedBy, type Step } from './roles.ts';
 import type { Run } from './runs.ts';
@@ -25,7 +25,7 @@ export async function keepsBehaviour(run: Run, chain: TSESTree.LogicalExpression
 
 /** In `a && a.id === ids[0]`, a missing item would equal the `undefined` of `a?.id`, and turn the outcome round. */
 export async function mayInvertOutcome({ end }: Run, types: Types): Promise<boolean> {
-  return end.kind === 'comparison' && mayHideUndefined(end.other, types);
+  return end.kind === 'comparison' && mayComeFromIndex(end.other, types);
 }
 
 /** `(a?.b)()` passes `this`, and `delete a?.b` deletes, where `a && a.b` is only a value. */
@@ -58,7 +58,7 @@ async function stopsForNullishAlone(guard: Step, missed: number, tools: Tools): 
   const definitions = (name && scopes.referenceOf(name)?.resolved?.defs) ?? [];
   if (definitions.some(({ node }) => isInAmbientContext(node, source))) return false;
   if (missed === 0) return true;
-  if (missed === TypeFlags.Undefined && (await mayHideUndefined(guard.subject, types))) return false;
+  if (missed === TypeFlags.Undefined && (await mayComeFromIndex(guard.subject, types))) return false;
   return !(await mayHold(guard, missed, tools));
 }
 

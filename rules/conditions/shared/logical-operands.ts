@@ -23,3 +23,16 @@ export function lastOperandOf(node: TSESTree.Expression): TSESTree.Expression {
   while (last.type === 'LogicalExpression' && last.operator !== '??') last = last.right;
   return last;
 }
+
+const LONG_CHAIN = 32;
+
+/**
+ * The left operand, or only the end of it where it is a long chain. The checker works through all of a chain for each
+ * part that it is asked about, and whether the chain is nullish rests on its last operand.
+ */
+export function leftOperandOf({ left, operator }: TSESTree.LogicalExpression): TSESTree.Expression {
+  if (!isLogical(left, operator)) return left;
+  let length = 0;
+  for (let part: TSESTree.Node = left; isLogical(part, operator) && length < LONG_CHAIN; part = part.left) length++;
+  return length < LONG_CHAIN ? left : left.right;
+}

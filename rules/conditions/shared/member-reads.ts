@@ -10,7 +10,7 @@ export async function mayRunGetter(member: TSESTree.MemberExpression, types: Typ
 }
 
 /** Whether the value can come from an index signature or an array, whose type does not admit that it may be missing. */
-export async function mayHideUndefined(node: TSESTree.Node, types: Types): Promise<boolean> {
+export async function mayComeFromIndex(node: TSESTree.Node, types: Types): Promise<boolean> {
   const reads: TSESTree.MemberExpression[] = [];
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {

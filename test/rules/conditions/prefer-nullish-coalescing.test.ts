@@ -31,6 +31,7 @@ new RuleTester({ files }).run(rule, {
     suggests('if (port [||||] 80) {}', 'if (port ?? 80) {}', { options: [{ ignoreConditionalTests: false }] }),
     suggests('host [||||] base || 1;', '(host ?? base) || 1;'),
     suggests('base || host [||||] 1;', 'base || (host ?? 1);'),
+    suggests(`${'base || '.repeat(40)}host [||||] 1;`, `${'base || '.repeat(40)}(host ?? 1);`),
     suggests('base && host [||||] base && 1;', '(base && host) ?? (base && 1);'),
     suggests('[|port !== undefined ? port : 80|];', 'port ?? 80;', { messageId: 'ternary' }),
     suggests("[|mode === null || undefined === mode ? base || 'x' : mode|];", "mode ?? (base || 'x');"),
