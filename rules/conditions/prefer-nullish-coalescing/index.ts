@@ -1,4 +1,4 @@
-import { defineRule, TypeFlags, type TSESTree } from 'tslint-ng';
+import { defineRule, TypeFlags, type Fix, type Suggestion, type TSESTree } from 'tslint-ng';
 import { climber, isBooleanCall, isPartOfTest, passesValueOn } from '../shared/boolean-context.ts';
 import { isLogical, leftOperandOf, operandsOf } from '../shared/logical-operands.ts';
 import { demandStrictNullChecks, strictNullChecksMessage } from '../shared/strict-null-checks.ts';
@@ -20,6 +20,10 @@ function isMixedWithAnd(node: Or): boolean {
     mixedChains.set(chain, isMixed);
   }
   return mixedChains.get(chain)!;
+}
+
+function use(replacement: string, fix: Fix): Suggestion<'replace'> {
+  return { messageId: 'replace', data: { replacement }, fix };
 }
 
 export default defineRule({
@@ -85,7 +89,7 @@ export default defineRule({
         node: operatorOf(node, source),
         messageId: 'or',
         data,
-        suggestions: [{ messageId: 'replace', data, fix: (edit) => swapOperator(node, edit, source) }],
+        suggestions: [use(data.replacement, (edit) => swapOperator(node, edit, source))],
       });
     }
 
@@ -99,13 +103,7 @@ export default defineRule({
         report({
           node,
           messageId: 'ternary',
-          suggestions: [
-            {
-              messageId: 'replace',
-              data: { replacement: '??' },
-              fix: () => coalesce(node, found.test.subject, found.fallback, source),
-            },
-          ],
+          suggestions: [use('??', () => coalesce(node, found.test.subject, found.fallback, source))],
         });
       },
       async IfStatement(node) {
@@ -114,13 +112,7 @@ export default defineRule({
         report({
           node,
           messageId: 'assignment',
-          suggestions: [
-            {
-              messageId: 'replace',
-              data: { replacement: '??=' },
-              fix: (edit) => edit.replace(node, assignmentText(node, found.assignment, source)),
-            },
-          ],
+          suggestions: [use('??=', (edit) => edit.replace(node, assignmentText(node, found.assignment, source)))],
         });
       },
     };
