@@ -1,4 +1,3 @@
-import type { TSESTree } from 'tslint-ng';
 import { isEqualityOperator } from 'tslint-ng/ast';
 
 export function isOrderingOperator(text: string): text is '<' | '<=' | '>' | '>=' {
