@@ -1,6 +1,6 @@
 import { defineRule, ElementFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { someOf } from '../shared/concurrency.ts';
 import { holdsAny, isArrayOf, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
+import { someOf } from '../shared/concurrency.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;

@@ -1,8 +1,8 @@
 import { defineRule, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { enclosingFunction, type FunctionNode } from 'tslint-ng/ast';
+import { holdsAny, isArrayOf, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
 import { isHandedToDeclaredType } from '../shared/receivers.ts';
-import { holdsAny, isArrayOf, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
 import { describeUnsafe } from './shared/wording.ts';
 

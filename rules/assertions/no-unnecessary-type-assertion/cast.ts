@@ -1,11 +1,11 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { isWidening } from '../shared/freshness.ts';
+import { isShapedByContext } from '../shared/shaping.ts';
 import { areEquivalent, involvesAny } from './equivalence.ts';
 import type { File, Finding } from './finding.ts';
-import { isWidening } from '../shared/freshness.ts';
 import { choosesUnionMember, endsInDeclaredType, narrowsReceiver, receiverOf } from './receiver.ts';
-import { isShapedByContext } from '../shared/shaping.ts';
 import { fateOf } from './widening.ts';
 
 /** Also says which operand can stand in the assertion's place. */

@@ -5,9 +5,9 @@ import { everyOf } from '../../shared/concurrency.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
 import { overloadsOf } from '../../shared/signatures.ts';
 import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
-import { involvesAny } from './equivalence.ts';
 import { inferredSignatureOf, steersInference, type Call } from '../shared/inference.ts';
 import { containerOf, isAlternativeOfParent } from '../shared/value-flow.ts';
+import { involvesAny } from './equivalence.ts';
 
 /** The node, then each expression whose type is made from the one before. */
 function routeOf(node: TSESTree.Node): TSESTree.Node[] {
@@ -59,8 +59,10 @@ export async function choosesUnionMember({ parent }: Assertion, expected: Type, 
 }
 
 /** Assertions that are kept for their effect on the code around them, whatever the receiver accepts. */
-function isOffLimits({ expression, parent }: Assertion, isToAny: boolean): boolean {
-  if (isTypeAssertion(parent)) return true;
+function isOffLimits(node: Assertion, isToAny: boolean): boolean {
+  const { expression, parent } = node;
+  // What `satisfies` expects is not what the value is used as.
+  if (isTypeAssertion(parent) || routeOf(node).some(({ type }) => type === 'TSSatisfiesExpression')) return true;
   if (parent.type === 'VariableDeclarator') return parent.id.type !== 'Identifier';
   return isToAny ? parent.type === 'LogicalExpression' : expression.type === 'ArrayExpression';
 }
@@ -75,9 +77,8 @@ async function isUnderInference(node: Assertion, isToAny: boolean, types: Types)
 /** The type that the surroundings expect in the assertion's place, if removing the assertion would not change it. */
 export async function receiverOf(node: Assertion, types: Types): Promise<Type | undefined> {
   const isToAny = node.typeAnnotation.type === 'TSAnyKeyword';
-  if (isOffLimits(node, isToAny)) return undefined;
   const expected = await types.contextualTypeOf(node);
-  if (!expected) return undefined;
+  if (!expected || isOffLimits(node, isToAny)) return undefined;
   // Where `any` is expected, an assertion that has `any` too is taken to be deliberate.
   const isOpenParameter = expected.is(TypeFlags.Any) && isArgument(node);
   if (await involvesAny(isOpenParameter ? await types.of(node) : expected, types)) return undefined;

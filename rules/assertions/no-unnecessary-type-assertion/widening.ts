@@ -3,9 +3,9 @@ import type { TSESTree } from 'tslint-ng';
 import { getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
 import { everyOf } from '../../shared/concurrency.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
+import { containerOf, isAlternativeOfParent } from '../shared/value-flow.ts';
 import type { File } from './finding.ts';
 import { endsInDeclaredType } from './receiver.ts';
-import { containerOf, isAlternativeOfParent } from '../shared/value-flow.ts';
 
 /** `escapes`: nothing here widens it, but another file may. */
 export type Fate = 'kept' | 'escapes' | 'widens';

@@ -1,6 +1,7 @@
 // What a call infers its type arguments from, read from the declaration of its signature.
-import type { Signature, Syntax, TSESTree, Type, Types } from 'tslint-ng';
+import { TypeFlags, type Signature, type Syntax, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
+import { filterOf } from '../../shared/concurrency.ts';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
@@ -61,11 +62,19 @@ export async function steersInference(call: Call, argument: TSESTree.Node, types
   return typeParameters.some(({ name }) => mentions(parameterFor(position), name) && isShared(name));
 }
 
-/** The part of a parameter's type that the argument gives candidates for. Untyped parameters of a callback give none. */
-function informedPartOf(parameter: Syntax | undefined, argument: TSESTree.Node): Syntax | undefined {
-  const isUntypedCallback =
-    isFunction(argument) && !argument.params.some((each) => 'typeAnnotation' in each && each.typeAnnotation);
-  return isUntypedCallback && parameter?.kind === 'FunctionType' ? parameter.child('type') : parameter;
+/** Whether an argument gives candidates for a type parameter, going by the type of the parameter that it goes to. */
+async function informs(
+  argument: TSESTree.Node,
+  parameter: Syntax | undefined,
+  name: string,
+  types: Types,
+): Promise<boolean> {
+  if (!parameter || !mentions(parameter, name)) return false;
+  if (parameter.text === name) return true;
+  // Neither `any` nor the untyped parameters of a callback have parts to infer from.
+  if (!isFunction(argument)) return !(await types.of(argument)).is(TypeFlags.Any);
+  const isTyped = argument.params.some((each) => 'typeAnnotation' in each && each.typeAnnotation);
+  return isTyped || parameter.kind !== 'FunctionType' || mentions(parameter.child('type'), name);
 }
 
 export interface InferredArgument {
@@ -84,7 +93,9 @@ export async function inferredArgumentsOf(call: Call, types: Types): Promise<Inf
     typeParameters
       .filter(({ name }) => affectsResult(inference, name) && !mentions(receiver, name))
       .map(async ({ name, type }) => ({
-        sources: call.arguments.filter((given, index) => mentions(informedPartOf(parameterFor(index), given), name)),
+        sources: await filterOf(call.arguments, (given) =>
+          informs(given, parameterFor(call.arguments.indexOf(given)), name, types),
+        ),
         widensLiterals: result?.text !== name && !(await types.constraintOf(type)),
       })),
   );

@@ -44,6 +44,17 @@ async function isShapedCall(call: Call, types: Types): Promise<boolean> {
   return someOf(await inferredArgumentsOf(call, types), (inferred) => isShapedTypeArgument(inferred, types));
 }
 
+/** Where a type that is not generic is expected, a generic value is read as its constraint, and that is narrowed. */
+async function isReadAsConstraint(
+  node: TSESTree.Identifier | TSESTree.MemberExpression,
+  types: Types,
+): Promise<boolean> {
+  const [type, symbol] = await Promise.all([types.of(node), types.symbolAt(node)]);
+  const declared = symbol && (await types.ofSymbol(symbol));
+  if (!declared?.is(TypeFlags.Instantiable) || !(await types.constrained(declared)).is(TypeFlags.Union)) return false;
+  return !(await types.isAssignable(type, declared));
+}
+
 async function isShapedSource(node: TSESTree.Node, types: Types): Promise<boolean> {
   switch (node.type) {
     case 'ArrayExpression': {
@@ -56,6 +67,9 @@ async function isShapedSource(node: TSESTree.Node, types: Types): Promise<boolea
     case 'CallExpression':
     case 'NewExpression':
       return isShapedCall(node, types);
+    case 'Identifier':
+    case 'MemberExpression':
+      return isReadAsConstraint(node, types);
     case 'ObjectExpression': {
       const values = node.properties.flatMap((property) => (property.type === 'Property' ? property.value : []));
       return someOf(values, (value) => isShapedPart(value, types));

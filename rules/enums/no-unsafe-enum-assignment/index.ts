@@ -5,10 +5,11 @@ import {
   isClassField,
   isFunction,
   isLogicalAssignmentOperator,
+  type FunctionNode,
 } from 'tslint-ng/ast';
 import { firstOf } from '../../shared/concurrency.ts';
-import { visitHandedValues } from '../../shared/handed-values.ts';
 import { heritageOf } from '../../shared/expected-types.ts';
+import { visitHandedValues } from '../../shared/handed-values.ts';
 import { missedEnum } from './mismatch.ts';
 
 /** These keep a combination of flags among the enum's bits. */
@@ -31,10 +32,15 @@ function isCheckedInParts(value: TSESTree.Node): boolean {
   return value.type === 'ArrayExpression' || value.type === 'ObjectExpression' || isFunction(value);
 }
 
+function functionReturning(value: TSESTree.Node): FunctionNode | undefined {
+  const { type } = value.parent!;
+  return type === 'ReturnStatement' || type === 'ArrowFunctionExpression' ? enclosingFunction(value) : undefined;
+}
+
 /** `satisfies` gives the value no new type, and neither does a function that declares no return type. */
 function takesExpectedType(value: TSESTree.Node, site: TSESTree.Node): boolean {
-  const isResult = site.type === 'ReturnStatement' || value.parent?.type === 'ArrowFunctionExpression';
-  return isResult ? enclosingFunction(value)?.returnType !== undefined : site.type !== 'TSSatisfiesExpression';
+  const fn = functionReturning(value);
+  return fn ? fn.returnType !== undefined : site.type !== 'TSSatisfiesExpression';
 }
 
 /** The type that a base class or an interface gives to a field with no annotation. */
@@ -45,13 +51,15 @@ async function inheritedTypeOf(field: TSESTree.Node, types: Types): Promise<Type
 }
 
 function expectedTypeOf(value: TSESTree.Node, site: TSESTree.Node, types: Types): Promise<Type | undefined> {
-  if (site.type === 'AssignmentExpression') return types.of(site.left);
+  if (site.type === 'AssignmentExpression' || site.type === 'AssignmentPattern') return types.of(site.left);
   if (isClassField(site) && !site.typeAnnotation && !site.static) return inheritedTypeOf(site, types);
   return types.contextualTypeOf(value);
 }
 
 async function typeGivenBy(value: TSESTree.Node, types: Types): Promise<Type | undefined> {
-  return value.type === 'SpreadElement' ? types.indexedBy(await types.of(value.argument), 'number') : types.of(value);
+  if (value.type === 'SpreadElement') return types.indexedBy(await types.of(value.argument), 'number');
+  const type = await types.of(value);
+  return functionReturning(value)?.async ? types.awaited(type) : type;
 }
 
 export default defineRule({

@@ -26,6 +26,7 @@ new RuleTester({ files }).run(rule, {
     'const maybe: Level | undefined = undefined;',
   ],
   invalid: [
+    { code: 'async function load(): Promise<Level> { [|return Promise.resolve(count);|] }' },
     { code: 'const [|first: Level = 0|]; [|level = count|]; [|level ??= 1|]; [|level = access|];', messageId: 'value' },
     { code: '[|access = access | 1|]; [|access |= 1|];' },
     { code: "[|level++|]; [|level += 1|]; [|theme += '!'|];", messageId: 'arithmetic' },
