@@ -1,14 +1,14 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isFunctionOrFunctionType, replaceApart } from 'tslint-ng/ast';
+import { referencedName } from '../shared/written-types.ts';
 
 /** The `any[]`, `readonly any[]`, `Array<any>` or `ReadonlyArray<any>` that the keyword is the item type of. */
 function arrayTypeAround({ parent }: TSESTree.TSAnyKeyword): TSESTree.Node | undefined {
   if (parent.type === 'TSArrayType') {
     return parent.parent.type === 'TSTypeOperator' && parent.parent.operator === 'readonly' ? parent.parent : parent;
   }
-  const reference = parent.parent;
-  if (reference?.type !== 'TSTypeReference' || reference.typeName.type !== 'Identifier') return undefined;
-  return ['Array', 'ReadonlyArray'].includes(reference.typeName.name) ? reference : undefined;
+  const name = referencedName(parent.parent);
+  return name === 'Array' || name === 'ReadonlyArray' ? parent.parent : undefined;
 }
 
 function annotatesRestParameter(type: TSESTree.Node | undefined): boolean {

@@ -1,9 +1,11 @@
 import { defineRule, ElementFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { holdsAny, isArrayOf, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
+import type { CallOrNew } from 'tslint-ng/ast';
+import { holdsAny, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
+import { isArrayOf } from '../shared/type-kinds.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
-type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;
+type Call = CallOrNew | TSESTree.TaggedTemplateExpression;
 
 function valueOf(argument: TSESTree.Node): TSESTree.Node {
   return argument.type === 'SpreadElement' ? argument.argument : argument;

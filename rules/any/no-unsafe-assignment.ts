@@ -1,14 +1,14 @@
 import { defineRule, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { getPropertyName, isNodeOfTypes } from 'tslint-ng/ast';
-import { holdsAny, isArrayOf, leaksAnyInto, mayBeAny, mayHoldAny } from '../shared/any-leaks.ts';
+import { getPropertyName } from 'tslint-ng/ast';
+import { holdsAny, leaksAnyInto, mayBeAny, mayHoldAny } from '../shared/any-leaks.ts';
+import { isPattern } from '../shared/binding-patterns.ts';
+import { isArrayOf } from '../shared/type-kinds.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 
 /** Asks for the type of the place that a value goes to. `undefined` where the place takes its type from the value. */
 type Receiver = (() => Promise<Type | undefined>) | undefined;
-
-const isPattern = isNodeOfTypes(['ArrayPattern', 'ObjectPattern']);
 
 /** Each target in a pattern, with the type of the part that it takes, where that is known. */
 async function partsOf(pattern: Pattern, type: Type, types: Types): Promise<[TSESTree.Node, Type | undefined][]> {

@@ -1,18 +1,18 @@
 import { defineRule, option, type Edit, type Editor, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
 import {
+  alternativesOf,
   functionHeadRange,
   getPropertyName,
   isFunction,
   isMemberAccess,
-  isParenthesized,
-  operandText,
-  Precedence,
-  replaceApart,
+  isUnary,
+  leavesOf,
   returnStatementsOf,
   skipChain,
   type FunctionNode,
 } from 'tslint-ng/ast';
 import { ARRAY_CALLBACK_METHODS } from '../shared/array-callbacks.ts';
+import { prependVoid } from '../shared/prefix-operators.ts';
 
 function callbackArgument(call: TSESTree.CallExpression, method: string): TSESTree.Node | undefined {
   if (ARRAY_CALLBACK_METHODS.has(method)) return call.arguments[0];
@@ -20,27 +20,16 @@ function callbackArgument(call: TSESTree.CallExpression, method: string): TSESTr
   return owner && isMemberAccess(call.callee, owner, null) ? call.arguments[1] : undefined;
 }
 
-/** The functions written in place that the expression may give. */
+/** The functions written in place that the expression may give, also as the result of one that is called on the spot. */
 function functionsIn(expression: TSESTree.Node | undefined): FunctionNode[] {
-  const found: FunctionNode[] = [];
-  const pending: (TSESTree.Node | null | undefined)[] = [expression];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (isFunction(node)) found.push(node);
-    else if (node?.type === 'ChainExpression') pending.push(node.expression);
-    else if (node?.type === 'LogicalExpression') pending.push(node.left, node.right);
-    else if (node?.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
-    else if (node?.type === 'CallExpression' && isFunction(node.callee)) {
-      for (const { argument } of returnStatementsOf(node.callee)) pending.push(argument);
+  const partsOf = (node: TSESTree.Node): readonly TSESTree.Node[] | undefined => {
+    if (node.type === 'ChainExpression') return [node.expression];
+    if (node.type === 'CallExpression' && isFunction(node.callee)) {
+      return returnStatementsOf(node.callee).flatMap(({ argument }) => argument ?? []);
     }
-  }
-  return found;
-}
-
-function prependVoid(value: TSESTree.Node, source: Source): Edit {
-  const range = source.outerRange(value);
-  const operand = isParenthesized(value, source) ? source.textOf(range) : operandText(value, Precedence.Unary, source);
-  return replaceApart(range, `void ${operand}`, source);
+    return node.type === 'SequenceExpression' ? undefined : alternativesOf(node);
+  };
+  return expression ? leavesOf(expression, partsOf).filter(isFunction) : [];
 }
 
 function wrapInBraces(value: TSESTree.Node, source: Source, edit: Editor): Edit[] | undefined {
@@ -88,7 +77,7 @@ export default defineRule({
       const values =
         body.type === 'BlockStatement' ? returnStatementsOf(callback).map(({ argument }) => argument) : [body];
       for (const value of values) {
-        if (!value || (allowVoid && value.type === 'UnaryExpression' && value.operator === 'void')) continue;
+        if (!value || (allowVoid && isUnary(value, 'void'))) continue;
         const suggestions: Suggestion<'wrapInBraces' | 'prependVoid'>[] = [];
         if (value === body)
           suggestions.push({ messageId: 'wrapInBraces', fix: (edit) => wrapInBraces(value, source, edit) });

@@ -1,9 +1,8 @@
-import { defineRule, fixOrSuggest, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import { hasArgumentList, needsPrecedingSemicolon } from 'tslint-ng/ast';
+import { defineRule, fixOrSuggest, type Edit, type Source } from 'tslint-ng';
+import { hasArgumentList, needsPrecedingSemicolon, type CallOrNew } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../shared/built-in-names.ts';
 
-type Construction = TSESTree.CallExpression | TSESTree.NewExpression;
-
-function keepsBehaviour({ arguments: items, parent }: Construction, source: Source): boolean {
+function keepsBehaviour({ arguments: items, parent }: CallOrNew, source: Source): boolean {
   // With a spread there may be just one argument, which is then a length.
   if (items.length > 0) return items.filter(({ type }) => type !== 'SpreadElement').length > 1;
   // `Array()` is an `any[]`, while `[]` needs its surroundings to say what it holds.
@@ -23,7 +22,7 @@ function endsForGood(end: number, source: Source): boolean {
   return false;
 }
 
-function toLiteral(node: Construction, source: Source): Edit {
+function toLiteral(node: CallOrNew, source: Source): Edit {
   const hasList = node.type === 'CallExpression' || hasArgumentList(node, source);
   const items = hasList ? source.textOf([source.tokenAfter(node.callee, '(').range[1], node.range[1] - 1]) : '';
   const needsSemicolon =
@@ -43,10 +42,8 @@ export default defineRule({
     useLiteral: 'Write an array literal.',
   },
   visit({ source, scopes, report }) {
-    function check(node: Construction): void {
-      const { callee } = node;
-      if (callee.type !== 'Identifier' || callee.name !== 'Array') return;
-      if (node.arguments.length === 1 || node.typeArguments || !scopes.isGlobal(callee)) return;
+    function check(node: CallOrNew): void {
+      if (node.arguments.length === 1 || node.typeArguments || !isGlobalNamed(node.callee, 'Array', scopes)) return;
       report({
         node,
         messageId: 'ambiguous',

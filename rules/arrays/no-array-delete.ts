@@ -1,10 +1,11 @@
 import { defineRule, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
+import { isArrayOrTuple } from '../shared/type-kinds.ts';
 
-async function isArrayOrTuple(type: Type, types: Types): Promise<boolean> {
-  if (type.is(TypeFlags.Union)) return types.every(type, (member) => isArrayOrTuple(member, types));
-  return someOf(await types.intersectionMembers(type), (member) => member.isTuple || types.isArray(member));
+async function isAlwaysArray(type: Type, types: Types): Promise<boolean> {
+  if (type.is(TypeFlags.Union)) return types.every(type, (member) => isAlwaysArray(member, types));
+  return someOf(await types.intersectionMembers(type), (member) => isArrayOrTuple(member, types));
 }
 
 export default defineRule({
@@ -25,7 +26,7 @@ export default defineRule({
     async UnaryExpression(node) {
       const { operator, argument } = node;
       if (operator !== 'delete' || argument.type !== 'MemberExpression') return;
-      if (!(await isArrayOrTuple(await types.constrainedOf(argument.object), types))) return;
+      if (!(await isAlwaysArray(await types.constrainedOf(argument.object), types))) return;
       const array = operandText(argument.object, Precedence.Call, source);
       const index = operandText(argument.property, Precedence.Assignment, source);
       const comments = source.commentsIn(node).map((comment) => `${source.textOf(comment)}\n${source.indentOf(node)}`);

@@ -1,4 +1,5 @@
 import { defineRule, perType, TypeFlags, type Type, type Types } from 'tslint-ng';
+import { loopHeadRange } from '../shared/ranges.ts';
 
 /** Has numeric keys and a numeric `length`, as arrays, `arguments` and DOM lists do. */
 const mayBeListLike: (type: Type, types: Types) => Promise<boolean> = perType(async (type, types) => {
@@ -23,7 +24,7 @@ export default defineRule({
   visit: ({ source, types, report }) => ({
     async ForInStatement(node) {
       if (!(await mayBeListLike(await types.constrainedOf(node.right), types))) return;
-      report({ range: [node.range[0], source.tokenBefore(node.body, ')').range[1]], messageId: 'indices' });
+      report({ range: loopHeadRange(node, source), messageId: 'indices' });
     },
   }),
 });

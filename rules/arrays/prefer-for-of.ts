@@ -1,6 +1,5 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
-import { contains, isAssignmentTarget, outermostWrapper } from 'tslint-ng/ast';
-import { isLiteralOf } from '../shared/literal-values.ts';
+import { contains, isLiteralOf, isMutated } from 'tslint-ng/ast';
 import { isSum } from '../shared/sums.ts';
 
 function isNamed(node: TSESTree.Node, name: string): boolean {
@@ -35,8 +34,7 @@ function addsOne(update: TSESTree.Node | null, counter: string): boolean {
 function onlyReadsItem(index: TSESTree.Node, list: TSESTree.Node, source: Source): boolean {
   const access = index.parent;
   if (access?.type !== 'MemberExpression' || access.property !== index) return false;
-  const user = outermostWrapper(access).parent;
-  if (isAssignmentTarget(access) || (user?.type === 'UnaryExpression' && user.operator === 'delete')) return false;
+  if (isMutated(access)) return false;
   return access.object.type !== 'ThisExpression' && source.textOf(access.object) === source.textOf(list);
 }
 

@@ -1,8 +1,17 @@
-import { defineRule, fixOrSuggest, perType, TypeFlags } from 'tslint-ng';
-import type { Fix, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import {
+  defineRule,
+  fixOrSuggest,
+  perType,
+  TypeFlags,
+  type Fix,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
 import { getStaticValue, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
-import { mayHideUndefined } from '../shared/index-access.ts';
+import { mayComeFromIndex } from '../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, renameMethod, type MethodCall } from '../shared/method-calls.ts';
 import { plainPatternOf } from '../shared/plain-patterns.ts';
 import { isOfTypeString, primitiveOf } from '../shared/primitive-types.ts';
@@ -44,7 +53,7 @@ async function findsTheSame({ call, receiver }: MethodCall, types: Types): Promi
     // Only `includes` throws when it is given a regular expression.
     return sought !== undefined && isOfTypeString(sought, types);
   }
-  if (!sought || sought.type === 'SpreadElement' || mayHideUndefined(sought)) return false;
+  if (!sought || sought.type === 'SpreadElement' || (await mayComeFromIndex(sought, types))) return false;
   return !(await types.some(await types.constrainedOf(sought), (member) => mayBeNaNOrUndefined(member, types)));
 }
 
@@ -100,7 +109,7 @@ export default defineRule({
       const method = `${operandText(subject, Precedence.Call, source)}${member.optional ? '?.' : '.'}includes`;
       const replacement = { text: `${method}(${singleQuoted(pattern.text)})`, precedence: Precedence.Call };
       const fix: Fix = () => replaceExpression(call, replacement, source);
-      const isSafe = !mayHideUndefined(subject);
+      const isSafe = !(await mayComeFromIndex(subject, types));
       report({ node: call, messageId: 'pattern', ...fixOrSuggest(isSafe, { messageId: 'useIncludes', fix }) });
     }
 

@@ -1,5 +1,6 @@
 import { defineRule, fixOrSuggest, type Fix } from 'tslint-ng';
 import { isTypeAssertion, replaceExpression } from 'tslint-ng/ast';
+import { isConstAssertion } from '../shared/assertions.ts';
 import { callOfMethod } from '../shared/method-calls.ts';
 import { isOnlyArrays } from './shared/array-types.ts';
 
@@ -24,7 +25,7 @@ export default defineRule({
       if (!isTypeAssertion(initial)) return;
       const reduce = callOfMethod(node, ['reduce'], scopes);
       const asserted = source.textOf(initial.typeAnnotation);
-      if (!reduce || asserted === 'const') return;
+      if (!reduce || isConstAssertion(initial)) return;
       const [array, actual, wanted] = await Promise.all([
         types.constrainedOf(reduce.receiver),
         types.of(initial.expression),

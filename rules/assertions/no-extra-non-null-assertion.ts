@@ -1,10 +1,9 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
+import { linkAfter } from '../shared/links.ts';
+import { removeMark } from './shared/non-null.ts';
 
 function isRedundant(node: TSESTree.TSNonNullExpression): boolean {
-  const { parent } = node;
-  if (parent.type === 'MemberExpression') return parent.optional && parent.object === node;
-  if (parent.type === 'CallExpression') return parent.optional && parent.callee === node;
-  return parent.type === 'TSNonNullExpression';
+  return linkAfter(node)?.optional ?? node.parent.type === 'TSNonNullExpression';
 }
 
 export default defineRule({
@@ -18,7 +17,7 @@ export default defineRule({
   visit: ({ report }) => ({
     TSNonNullExpression(node) {
       if (!isRedundant(node)) return;
-      report({ node, messageId: 'redundant', fix: (edit) => edit.remove([node.range[1] - 1, node.range[1]]) });
+      report({ node, messageId: 'redundant', fix: removeMark(node) });
     },
   }),
 });

@@ -1,24 +1,9 @@
 import { defineRule, type Fix, type Source, type TSESTree } from 'tslint-ng';
-import { isAssignmentTarget } from 'tslint-ng/ast';
+import { climber } from 'tslint-ng/ast';
+import { canEndOptionalChain, linkAfter, type Link } from '../shared/links.ts';
 import { markOf, removeMark } from './shared/non-null.ts';
 
-type Link = TSESTree.CallExpression | TSESTree.MemberExpression;
-
-/** The access or call that is made on the node. */
-function linkAfter(node: TSESTree.Node): Link | undefined {
-  const { parent } = node;
-  if (parent?.type === 'MemberExpression') return parent.object === node ? parent : undefined;
-  return parent?.type === 'CallExpression' && parent.callee === node ? parent : undefined;
-}
-
-/** An optional chain cannot be written to, constructed or used as a tag. */
-function canBeOptional(link: Link): boolean {
-  let end: TSESTree.Node = link;
-  for (let next = linkAfter(end); next; next = linkAfter(end)) end = next;
-  const { parent } = end;
-  const isConstructed = parent.type === 'NewExpression' && parent.callee === end;
-  return !isConstructed && parent.type !== 'TaggedTemplateExpression' && !isAssignmentTarget(end);
-}
+const endOfChain = climber((node) => linkAfter(node) !== undefined);
 
 function makeOptional(node: TSESTree.TSNonNullExpression, link: Link, source: Source): Fix {
   if (link.optional) return removeMark(node);
@@ -43,7 +28,7 @@ export default defineRule({
   visit: ({ source, report }) => ({
     TSNonNullExpression(node) {
       const link = linkAfter(node);
-      const fix = link && canBeOptional(link) ? makeOptional(node, link, source) : undefined;
+      const fix = link && canEndOptionalChain(endOfChain(link)) ? makeOptional(node, link, source) : undefined;
       report({ node, messageId: 'asserted', suggestions: fix && [{ messageId: 'useOptionalChain', fix }] });
     },
   }),

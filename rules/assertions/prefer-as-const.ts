@@ -1,5 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
+import type { Assertion } from '../shared/assertions.ts';
 
 function repeatsValue(type: TSESTree.TypeNode, value: TSESTree.Node): boolean {
   if (type.type !== 'TSLiteralType' || type.literal.type !== 'Literal') return false;
@@ -21,7 +22,7 @@ export default defineRule({
     useAsConst: 'Replace the annotation with `as const`.',
   },
   visit({ source, report }) {
-    function checkAssertion({ typeAnnotation, expression }: TSESTree.TSAsExpression | TSESTree.TSTypeAssertion): void {
+    function checkAssertion({ typeAnnotation, expression }: Assertion): void {
       if (!repeatsValue(typeAnnotation, expression)) return;
       report({
         node: typeAnnotation,

@@ -1,11 +1,12 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { getPropertyName, skipWrappers } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../shared/built-in-names.ts';
 
 const DIALOGS = new Set(['alert', 'confirm', 'prompt']);
 
 function isWindow(node: TSESTree.Node, scopes: Scopes): boolean {
   if (node.type === 'ThisExpression') return scopes.of(node).type === 'global';
-  return node.type === 'Identifier' && (node.name === 'window' || node.name === 'globalThis') && scopes.isGlobal(node);
+  return isGlobalNamed(node, ['globalThis', 'window'], scopes);
 }
 
 function isGlobalFunction(callee: TSESTree.Node, scopes: Scopes): boolean {

@@ -1,6 +1,6 @@
 import { defineRule, option, type Fix, type Source, type TSESTree } from 'tslint-ng';
-import { getPropertyName, isIdentifier, isStatementListParent } from 'tslint-ng/ast';
-import { needsPrecedingSemicolon, skipTypeWrappers } from 'tslint-ng/ast';
+import { getPropertyName, isStatementListParent, needsPrecedingSemicolon, skipTypeWrappers } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../shared/built-in-names.ts';
 import { continuesExpression } from '../shared/continuation.ts';
 
 /** Gives nothing unless the access is called in a statement that can go without joining its neighbours. */
@@ -38,9 +38,8 @@ export default defineRule({
   },
   visit: ({ source, scopes, options: [{ allow }], report }) => ({
     MemberExpression(node) {
-      const object = skipTypeWrappers(node.object);
-      if (!isIdentifier(object) || object.name !== 'console') return;
-      if (allow?.includes(getPropertyName(node) ?? '') || !scopes.isGlobal(object)) return;
+      if (!isGlobalNamed(skipTypeWrappers(node.object), 'console', scopes)) return;
+      if (allow?.includes(getPropertyName(node) ?? '')) return;
       report({ node, messageId: 'console', suggestions: [{ messageId: 'remove', fix: removeCall(node, source) }] });
     },
   }),

@@ -1,11 +1,9 @@
-import { defineRule, option, type Context, type TSESTree } from 'tslint-ng';
+import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isMemberAccess, ownerOfThis, skipWrappers } from 'tslint-ng/ast';
 import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import type { FileContext } from '../shared/contexts.ts';
 import { hasBoundThis } from '../shared/this-binding.ts';
-
-type FileContext = Pick<Context, 'scopes' | 'source'>;
-
-const GLOBAL_OBJECTS = ['global', 'globalThis', 'window'];
+import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
 /** `this` is the global object at the top of a script, and in a sloppy function that is called plainly. */
 function isGlobalThis(node: TSESTree.ThisExpression, { scopes, source }: FileContext): boolean {
@@ -43,18 +41,23 @@ export default defineRule({
   messages: {
     evaluatesText: '`eval` runs text as code, which is unsafe and cannot be checked. Write the code itself.',
   },
-  visit: ({ source, scopes, options: [{ allowIndirect }], report }) => ({
-    Identifier(node) {
-      if (node.name !== 'eval') return;
-      const { parent } = node;
-      const isCalled = parent.type === 'CallExpression' && parent.callee === node;
-      if (allowIndirect ? isCalled && !parent.optional : isCalled || scopes.isGlobal(node)) {
-        report({ node, messageId: 'evaluatesText' });
-      }
-    },
-    MemberExpression(node) {
-      if (allowIndirect || getPropertyName(node) !== 'eval' || !isGlobalObject(node.object, { scopes, source })) return;
-      report({ node: node.property, messageId: 'evaluatesText' });
-    },
-  }),
+  visit(context) {
+    const { scopes, report } = context;
+    const [{ allowIndirect }] = context.options;
+
+    return {
+      Identifier(node) {
+        if (node.name !== 'eval') return;
+        const { parent } = node;
+        const isCalled = parent.type === 'CallExpression' && parent.callee === node;
+        if (allowIndirect ? isCalled && !parent.optional : isCalled || scopes.isGlobal(node)) {
+          report({ node, messageId: 'evaluatesText' });
+        }
+      },
+      MemberExpression(node) {
+        if (allowIndirect || getPropertyName(node) !== 'eval' || !isGlobalObject(node.object, context)) return;
+        report({ node: node.property, messageId: 'evaluatesText' });
+      },
+    };
+  },
 });

@@ -1,9 +1,7 @@
 import { defineRule, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
-import { getPropertyName, isFunction, isMemberAccess } from 'tslint-ng/ast';
+import { getPropertyName, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
+import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
-
-const GLOBAL_OBJECTS = new Set(['global', 'globalThis', 'window']);
 const SCHEDULERS = new Set(['execScript', 'setImmediate', 'setInterval', 'setTimeout']);
 
 function globalNameOf(callee: TSESTree.Node): string | null {
@@ -34,7 +32,7 @@ export default defineRule({
   visit({ scopes, types, report }) {
     const isShadowed = (callee: TSESTree.Node): boolean => callee.type === 'Identifier' && !scopes.isGlobal(callee);
 
-    async function checkConstructor(node: Call): Promise<void> {
+    async function checkConstructor(node: CallOrNew): Promise<void> {
       const type = await types.of(node.callee);
       if (type.is(TypeFlags.Any) ? isShadowed(node.callee) : !(await types.isBuiltin(type, 'FunctionConstructor'))) {
         return;
@@ -42,13 +40,13 @@ export default defineRule({
       report({ node, messageId: 'functionConstructor' });
     }
 
-    async function checkScheduler({ callee, arguments: [task] }: Call, name: string): Promise<void> {
+    async function checkScheduler({ callee, arguments: [task] }: CallOrNew, name: string): Promise<void> {
       if (!task || (await isSurelyFunction(task, types)) || isShadowed(callee)) return;
       report({ node: task, messageId: 'mayBeText', data: { name } });
     }
 
     return {
-      'CallExpression, NewExpression'(node: Call) {
+      'CallExpression, NewExpression'(node: CallOrNew) {
         const name = globalNameOf(node.callee);
         if (name === 'Function') return checkConstructor(node);
         return name !== null && SCHEDULERS.has(name) ? checkScheduler(node, name) : undefined;

@@ -1,5 +1,5 @@
-import { defineRule, type TSESTree } from 'tslint-ng';
-import { isMemberAccess, skipWrappers } from 'tslint-ng/ast';
+import { defineRule } from 'tslint-ng';
+import { isMemberAccess, skipWrappers, type CallOrNew } from 'tslint-ng/ast';
 import { isBuiltInNamed } from '../shared/built-in-names.ts';
 
 const INDIRECT_CALLS = ['apply', 'bind', 'call'];
@@ -14,7 +14,7 @@ export default defineRule({
   },
   messages: { functionConstructor: 'The `Function` constructor runs text as code, as `eval` does. Write a function.' },
   visit: ({ scopes, report }) => ({
-    'CallExpression, NewExpression'(node: TSESTree.CallExpression | TSESTree.NewExpression) {
+    'CallExpression, NewExpression'(node: CallOrNew) {
       const callee = skipWrappers(node.callee);
       const isIndirect =
         node.type === 'CallExpression' &&

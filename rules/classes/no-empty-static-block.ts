@@ -1,4 +1,5 @@
 import { defineRule, type Range } from 'tslint-ng';
+import { isBlank, suggestComment } from '../shared/empty-braces.ts';
 
 export default defineRule({
   name: 'no-empty-static-block',
@@ -16,14 +17,9 @@ export default defineRule({
   visit: ({ source, report }) => ({
     StaticBlock(node) {
       if (node.body.length > 0) return;
-      const [start] = source.firstToken(node, '{').range;
-      const inside: Range = [start + 1, node.range[1] - 1];
-      if (source.textOf(inside).trim() !== '') return;
-      report({
-        range: [start, node.range[1]],
-        messageId: 'empty',
-        suggestions: [{ messageId: 'addComment', fix: (edit) => edit.replace(inside, ' /* empty */ ') }],
-      });
+      const range: Range = [source.firstToken(node, '{').range[0], node.range[1]];
+      if (!isBlank(range, source)) return;
+      report({ range, messageId: 'empty', suggestions: [suggestComment(range)] });
     },
   }),
 });

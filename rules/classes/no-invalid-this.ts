@@ -1,5 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { ownerOfThis } from 'tslint-ng/ast';
+import { getOrCreate } from '../shared/maps.ts';
 import { hasBoundThis, type PlainFunction } from '../shared/this-binding.ts';
 
 export default defineRule({
@@ -38,8 +39,7 @@ export default defineRule({
         if (owner.type === 'Program') {
           if (source.sourceType === 'module') report({ node, messageId: 'topLevel' });
         } else if (owner.type === 'FunctionDeclaration' || owner.type === 'FunctionExpression') {
-          if (!verdicts.has(owner)) verdicts.set(owner, lacksThis(owner));
-          if (verdicts.get(owner)) report({ node, messageId: 'unbound' });
+          if (getOrCreate(verdicts, owner, () => lacksThis(owner))) report({ node, messageId: 'unbound' });
         }
       },
     };

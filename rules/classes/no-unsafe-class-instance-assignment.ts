@@ -1,5 +1,15 @@
-import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
-import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import {
+  defineRule,
+  ObjectFlags,
+  perType,
+  SymbolFlags,
+  TypeFlags,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
+import { alternativesOf, leavesOf } from 'tslint-ng/ast';
 import { filterOf, firstOf, someOf } from '../shared/concurrency.ts';
 import { visitHandedValues } from '../shared/handed-values.ts';
 
@@ -20,16 +30,10 @@ const NEVER_STANDS_IN = new Set([
 
 /** The operands that an expression may evaluate to, without those that the syntax rules out. */
 function candidatesIn(value: TSESTree.Node): TSESTree.Node[] {
-  const candidates: TSESTree.Node[] = [];
-  const pending = [value];
-  for (const node of pending) {
-    if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
-    else if (node.type === 'LogicalExpression')
-      pending.push(...(node.operator === '&&' ? [] : [node.left]), node.right);
-    else if (node.type === 'SequenceExpression') pending.push(node.expressions.at(-1)!);
-    else if (!NEVER_STANDS_IN.has(node.type)) candidates.push(node);
-  }
-  return candidates;
+  const results = leavesOf(value, (node) =>
+    node.type === 'LogicalExpression' && node.operator === '&&' ? [node.right] : alternativesOf(node),
+  );
+  return results.filter(({ type }) => !NEVER_STANDS_IN.has(type));
 }
 
 /** The classes that every value of the type is an instance of, nearest first. */

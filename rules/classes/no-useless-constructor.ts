@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { rangeWithLine } from '../shared/lines.ts';
+import { rangeWithLine } from '../shared/ranges.ts';
 import { needsSemicolonBefore } from './shared/members.ts';
 
 /** Whether the argument is the parameter again: `a` for `a`, and `...rest` for `...rest`. */

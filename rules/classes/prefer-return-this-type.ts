@@ -1,18 +1,16 @@
 import { defineRule, fixOrSuggest, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
-import { hasModifier, isFunction, type FunctionNode } from 'tslint-ng/ast';
+import { hasModifier, isFunction, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
 import { returnedExpressionsOf } from '../shared/possible-values.ts';
+import { referencedName } from '../shared/written-types.ts';
 import type { Class } from './shared/members.ts';
-import { hasThisParameter } from './shared/this.ts';
 
 const MAY_BE_INSTANCE = TypeFlags.Object | TypeFlags.Intersection | TypeFlags.TypeParameter;
 
 /** The class's name in a type, alone or as a member of a union. */
 function referenceTo(className: string, type: TSESTree.TypeNode): TSESTree.TypeNode | undefined {
   if (type.type === 'TSUnionType') return type.types.find((member) => referenceTo(className, member));
-  const isClass =
-    type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === className;
-  return isClass ? type : undefined;
+  return referencedName(type) === className ? type : undefined;
 }
 
 export default defineRule({
@@ -64,7 +62,7 @@ export default defineRule({
     ): Promise<void> | undefined {
       const { value } = member;
       const owner = member.parent.parent;
-      if (!owner.id || member.static || !isFunction(value) || !value.returnType || hasThisParameter(value))
+      if (!owner.id || member.static || !isFunction(value) || !value.returnType || thisParameterOf(value))
         return undefined;
       const reference = referenceTo(owner.id.name, value.returnType.typeAnnotation);
       return reference && check(value, reference, owner);

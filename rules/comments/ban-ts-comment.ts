@@ -1,5 +1,6 @@
 import { defineRule, option, type Option, type Source, type TSESTree } from 'tslint-ng';
 import { LINEBREAK_MATCHER } from 'tslint-ng/ast';
+import { regexFrom } from '../shared/option-patterns.ts';
 
 type DirectiveName = 'ts-check' | 'ts-expect-error' | 'ts-ignore' | 'ts-nocheck';
 type Policy = boolean | 'allow-with-description' | { readonly descriptionFormat: string | undefined };
@@ -84,7 +85,7 @@ export default defineRule({
       const minimum = settings.minimumDescriptionLength;
       if (visibleLength(description.trim()) < minimum) {
         report({ node, messageId: 'tooShort', data: { name, minimum } });
-      } else if (format && !new RegExp(format).test(description)) {
+      } else if (format && !regexFrom(format).test(description)) {
         report({ node, messageId: 'wrongFormat', data: { name, format } });
       }
     }

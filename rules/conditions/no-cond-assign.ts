@@ -1,8 +1,8 @@
 import { defineRule, option } from 'tslint-ng';
-import { isFunction, isParenthesized } from 'tslint-ng/ast';
-import { climber, isTest } from './shared/boolean-context.ts';
+import { climber, isFunction, isParenthesized } from 'tslint-ng/ast';
+import { isTest } from './shared/boolean-context.ts';
 
-const enclosingTest = climber((node) => !isTest(node) && !isFunction(node) && node.type !== 'Program');
+const enclosingTest = climber((node) => !isTest(node) && !isFunction(node));
 
 export default defineRule({
   name: 'no-cond-assign',

@@ -1,5 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
-import { haveSameTokens } from 'tslint-ng/ast';
+import { haveSameTokens, isElseIf } from 'tslint-ng/ast';
+import { addToGroup, getOrCreate } from '../shared/maps.ts';
 import { isLogical, operandsOf } from './shared/logical-operands.ts';
 
 /** The keys of operands that must all hold. */
@@ -17,7 +18,7 @@ class TakenBranches {
     for (const keys of this.#alternativesOf(test)) {
       const sizeOf = (key: string): number => this.#byKey.get(key)?.length ?? 0;
       const rarest = keys.reduce((best, key) => (sizeOf(key) < sizeOf(best) ? key : best));
-      entryOf(this.#byKey, rarest).push({ keys, test });
+      addToGroup(this.#byKey, rarest, { keys, test });
     }
   }
 
@@ -49,15 +50,10 @@ class TakenBranches {
     const written = source.textOf(node);
     const parts = /\/[/*]/.test(written) ? source.tokensOf(node).map((token) => source.textOf(token)) : [written];
     const text = parts.join('').replace(/\s+/g, '');
-    const alike = entryOf(this.#operandsByText, text);
+    const alike = getOrCreate(this.#operandsByText, text, () => []);
     const index = alike.findIndex((other) => haveSameTokens(other, node, source));
     return `${text}#${index === -1 ? alike.push(node) - 1 : index}`;
   }
-}
-
-function entryOf<Item>(lists: Map<string, Item[]>, key: string): Item[] {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)!;
 }
 
 export default defineRule({
@@ -76,8 +72,7 @@ export default defineRule({
   },
   visit: ({ source, report }) => ({
     IfStatement(first) {
-      const isElseIf = first.parent.type === 'IfStatement' && first.parent.alternate === first;
-      if (isElseIf || first.alternate?.type !== 'IfStatement') return;
+      if (isElseIf(first) || first.alternate?.type !== 'IfStatement') return;
       const taken = new TakenBranches(source);
       for (let branch: TSESTree.Statement | null = first; branch?.type === 'IfStatement'; branch = branch.alternate) {
         const { test } = branch;

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import { Precedence, replaceExpression } from 'tslint-ng/ast';
-import { climber, isBooleanCall, isGlobalNamed, isLeftOf } from './shared/boolean-context.ts';
-import { isNegation, isTest, passesValueOn } from './shared/boolean-context.ts';
+import { climber, passesValueOn, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../shared/built-in-names.ts';
+import { isBooleanCall, isLeftOf, isNegation, isTest } from './shared/boolean-context.ts';
 import { isLogical } from './shared/logical-operands.ts';
 
 const pastLogicalOperators = climber(({ parent }) => isLogical(parent, '&&') || isLogical(parent, '||'));

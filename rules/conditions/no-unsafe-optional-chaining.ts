@@ -1,13 +1,11 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { climber, passesNullishOn } from './shared/boolean-context.ts';
-import { receiverOf } from './shared/links.ts';
+import { climber } from 'tslint-ng/ast';
+import { isPattern } from '../shared/binding-patterns.ts';
+import { receiverOf } from '../shared/links.ts';
+import { passesNullishOn } from './shared/boolean-context.ts';
 
 /** The outermost expression that an `undefined` can become the value of. */
 const lastHolderOfUndefined = climber((node) => node.parent?.type === 'AwaitExpression' || passesNullishOn(node));
-
-function isPattern({ type }: TSESTree.Node): boolean {
-  return type === 'ArrayPattern' || type === 'ObjectPattern';
-}
 
 function throwsOnUndefined(node: TSESTree.Node): boolean {
   const { parent } = node;

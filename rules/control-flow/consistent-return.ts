@@ -1,6 +1,7 @@
 import { defineRule, option, TypeFlags, type Range, type Source, type TSESTree, type Types } from 'tslint-ng';
 import { isConstructor, isFunction, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
+import { addToGroup } from '../shared/maps.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
 
 async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean> {
@@ -71,7 +72,7 @@ export default defineRule({
     return {
       ReturnStatement(node) {
         const owner = flow.rootAround(node);
-        if (isFunction(owner) && !returnsByFunction.get(owner)?.push(node)) returnsByFunction.set(owner, [node]);
+        if (isFunction(owner)) addToGroup(returnsByFunction, owner, node);
       },
       async done() {
         await Promise.all([...returnsByFunction].map(([node, returns]) => check(node, returns)));

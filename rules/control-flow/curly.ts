@@ -1,5 +1,5 @@
 import { defineRule, option, type Source, type TSESTree, type ValueOf } from 'tslint-ng';
-import { replaceApart } from 'tslint-ng/ast';
+import { isElseIf, replaceApart } from 'tslint-ng/ast';
 import { reliesOnClosingBrace, shieldsFromElse } from './shared/braces.ts';
 
 const styleOption = option
@@ -87,7 +87,7 @@ export default defineRule({
 
     return {
       IfStatement(node) {
-        if (node.parent.type === 'IfStatement' && node.parent.alternate === node) return;
+        if (isElseIf(node)) return;
         const branches = branchesOf(node);
         const wishes = branches.map((body) => wantsBraces(body, style, source));
         const forAll = consistent && branches.some((body, index) => wishes[index] ?? body.type === 'BlockStatement');

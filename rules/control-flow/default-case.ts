@@ -1,5 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { noDefaultCommentOf } from '../shared/no-default-comments.ts';
 
 export default defineRule({
   name: 'default-case',
@@ -16,11 +16,10 @@ export default defineRule({
   ],
   messages: { missing: 'This `switch` has no `default` case. Add one, or say in a comment that none is needed.' },
   visit: ({ source, options: [{ commentPattern }], report }) => ({
-    SwitchStatement({ cases, discriminant, range }) {
+    SwitchStatement(node) {
+      const { cases, discriminant, range } = node;
       if (cases.length === 0 || cases.some(({ test }) => !test)) return;
-      const pattern = commentPattern ? regexFrom(commentPattern) : /^no default$/iu;
-      const comment = source.commentsAfter(cases.at(-1)!).at(-1);
-      if (comment && pattern.test(comment.value.trim())) return;
+      if (noDefaultCommentOf(node, commentPattern || undefined, source)) return;
       const [, end] = source.tokenAfter(source.outerRange(discriminant), ')').range;
       report({ range: [range[0], end], messageId: 'missing' });
     },

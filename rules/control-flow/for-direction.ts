@@ -1,5 +1,6 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { getStaticValue } from 'tslint-ng/ast';
+import { loopHeadRange } from '../shared/ranges.ts';
 
 type Change = TSESTree.AssignmentExpression | TSESTree.UpdateExpression;
 
@@ -36,7 +37,8 @@ export default defineRule({
     wrongWay: '`{{name}}` moves away from its limit, so it cannot end the loop. Reverse the update or the test.',
   },
   visit: ({ source, scopes, report }) => ({
-    ForStatement({ test, update, body, range }) {
+    ForStatement(node) {
+      const { test, update } = node;
       if (!update || test?.type !== 'BinaryExpression') return;
       const needed = NEEDED_DIRECTIONS[test.operator];
       if (!needed) return;
@@ -44,8 +46,7 @@ export default defineRule({
         if (counter.type !== 'Identifier') continue;
         const [change, another] = changesOf(counter.name, update);
         if (!change || another || directionOf(change, scopes) !== (counter === test.left ? -needed : needed)) continue;
-        const [, end] = source.tokenBefore(body, ')').range;
-        report({ range: [range[0], end], messageId: 'wrongWay', data: { name: counter.name } });
+        report({ range: loopHeadRange(node, source), messageId: 'wrongWay', data: { name: counter.name } });
       }
     },
   }),

@@ -1,13 +1,10 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
+import { isElseIf } from 'tslint-ng/ast';
 import { limitKeys, limitOf } from '../shared/limits.ts';
 
 const UNITS = 'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression, StaticBlock';
 const NESTING =
   'DoWhileStatement, ForInStatement, ForOfStatement, ForStatement, IfStatement, SwitchStatement, TryStatement, WhileStatement, WithStatement';
-
-function isElseIf(node: TSESTree.Statement): boolean {
-  return node.type === 'IfStatement' && node.parent.type === 'IfStatement' && node.parent.alternate === node;
-}
 
 export default defineRule({
   name: 'max-depth',

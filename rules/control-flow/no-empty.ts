@@ -1,5 +1,6 @@
 import { defineRule, option, type Range } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
+import { isBlank, suggestComment } from '../shared/empty-braces.ts';
 
 export default defineRule({
   name: 'no-empty',
@@ -19,14 +20,8 @@ export default defineRule({
   },
   visit({ source, options: [{ allowEmptyCatch }], report }) {
     function checkBraces(range: Range, kind: string): void {
-      const inside: Range = [range[0] + 1, range[1] - 1];
-      if (source.textOf(inside).trim() !== '') return;
-      report({
-        range,
-        messageId: 'empty',
-        data: { kind },
-        suggestions: [{ messageId: 'addComment', fix: (edit) => edit.replace(inside, ' /* empty */ ') }],
-      });
+      if (!isBlank(range, source)) return;
+      report({ range, messageId: 'empty', data: { kind }, suggestions: [suggestComment(range)] });
     }
     return {
       BlockStatement(node) {

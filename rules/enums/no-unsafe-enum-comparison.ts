@@ -1,10 +1,17 @@
-import { defineRule, SymbolFlags, TypeFlags } from 'tslint-ng';
-import type { Context, Suggestion, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
-import { getStaticValue, Precedence, replaceExpression } from 'tslint-ng/ast';
+import {
+  defineRule,
+  SymbolFlags,
+  TypeFlags,
+  type Suggestion,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
+import { getStaticValue, isComparisonOperator, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
+import type { TypedFileContext } from '../shared/contexts.ts';
 import { enumsIn, enumValueKindsIn, isOfKind } from './shared/enum-types.ts';
-
-const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '===', '!=', '!==']);
 
 /** Whether the syntax shows that a comparison with this operand cannot mix an enum with its raw values. */
 function isNeitherNumberNorString(node: TSESTree.Node): boolean {
@@ -57,7 +64,7 @@ async function pathTo(symbol: TypeSymbol, node: TSESTree.Node, types: Types): Pr
 async function suggestMember(
   constant: TSESTree.Node,
   other: TSESTree.Node,
-  { source, types }: Pick<Context<string, unknown, true>, 'source' | 'types'>,
+  { source, types }: TypedFileContext,
 ): Promise<Suggestion<'useMember'> | undefined> {
   const value = getStaticValue(constant)?.value;
   if (value === undefined) return undefined;
@@ -94,20 +101,18 @@ export default defineRule({
     case: 'This case shares no enum with the `switch`, so only raw values are compared. Use members of one enum.',
     useMember: 'Use `{{member}}`.',
   },
-  visit({ source, types, report }) {
+  visit(context) {
+    const { types, report } = context;
     async function checkComparison(node: TSESTree.BinaryExpression): Promise<void> {
       const { left, right } = node;
       if (!(await isMismatch(left, right, types))) return;
-      const suggestions = await Promise.all([
-        suggestMember(right, left, { source, types }),
-        suggestMember(left, right, { source, types }),
-      ]);
+      const suggestions = await Promise.all([suggestMember(right, left, context), suggestMember(left, right, context)]);
       report({ node, messageId: 'comparison', suggestions: suggestions.filter((offer) => offer !== undefined) });
     }
 
     return {
       BinaryExpression: (node) =>
-        COMPARISONS.has(node.operator) && mayMismatch(node.left, node.right) ? checkComparison(node) : undefined,
+        isComparisonOperator(node.operator) && mayMismatch(node.left, node.right) ? checkComparison(node) : undefined,
       async SwitchCase(node) {
         const { test, parent } = node;
         if (!test || !mayMismatch(parent.discriminant, test)) return;

@@ -1,6 +1,6 @@
 import { defineRule, option, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
-import { methodCalledBy, rejectionHandlerOf } from '../shared/promises.ts';
+import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
 import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
 
 /** Whether the node names the parameter of a `catch` clause or of a promise's rejection handler. */
@@ -10,9 +10,8 @@ async function isCaughtValue(node: TSESTree.Node, scopes: Scopes, types: Types):
   const { node: owner, name } = definition;
   if (owner.type === 'CatchClause') return true;
   if (!isFunction(owner) || owner.params[0] !== name || owner.parent.type !== 'CallExpression') return false;
-  const method = methodCalledBy(owner.parent, scopes);
-  if (!method || rejectionHandlerOf(owner.parent, method.name) !== owner) return false;
-  return types.mayBeThenable(await types.of(method.object));
+  const handling = rejectionHandlingOf(owner.parent, scopes);
+  return handling?.handler === owner && types.mayBeThenable(await types.of(handling.promise));
 }
 
 export default defineRule({

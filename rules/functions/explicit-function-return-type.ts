@@ -4,6 +4,7 @@ import {
   getFunctionNameWithKind,
   isCallee,
   isComputedProperty,
+  isUnary,
   type FunctionNode,
 } from 'tslint-ng/ast';
 import {
@@ -55,10 +56,9 @@ function isAllowedExpression(node: FunctionNode, options: ValueOf<typeof setting
 }
 
 function isAllowed(node: FunctionNode, options: ValueOf<typeof settings>): boolean {
-  const isVoid = node.body.type === 'UnaryExpression' && node.body.operator === 'void';
   const name = nameOf(node);
   return (
-    (options.allowConciseArrowFunctionExpressionsStartingWithVoid && isVoid) ||
+    (options.allowConciseArrowFunctionExpressionsStartingWithVoid && isUnary(node.body, 'void')) ||
     (options.allowFunctionsWithoutTypeParameters && !node.typeParameters) ||
     (options.allowIIFEs && isCallee(node)) ||
     (name !== undefined && options.allowedNames.includes(name)) ||

@@ -1,7 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { functionHeadRange, type FunctionNode } from 'tslint-ng/ast';
+import { functionHeadRange, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 import { limitKeys, limitOf } from '../shared/limits.ts';
-import { thisParameterOf } from './shared/parameters.ts';
 
 export default defineRule({
   name: 'max-params',

@@ -1,5 +1,6 @@
-import { defineRule, option, type Range, type ValueOf } from 'tslint-ng';
-import { getFunctionNameWithKind, type FunctionNode } from 'tslint-ng/ast';
+import { defineRule, option, type ValueOf } from 'tslint-ng';
+import { getFunctionNameWithKind, methodOf, type FunctionNode } from 'tslint-ng/ast';
+import { isBlank, suggestComment } from '../shared/empty-braces.ts';
 
 const kindOption = option.choice([
   'functions',
@@ -21,10 +22,12 @@ type Kind = ValueOf<typeof kindOption>;
 
 function formOf(node: FunctionNode): Kind {
   if (node.type === 'ArrowFunctionExpression') return 'arrowFunctions';
-  const { parent, generator, async } = node;
-  if (parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'))) {
-    if (parent.kind === 'constructor') return 'constructors';
-    if (parent.kind === 'get' || parent.kind === 'set') return `${parent.kind}ters`;
+  const { generator, async } = node;
+  const method = methodOf(node);
+  if (method) {
+    if (method.kind === 'constructor') return 'constructors';
+    if (method.kind === 'get') return 'getters';
+    if (method.kind === 'set') return 'setters';
     return generator ? 'generatorMethods' : async ? 'asyncMethods' : 'methods';
   }
   return generator ? 'generatorFunctions' : async ? 'asyncFunctions' : 'functions';
@@ -65,15 +68,14 @@ export default defineRule({
     'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression'(node: FunctionNode) {
       const { body, params } = node;
       if (body.type !== 'BlockStatement' || body.body.length > 0) return;
-      const inside: Range = [body.range[0] + 1, body.range[1] - 1];
-      if (source.textOf(inside).trim() !== '') return;
+      if (!isBlank(body.range, source)) return;
       if (params.some(({ type }) => type === 'TSParameterProperty') || allow.some((kind) => isOfKind(node, kind)))
         return;
       report({
         node: body,
         messageId: 'empty',
         data: { name: getFunctionNameWithKind(node) },
-        suggestions: [{ messageId: 'addComment', fix: (edit) => edit.replace(inside, ' /* empty */ ') }],
+        suggestions: [suggestComment(body.range)],
       });
     },
   }),

@@ -1,5 +1,5 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
-import { contains, findAncestor, isFunction, isParenthesized } from 'tslint-ng/ast';
+import { ancestorFinder, contains, isFunction, isParenthesized } from 'tslint-ng/ast';
 
 /** The parentheses of a call count, if they hold nothing else. */
 function isSetApart(node: TSESTree.AssignmentExpression, source: Source): boolean {
@@ -10,9 +10,10 @@ function isSetApart(node: TSESTree.AssignmentExpression, source: Source): boolea
   );
 }
 
-function endsExpression(node: TSESTree.Node): boolean {
-  return node.type.endsWith('Statement') || node.type === 'ClassExpression' || isFunction(node);
-}
+/** The statement, class or function that an expression is a part of. */
+const holderOf = ancestorFinder(
+  (node) => node.type.endsWith('Statement') || node.type === 'ClassExpression' || isFunction(node),
+);
 
 export default defineRule({
   name: 'no-return-assign',
@@ -33,7 +34,7 @@ export default defineRule({
   },
   visit: ({ source, options: [mode], report }) => ({
     AssignmentExpression(assignment) {
-      const node = findAncestor(assignment, endsExpression);
+      const node = holderOf(assignment);
       const isReturned =
         node?.type === 'ArrowFunctionExpression' ? contains(node.body, assignment) : node?.type === 'ReturnStatement';
       if (node && isReturned && (mode === 'always' || !isSetApart(assignment, source)))

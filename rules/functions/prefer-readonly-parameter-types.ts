@@ -1,6 +1,18 @@
-import { defineRule, option, perType, specifierOption, SymbolFlags, TypeFlags } from 'tslint-ng';
-import type { Specifier, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import {
+  defineRule,
+  option,
+  perType,
+  specifierOption,
+  SymbolFlags,
+  TypeFlags,
+  type Specifier,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
 import { filterOf, someOf } from '../shared/concurrency.ts';
+import { isArrayOrTuple } from '../shared/type-kinds.ts';
 import { bindingOf } from './shared/parameters.ts';
 
 interface Leniency {
@@ -25,10 +37,6 @@ function isMethod(property: TypeSymbol): boolean {
 /** A symbol key marks a brand or a table for the engine, such as `Symbol.unscopables`, and holds no data to guard. */
 function holdsData(property: TypeSymbol): boolean {
   return !isMethod(property) && !property.name.startsWith('__@');
-}
-
-async function isList(type: Type, types: Types): Promise<boolean> {
-  return type.isTuple || types.isArray(type);
 }
 
 async function layerOfList(type: Type, types: Types): Promise<Layer> {
@@ -62,12 +70,14 @@ const layerOf = perType(async (type, types): Promise<Layer> => {
     const members = await types.intersectionMembers(type);
     // A branded primitive is still a primitive.
     if (members.some((member) => member.is(TypeFlags.Primitive))) return { parts: [] };
-    return (await someOf(members, (member) => isList(member, types))) ? { parts: members } : layerOfObject(type, types);
+    return (await someOf(members, (member) => isArrayOrTuple(member, types)))
+      ? { parts: members }
+      : layerOfObject(type, types);
   }
   if (!type.is(TypeFlags.Object)) return { parts: [] };
   // `Readonly<T>` is a list if `T` extends one.
   const apparent = await types.apparent(type);
-  return (await isList(apparent, types)) ? layerOfList(apparent, types) : layerOfObject(type, types);
+  return (await isArrayOrTuple(apparent, types)) ? layerOfList(apparent, types) : layerOfObject(type, types);
 });
 
 async function isMutable(root: Type, { allow, treatMethodsAsReadonly }: Leniency, types: Types): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
-import { getPropertyName, haveSameTokens, isNullOrUndefined, skipChain, skipWrappers } from 'tslint-ng/ast';
+import { haveSameTokens, isNullOrUndefined, skipChain, skipWrappers } from 'tslint-ng/ast';
+import { callOfMethod } from '../shared/method-calls.ts';
 
 /** Whether a plain call of the function would get this value as its `this`. */
 function isUsualThis(value: TSESTree.Node, applied: TSESTree.Expression, source: Source): boolean {
@@ -20,12 +21,11 @@ export default defineRule({
   messages: { useSpread: 'This `.apply()` only passes a list of arguments. Call the function with `...list`.' },
   visit: ({ source, report }) => ({
     CallExpression(node) {
-      if (node.arguments.length !== 2) return;
-      const callee = skipChain(node.callee);
-      if (callee.type !== 'MemberExpression' || getPropertyName(callee) !== 'apply') return;
+      const apply = node.arguments.length === 2 && callOfMethod(node, ['apply']);
+      if (!apply) return;
       const { type } = node.arguments[1]!;
       if (type === 'ArrayExpression' || type === 'SpreadElement') return;
-      if (isUsualThis(node.arguments[0]!, callee.object, source)) report({ node, messageId: 'useSpread' });
+      if (isUsualThis(node.arguments[0]!, apply.receiver, source)) report({ node, messageId: 'useSpread' });
     },
   }),
 });

@@ -1,6 +1,8 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
 import { isClassMethod, isOptional } from 'tslint-ng/ast';
+import { getOrCreate } from '../shared/maps.ts';
 import { signaturesByName, type OverloadSignature } from '../shared/overload-groups.ts';
+import { referencedName } from '../shared/written-types.ts';
 import { bindingOf } from './shared/parameters.ts';
 
 interface Parameter {
@@ -39,7 +41,7 @@ function parameterOf(node: TSESTree.Parameter, source: Source): Parameter {
 function isBuiltOn(typeParameters: readonly TSESTree.TSTypeParameter[], type: TSESTree.Node | undefined): boolean {
   if (type?.type === 'TSArrayType') return isBuiltOn(typeParameters, type.elementType);
   if (type?.type === 'TSTypeOperator') return isBuiltOn(typeParameters, type.typeAnnotation);
-  const name = type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name;
+  const name = referencedName(type);
   return typeParameters.some((parameter) => parameter.name.name === name);
 }
 
@@ -146,10 +148,9 @@ export default defineRule({
           // `this: void` marks a free function, which is a different thing from a method.
           if (first?.name === 'this' && first.type === 'void') continue;
           const key = familyOf(signature, outer?.params ?? []);
-          const family = families.get(key) ?? [];
+          const family = getOrCreate(families, key, () => []);
           for (const earlier of family) checkPair(earlier, signature);
           family.push(signature);
-          families.set(key, family);
         }
       }
     }

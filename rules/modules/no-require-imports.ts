@@ -1,5 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../shared/built-in-names.ts';
 import { regexFrom } from '../shared/option-patterns.ts';
 
 export default defineRule({
@@ -25,9 +26,8 @@ export default defineRule({
     }
     return {
       CallExpression(node) {
-        const { callee } = node;
-        if (callee.type !== 'Identifier' || callee.name !== 'require' || isAllowed(node.arguments[0])) return;
-        if (scopes.isGlobal(callee)) report({ node, messageId: 'require' });
+        if (isGlobalNamed(node.callee, 'require', scopes) && !isAllowed(node.arguments[0]))
+          report({ node, messageId: 'require' });
       },
       TSExternalModuleReference(node) {
         if (!allowAsImport && !isAllowed(node.expression)) report({ node, messageId: 'require' });

@@ -10,6 +10,7 @@ import {
 } from 'tslint-ng';
 import { isBooleanLiteral, isNullLiteral, replaceApart, stringValueOf } from 'tslint-ng/ast';
 import { regexFrom } from '../shared/option-patterns.ts';
+import { rangeWithBrackets } from '../shared/ranges.ts';
 
 /** The words that ES3 engines reject after a dot. */
 const ES3_KEYWORDS = new Set(
@@ -41,8 +42,7 @@ async function provisionOf(object: TSESTree.Node, name: string, types: Types): P
 }
 
 function toDot({ property, optional }: TSESTree.MemberExpression, name: string, source: Source): Edit {
-  const start = source.tokenBefore(property, '[').range[0];
-  return replaceApart([start, source.tokenAfter(property, ']').range[1]], optional ? name : `.${name}`, source);
+  return replaceApart(rangeWithBrackets(property, source), optional ? name : `.${name}`, source);
 }
 
 export default defineRule({

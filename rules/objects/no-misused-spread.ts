@@ -1,6 +1,19 @@
-import { defineRule, ObjectFlags, option, perType, specifierOption, SymbolFlags, TypeFlags } from 'tslint-ng';
-import type { Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
+import {
+  defineRule,
+  ObjectFlags,
+  option,
+  perType,
+  specifierOption,
+  SymbolFlags,
+  TypeFlags,
+  type Source,
+  type Suggestion,
+  type TSESTree,
+  type Type,
+  type Types,
+} from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { isArrayOrTuple } from '../shared/type-kinds.ts';
 
 type Spread = TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement;
 
@@ -9,7 +22,7 @@ const MISUSES = ['promise', 'function', 'map', 'array', 'iterable', 'instance', 
 type Misuse = (typeof MISUSES)[number];
 
 /** The members of a union, each split into the members of its intersection. */
-async function leavesOf(type: Type, types: Types): Promise<Type[]> {
+async function partsOf(type: Type, types: Types): Promise<Type[]> {
   const members = await types.unionMembers(type);
   return (await Promise.all(members.map((member) => types.intersectionMembers(member)))).flat();
 }
@@ -29,7 +42,7 @@ async function classRoleOf(type: Type, types: Types): Promise<'instance' | 'clas
 
 const misuseOf = perType(async (type, types): Promise<Misuse | undefined> => {
   if (!type.is(TypeFlags.Object)) return undefined;
-  if (type.isTuple || (await types.isArray(type))) return 'array';
+  if (await isArrayOrTuple(type, types)) return 'array';
   const [isPromise, isCallable, properties, iterator, classRole] = await Promise.all([
     types.isBuiltin(type, 'Promise'),
     types.mayBeCallable(type),
@@ -87,12 +100,12 @@ export default defineRule({
   visit({ source, types, options: [{ allow }], report }) {
     async function checkInList(node: Spread): Promise<void> {
       const type = await types.constrainedOf(node.argument);
-      if (!(await leavesOf(type, types)).some((leaf) => leaf.is(TypeFlags.StringLike))) return;
+      if (!(await partsOf(type, types)).some((leaf) => leaf.is(TypeFlags.StringLike))) return;
       if (!(await types.matches(type, allow))) report({ node, messageId: 'string' });
     }
     async function checkInObject(node: Spread): Promise<void> {
       const type = await types.constrainedOf(node.argument);
-      const found = await Promise.all((await leavesOf(type, types)).map((leaf) => misuseOf(leaf, types)));
+      const found = await Promise.all((await partsOf(type, types)).map((leaf) => misuseOf(leaf, types)));
       const misuse = MISUSES.find((each) => found.includes(each));
       if (!misuse || (await types.matches(type, allow))) return;
       const isAlwaysMap = misuse === 'map' && (await types.every(type, (member) => isMap(member, types)));

@@ -1,13 +1,7 @@
 import { defineRule, type Fix, type TSESTree } from 'tslint-ng';
-import {
-  findVariable,
-  isIdentifier,
-  operandText,
-  Precedence,
-  replaceApart,
-  skipChain,
-  stringValueOf,
-} from 'tslint-ng/ast';
+import { isIdentifier, operandText, Precedence, replaceApart, skipChain, stringValueOf } from 'tslint-ng/ast';
+import { isShadowedAt } from '../shared/built-in-names.ts';
+import { isLink, receiverOf } from '../shared/links.ts';
 
 const METHODS = new Set<string | undefined>(['hasOwnProperty', 'isPrototypeOf', 'propertyIsEnumerable']);
 
@@ -15,9 +9,9 @@ const METHODS = new Set<string | undefined>(['hasOwnProperty', 'isPrototypeOf', 
 function mayBeSkipped(node: TSESTree.Node): boolean {
   for (let link = node; ;) {
     if (link.type === 'TSNonNullExpression') link = link.expression;
-    else if (link.type !== 'CallExpression' && link.type !== 'MemberExpression') return false;
+    else if (!isLink(link)) return false;
     else if (link.optional) return true;
-    else link = link.type === 'CallExpression' ? link.callee : link.object;
+    else link = receiverOf(link);
   }
 }
 
@@ -45,7 +39,7 @@ export default defineRule({
         callee === call.callee &&
         object.type !== 'Super' &&
         !mayBeSkipped(call) &&
-        !findVariable(scopes.of(call), 'Object')?.defs.length;
+        !isShadowedAt(call, 'Object', scopes);
       const fix: Fix = (edit) => {
         const receiver = operandText(object, Precedence.Assignment, source) + (call.arguments.length > 0 ? ', ' : '');
         return [

@@ -1,5 +1,6 @@
 import { defineRule, option, type NodeOf } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral, replaceApart } from 'tslint-ng/ast';
+import { rangeWithBrackets } from '../shared/ranges.ts';
 
 type Member = NodeOf<'MethodDefinition' | 'Property' | 'PropertyDefinition'>;
 
@@ -31,8 +32,7 @@ export default defineRule({
         node,
         messageId: 'literalKey',
         data: { key: key.raw },
-        fix: () =>
-          replaceApart([source.tokenBefore(key, '[').range[0], source.tokenAfter(key, ']').range[1]], key.raw, source),
+        fix: () => replaceApart(rangeWithBrackets(key, source), key.raw, source),
       });
     }
     return { Property: check, ...(enforceForClassMembers && { MethodDefinition: check, PropertyDefinition: check }) };

@@ -1,8 +1,16 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import { isEqualityOperator, isNullLiteral, isStaticTemplate, precedenceOfOperator } from 'tslint-ng/ast';
-import { canRepeatEvaluation, Precedence, replaceExpression, skipWrappers } from 'tslint-ng/ast';
+import {
+  canRepeatEvaluation,
+  isEqualityOperator,
+  isNullLiteral,
+  isStaticTemplate,
+  isUnary,
+  Precedence,
+  precedenceOfOperator,
+  replaceExpression,
+  skipWrappers,
+} from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/built-in-names.ts';
-import { isUnary } from './shared/operands.ts';
 
 function typeOfLiteral(node: TSESTree.Node): string | undefined {
   if (isStaticTemplate(node)) return 'string';

@@ -1,5 +1,5 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { isLiteralOf } from '../shared/literal-values.ts';
+import { isLiteralOf } from 'tslint-ng/ast';
 
 const OPERATORS = ['^', '|', '&', '<<', '>>', '>>>', '^=', '|=', '&=', '<<=', '>>=', '>>>=', '~'] as const;
 

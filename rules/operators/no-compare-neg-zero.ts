@@ -1,9 +1,14 @@
 import { defineRule, type Suggestion, type TSESTree } from 'tslint-ng';
-import { operandText, Precedence, replaceApart, replaceExpression } from 'tslint-ng/ast';
-import { isLiteralOf } from '../shared/literal-values.ts';
+import {
+  isComparisonOperator,
+  isLiteralOf,
+  isUnary,
+  operandText,
+  Precedence,
+  replaceApart,
+  replaceExpression,
+} from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/built-in-names.ts';
-import { isComparisonOperator } from './shared/comparisons.ts';
-import { isUnary } from './shared/operands.ts';
 
 function isNegativeZero(node: TSESTree.Node): boolean {
   return isUnary(node, '-') && isLiteralOf(node.argument, 0);

@@ -1,11 +1,17 @@
 import { defineRule, fixOrSuggest, option, type Fix, type Source, type TSESTree } from 'tslint-ng';
-import { isNumberLiteral, isParenthesized, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { stringValueOf } from 'tslint-ng/ast';
-import { isLiteralOf } from '../shared/literal-values.ts';
+import {
+  isLiteralOf,
+  isNumberLiteral,
+  isParenthesized,
+  isUnary,
+  operandText,
+  Precedence,
+  replaceExpression,
+  stringValueOf,
+} from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/built-in-names.ts';
 import { callOfMethod } from '../shared/method-calls.ts';
 import { isStringSyntax } from '../shared/sums.ts';
-import { isUnary } from './shared/operands.ts';
 
 const SHORTHANDS = ['~', '!!', '+', '- -', '-', '*'] as const;
 

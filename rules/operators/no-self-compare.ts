@@ -1,6 +1,5 @@
 import { defineRule } from 'tslint-ng';
-import { haveSameTokens } from 'tslint-ng/ast';
-import { isComparisonOperator } from './shared/comparisons.ts';
+import { haveSameTokens, isComparisonOperator } from 'tslint-ng/ast';
 
 export default defineRule({
   name: 'no-self-compare',

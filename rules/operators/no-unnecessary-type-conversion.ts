@@ -1,11 +1,9 @@
 import { defineRule, TypeFlags, type Fix, type Range, type TSESTree, type Type } from 'tslint-ng';
-import { isStatementListParent, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isLiteralOf } from '../shared/literal-values.ts';
+import { isLiteralOf, isStatementListParent, isUnary, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { callOfMethod } from '../shared/method-calls.ts';
 import type { Primitive } from '../shared/primitive-types.ts';
 import { operandTypeOf } from '../shared/sums.ts';
 import { replaceWithPart } from '../shared/unwrapping.ts';
-import { isUnary } from './shared/operands.ts';
 
 interface Conversion {
   node: TSESTree.Node;

@@ -1,7 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
-import { isParenthesized } from 'tslint-ng/ast';
-import { isOrderingOperator } from './shared/comparisons.ts';
-import { isUnary } from './shared/operands.ts';
+import { isOrderingOperator, isParenthesized, isUnary } from 'tslint-ng/ast';
 
 export default defineRule({
   name: 'no-unsafe-negation',

@@ -1,5 +1,6 @@
 import { defineRule, option, type Fix, type Scopes, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
 import {
+  isComparisonOperator,
   isEqualityOperator,
   isMemberAccess,
   operandText,
@@ -9,7 +10,6 @@ import {
 } from 'tslint-ng/ast';
 import { isBuiltInNamed } from '../shared/built-in-names.ts';
 import { callOfMethod, renameMethod } from '../shared/method-calls.ts';
-import { isComparisonOperator } from './shared/comparisons.ts';
 
 function isNaNValue(node: TSESTree.Node, scopes: Scopes): boolean {
   const value = skipChain(node.type === 'SequenceExpression' ? node.expressions.at(-1)! : node);

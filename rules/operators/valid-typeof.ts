@@ -1,6 +1,5 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { isEqualityOperator, isStaticTemplate, isUndefinedIdentifier, stringValueOf } from 'tslint-ng/ast';
-import { isUnary } from './shared/operands.ts';
+import { isEqualityOperator, isStaticTemplate, isUnary, isUndefinedIdentifier, stringValueOf } from 'tslint-ng/ast';
 
 const RESULTS = new Set(['bigint', 'boolean', 'function', 'number', 'object', 'string', 'symbol', 'undefined']);
 

@@ -1,8 +1,16 @@
 import { defineRule, option, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import { getStaticValue, isNumberLiteral, isSameReference, isStaticTemplate } from 'tslint-ng/ast';
-import { isBigIntLiteral, operandNeedsParentheses, precedenceOf, replaceExpression } from 'tslint-ng/ast';
-import { isComparisonOperator } from './shared/comparisons.ts';
-import { isUnary } from './shared/operands.ts';
+import {
+  getStaticValue,
+  isBigIntLiteral,
+  isComparisonOperator,
+  isNumberLiteral,
+  isSameReference,
+  isStaticTemplate,
+  isUnary,
+  operandNeedsParentheses,
+  precedenceOf,
+  replaceExpression,
+} from 'tslint-ng/ast';
 
 function isLiteral(node: TSESTree.Node): boolean {
   if (isUnary(node, '-')) return isNumberLiteral(node.argument) || isBigIntLiteral(node.argument);

@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { isFunction } from 'tslint-ng/ast';
+import { climber, isFunction, isLoop } from 'tslint-ng/ast';
 
 function repeats(loop: TSESTree.Node, part: TSESTree.Node): boolean {
   switch (loop.type) {
@@ -25,11 +25,14 @@ function isForAwait(node: TSESTree.Node): boolean {
   return node.type === 'ForOfStatement' && node.await;
 }
 
-function isInLoop(node: TSESTree.Node): boolean {
-  for (let part = node; part.parent && !isFunction(part.parent) && !isForAwait(part.parent); part = part.parent) {
-    if (repeats(part.parent, part)) return true;
-  }
-  return false;
+/** Stops at the part of a loop that repeats, or else below the function or `for await` around the node. */
+const climbToRepeatedPart = climber(
+  (part) => !isFunction(part.parent) && !isForAwait(part.parent!) && !repeats(part.parent!, part),
+);
+
+function runsEachTurn(node: TSESTree.Node): boolean {
+  const { parent } = climbToRepeatedPart(node);
+  return isLoop(parent) && !isForAwait(parent);
 }
 
 export default defineRule({
@@ -46,7 +49,7 @@ export default defineRule({
   visit: ({ report }) => ({
     'AwaitExpression, ForOfStatement, VariableDeclaration'(node: TSESTree.Node) {
       const waits = node.type === 'AwaitExpression' || isForAwait(node) || isAwaitUsing(node);
-      if (waits && isInLoop(node)) report({ node, messageId: 'serial' });
+      if (waits && runsEachTurn(node)) report({ node, messageId: 'serial' });
     },
   }),
 });

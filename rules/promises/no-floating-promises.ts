@@ -1,8 +1,21 @@
-import { defineRule, option, perType, specifierOption, TypeFlags } from 'tslint-ng';
-import type { Fix, Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
+import {
+  defineRule,
+  option,
+  perType,
+  specifierOption,
+  TypeFlags,
+  type Fix,
+  type Source,
+  type Suggestion,
+  type TSESTree,
+  type Type,
+  type Types,
+} from 'tslint-ng';
 import { isFunction, isParenthesized, Precedence, precedenceOf, skipChain } from 'tslint-ng/ast';
 import { everyOf, someOf } from '../shared/concurrency.ts';
-import { methodCalledBy, rejectionHandlerOf } from '../shared/promises.ts';
+import { callOfMethod } from '../shared/method-calls.ts';
+import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
+import { isArrayOrTuple } from '../shared/type-kinds.ts';
 
 type Problem = 'floating' | 'floatingArray' | 'uselessHandler';
 
@@ -24,7 +37,7 @@ const mayBeRejectingThenable = perType(async (type, types) =>
 
 const elementTypesOf = perType(async (type: Type, types: Types) => {
   const elements = (await types.unionMembers(await types.constrained(type))).map(async (member) =>
-    member.isTuple || (await types.isArray(member)) ? types.typeArgumentsOf(member) : [],
+    (await isArrayOrTuple(member, types)) ? types.typeArgumentsOf(member) : [],
   );
   return (await Promise.all(elements)).flat();
 });
@@ -111,9 +124,9 @@ export default defineRule({
     }
 
     async function problemInCall(call: TSESTree.CallExpression): Promise<Problem | undefined> {
-      const method = methodCalledBy(call, scopes);
-      if (method?.name === 'finally') return problemIn(method.object);
-      const handler = method && rejectionHandlerOf(call, method.name);
+      const cleanUp = callOfMethod(call, ['finally'], scopes);
+      if (cleanUp) return problemIn(cleanUp.receiver);
+      const handler = rejectionHandlingOf(call, scopes)?.handler;
       if (!handler) return 'floating';
       const isCallable = isFunction(handler) || (await types.callSignaturesOf(await types.of(handler))).length > 0;
       return isCallable ? undefined : 'uselessHandler';

@@ -1,13 +1,7 @@
-import { defineRule, option, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
-import { isParenthesized, Precedence, precedenceOf, replaceApart, returnStatementsOf } from 'tslint-ng/ast';
+import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
+import { isUnary, returnStatementsOf } from 'tslint-ng/ast';
+import { prependVoid } from '../shared/prefix-operators.ts';
 import { executorOf } from './shared/callbacks.ts';
-
-function suggestVoid(value: TSESTree.Expression, source: Source): Suggestion<'addVoid'> {
-  const range = source.outerRange(value);
-  const holdsTogether = isParenthesized(value, source) || precedenceOf(value, source) >= Precedence.Unary;
-  const operand = holdsTogether ? source.textOf(range) : `(${source.textOf(range)})`;
-  return { messageId: 'addVoid', fix: () => replaceApart(range, `void ${operand}`, source) };
-}
 
 /** A function or class without a name is no valid statement. */
 function canStandInBlock(value: TSESTree.Expression): boolean {
@@ -32,8 +26,9 @@ export default defineRule({
   },
   visit({ source, scopes, options: [{ allowVoid }], report }) {
     function check(value: TSESTree.Expression, node: TSESTree.Node): void {
-      if (allowVoid && value.type === 'UnaryExpression' && value.operator === 'void') return;
-      const suggestions: Suggestion<'addBraces' | 'addVoid'>[] = allowVoid ? [suggestVoid(value, source)] : [];
+      if (allowVoid && isUnary(value, 'void')) return;
+      const suggestions: Suggestion<'addBraces' | 'addVoid'>[] = [];
+      if (allowVoid) suggestions.push({ messageId: 'addVoid', fix: () => prependVoid(value, source) });
       if (node === value && canStandInBlock(value)) {
         suggestions.push({ messageId: 'addBraces', fix: (edit) => edit.wrap(source.outerRange(value), '{ ', ' }') });
       }

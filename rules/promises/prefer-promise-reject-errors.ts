@@ -37,7 +37,9 @@ export default defineRule({
   messages: {
     notAnError: 'This rejection has no `Error` as its reason, so it may carry no stack trace. Reject with an `Error`.',
   },
-  visit({ scopes, types, options: [options], report }) {
+  visit(context) {
+    const { scopes, types, report } = context;
+    const [options] = context.options;
     async function checkRejection(call: TSESTree.CallExpression): Promise<void> {
       const [reason] = call.arguments;
       if (reason) {
@@ -48,7 +50,7 @@ export default defineRule({
     }
 
     async function checkStaticCall(call: TSESTree.CallExpression, callee: TSESTree.MemberExpression): Promise<void> {
-      if (await isPromiseStatic(callee, REJECT, { scopes, types })) await checkRejection(call);
+      if (await isPromiseStatic(callee, REJECT, context)) await checkRejection(call);
     }
 
     async function checkExecutor(constructor: TSESTree.Node, executor: FunctionNode): Promise<void> {

@@ -1,32 +1,33 @@
 import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Scopes, type Type, type Types } from 'tslint-ng';
-import { canDropEvaluation, functionHeadRange, isFunction, isIdentifier, isMemberAccess } from 'tslint-ng/ast';
-import type { FunctionNode } from 'tslint-ng/ast';
-import { addAsync, methodOf } from '../shared/async-keyword.ts';
+import {
+  canDropEvaluation,
+  functionHeadRange,
+  isFunction,
+  isIdentifier,
+  isMemberAccess,
+  methodOf,
+  type FunctionNode,
+} from 'tslint-ng/ast';
+import { addAsync } from '../shared/async-keyword.ts';
 import { isBuiltInNamed } from '../shared/built-in-names.ts';
 import { everyOf, someOf } from '../shared/concurrency.ts';
 import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/possible-values.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
+import { constituentsOf, lineageOf } from '../shared/type-kinds.ts';
 
-/** The names of the class or interface, and of all that it extends. */
-const lineageOf = perType(async (type: Type, types: Types): Promise<ReadonlySet<string>> => {
-  const names = new Set<string>();
-  const ancestors = new Set([type]);
-  for (const ancestor of ancestors) {
-    const [symbol, bases] = await Promise.all([types.symbolOf(ancestor), types.baseTypesOf(ancestor)]);
-    if (symbol) names.add(symbol.name);
-    for (const base of bases) ancestors.add(base);
-  }
-  return names;
+const namesInLineage = perType(async (type, types): Promise<ReadonlySet<string>> => {
+  const symbols = await Promise.all((await lineageOf(type, types)).map((ancestor) => types.symbolOf(ancestor)));
+  return new Set(symbols.flatMap((symbol) => symbol?.name ?? []));
 });
 
 /** A declared return type must be a promise throughout. An inferred one counts if any part of it is. */
 async function isPromise(type: Type, names: readonly string[], isDeclared: boolean, types: Types): Promise<boolean> {
   if (type.is(TypeFlags.UnionOrIntersection)) {
-    const members = await (type.is(TypeFlags.Union) ? types.unionMembers(type) : types.intersectionMembers(type));
+    const members = await constituentsOf(type, types);
     return (isDeclared ? everyOf : someOf)(members, (member) => isPromise(member, names, isDeclared, types));
   }
   if (!type.is(TypeFlags.Object)) return false;
-  const lineage = await lineageOf(type, types);
+  const lineage = await namesInLineage(type, types);
   return lineage.has('Promise') || names.some((name) => lineage.has(name));
 }
 

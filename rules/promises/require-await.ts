@@ -2,7 +2,7 @@ import { defineRule, type Edit, type Editor, type TSESTree, type Types } from 't
 import { functionHeadRange, getFunctionNameWithKind, type FunctionNode } from 'tslint-ng/ast';
 import { removeAsync } from '../shared/async-keyword.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { mayImplement } from './shared/iteration.ts';
+import { mayImplement } from './shared/protocols.ts';
 
 interface Body {
   awaits: boolean;

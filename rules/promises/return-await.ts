@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
-import { enclosingFunction, isFunction } from 'tslint-ng/ast';
+import { alternativesOf, enclosingFunction, isFunction, leavesOf } from 'tslint-ng/ast';
 import { isPlainData } from '../shared/possible-values.ts';
 import { addPrefixOperator, removePrefixOperator } from '../shared/prefix-operators.ts';
-import { mayNeedAwait } from '../shared/promises.ts';
+import { mayNeedAwait } from './shared/awaitable.ts';
 
 /** Whether a returned promise must be awaited, must not be, or (`undefined`) may be either. */
 const POLICIES = {
@@ -13,13 +13,7 @@ const POLICIES = {
 };
 
 function branchesOf(expression: TSESTree.Expression): TSESTree.Expression[] {
-  const branches: TSESTree.Expression[] = [];
-  const pending = [expression];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent);
-    else branches.push(node);
-  }
-  return branches;
+  return leavesOf(expression, (node) => (node.type === 'ConditionalExpression' ? alternativesOf(node) : undefined));
 }
 
 /** Whether a `catch`, a `finally` or a disposal runs after this `return`, so that it matters whether it waits. */

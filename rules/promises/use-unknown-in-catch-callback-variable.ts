@@ -1,20 +1,7 @@
 import { defineRule, TypeFlags, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
-import { isFunction, type FunctionNode } from 'tslint-ng/ast';
-import { methodCalledBy, rejectionHandlerOf } from '../shared/promises.ts';
+import { alternativesOf, isFunction, leavesOf, type FunctionNode } from 'tslint-ng/ast';
+import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
-
-/** The functions written in place that the expression can evaluate to. */
-function functionsIn(expression: TSESTree.Node): FunctionNode[] {
-  const found: FunctionNode[] = [];
-  const pending = [expression];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isFunction(node)) found.push(node);
-    else if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
-    else if (node.type === 'LogicalExpression') pending.push(node.left, node.right);
-    else if (node.type === 'SequenceExpression') pending.push(node.expressions.at(-1)!);
-  }
-  return found;
-}
 
 function suggestUnknown(parameter: TSESTree.Parameter, source: Source): Suggestion<'annotate'>[] {
   const binding = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
@@ -56,14 +43,14 @@ export default defineRule({
     }
 
     async function checkHandlers(handler: TSESTree.Node, promise: TSESTree.Node): Promise<void> {
-      await Promise.all(functionsIn(handler).map((fn) => checkHandler(fn, promise)));
+      const functions = leavesOf(handler, alternativesOf).filter(isFunction);
+      await Promise.all(functions.map((fn) => checkHandler(fn, promise)));
     }
 
     return {
       CallExpression(node) {
-        const method = node.arguments.length > 0 ? methodCalledBy(node, scopes) : undefined;
-        const handler = method && rejectionHandlerOf(node, method.name);
-        return handler && checkHandlers(handler, method.object);
+        const handling = rejectionHandlingOf(node, scopes);
+        return handling && checkHandlers(handling.handler, handling.promise);
       },
     };
   },

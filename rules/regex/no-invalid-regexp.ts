@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
-import { isStringLiteral } from 'tslint-ng/ast';
-import { errorInPattern } from '../shared/patterns.ts';
-import { isRegExpCall, writtenFlagsOf, type RegExpCall } from './shared/regex-uses.ts';
+import { isStringLiteral, type CallOrNew } from 'tslint-ng/ast';
+import { errorInPattern } from '../shared/regex-syntax.ts';
+import { isRegExpCall, writtenFlagsOf } from './shared/regex-uses.ts';
 
 const STANDARD_FLAGS = 'dgimsuvy';
 
@@ -36,7 +36,7 @@ export default defineRule({
   ],
   messages: { invalid: '{{error}}, so this call throws. Correct the regular expression.' },
   visit({ scopes, options: [{ allowConstructorFlags }], report }) {
-    function check(node: RegExpCall): void {
+    function check(node: CallOrNew): void {
       if (!isRegExpCall(node, scopes)) return;
       const [pattern] = node.arguments;
       const flags = writtenFlagsOf(node);

@@ -1,13 +1,19 @@
-import { defineRule, fixOrSuggest, type Context, type Fix, type TSESTree } from 'tslint-ng';
-import { getStaticValue, hasSideEffect, isStringLiteral, operandText } from 'tslint-ng/ast';
-import { Precedence, replaceExpression } from 'tslint-ng/ast';
+import { defineRule, fixOrSuggest, type Fix, type TSESTree } from 'tslint-ng';
+import {
+  getStaticValue,
+  hasSideEffect,
+  isStringLiteral,
+  operandText,
+  Precedence,
+  replaceExpression,
+  type CallOrNew,
+} from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/built-in-names.ts';
-import { mayHideUndefined } from '../shared/index-access.ts';
+import type { TypedFileContext } from '../shared/contexts.ts';
+import { mayComeFromIndex } from '../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/method-calls.ts';
 import { isOfTypeString } from '../shared/primitive-types.ts';
-import { isRegExpCall, type RegExpCall } from './shared/regex-uses.ts';
-
-type File = Pick<Context<string, unknown, true>, 'source' | 'scopes' | 'types'>;
+import { isRegExpCall } from './shared/regex-uses.ts';
 
 /** The text of an expression on which `exec` can be called. */
 interface Regex {
@@ -24,7 +30,10 @@ function literalFor(pattern: string): string | undefined {
   }
 }
 
-async function lacksGlobalFlag({ arguments: [pattern, flagsNode] }: RegExpCall, file: File): Promise<boolean> {
+async function lacksGlobalFlag(
+  { arguments: [pattern, flagsNode] }: CallOrNew,
+  file: TypedFileContext,
+): Promise<boolean> {
   const flags = flagsNode ? getStaticValue(flagsNode, file.scopes) : { value: undefined };
   if (typeof flags?.value === 'string') return !flags.value.includes('g');
   // With no flags of its own, a copy of a regular expression keeps those of the original.
@@ -32,7 +41,11 @@ async function lacksGlobalFlag({ arguments: [pattern, flagsNode] }: RegExpCall, 
 }
 
 /** `undefined` unless the argument is sure to lack the `g` flag, with which `match` gives all matches. */
-async function regexOf(argument: TSESTree.Node, subject: TSESTree.Node, file: File): Promise<Regex | undefined> {
+async function regexOf(
+  argument: TSESTree.Node,
+  subject: TSESTree.Node,
+  file: TypedFileContext,
+): Promise<Regex | undefined> {
   const { source, scopes } = file;
   const text = operandText(argument, Precedence.Call, source);
   const known = getStaticValue(argument, scopes)?.value;
@@ -73,7 +86,8 @@ export default defineRule({
       const text = `${regex.text}.exec(${operandText(receiver, Precedence.Assignment, source)})`;
       const fix: Fix = () => replaceExpression(call, { text, precedence: Precedence.Call }, source);
       // `exec` would search the text "undefined".
-      const mayLackString = mayHideUndefined(receiver) || member.optional || source.textOf(receiver).includes('?.');
+      const mayLackString =
+        member.optional || source.textOf(receiver).includes('?.') || (await mayComeFromIndex(receiver, types));
       const isSafe = regex.canGoFirst && !mayLackString && !(source.isTypeScript && setsTypeOfVariable(call));
       report({ node: member.property, messageId: 'match', ...fixOrSuggest(isSafe, { messageId: 'useExec', fix }) });
     }

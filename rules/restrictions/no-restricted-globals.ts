@@ -1,5 +1,6 @@
 import { defineRule, option, type Reference, type TSESTree, type ValueOf } from 'tslint-ng';
 import { getPropertyName, outermostWrapper } from 'tslint-ng/ast';
+import { getOrCreate } from '../shared/maps.ts';
 
 const GLOBAL_OBJECTS = ['globalThis', 'self', 'window'];
 
@@ -43,7 +44,7 @@ export default defineRule({
     options.length > 1 && options.some(isSettings) ? 'An object with `globals` must be the only option.' : undefined,
   messages: { restricted: 'The global `{{name}}` is restricted in this project. {{advice}}' },
   visit({ source, scopes, options, report }) {
-    const { adviceByName, globalObjects } = restrictionsFrom(options);
+    const { adviceByName, globalObjects } = getOrCreate(compiled, options, () => restrictionsFrom(options));
 
     function checkName(node: TSESTree.Node, name: string): void {
       const advice = adviceByName.get(name);
@@ -80,11 +81,9 @@ function isSettings(given: Entry | Settings | undefined): given is Settings {
 const compiled = new WeakMap<object, Restrictions>();
 
 function restrictionsFrom(options: readonly (Entry | Settings)[]): Restrictions {
-  let restrictions = compiled.get(options);
-  if (restrictions) return restrictions;
   const entries = options.flatMap((given) => (isSettings(given) ? given.globals : [given]));
   const settings = options.find(isSettings);
-  restrictions = {
+  return {
     adviceByName: new Map(
       entries.map((entry) => {
         const { name, message } = typeof entry === 'string' ? { name: entry, message: undefined } : entry;
@@ -93,8 +92,6 @@ function restrictionsFrom(options: readonly (Entry | Settings)[]): Restrictions 
     ),
     globalObjects: settings?.checkGlobalObject ? [...GLOBAL_OBJECTS, ...settings.globalObjects] : [],
   };
-  compiled.set(options, restrictions);
-  return restrictions;
 }
 
 function isUsedAsValue({ identifier: { parent }, isValueReference }: Reference): boolean {

@@ -1,5 +1,6 @@
 import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
+import { valueDestructuredBy } from '../shared/binding-patterns.ts';
 
 const restriction = option
   .object({
@@ -26,13 +27,6 @@ function covers(named: string | undefined, allowed: readonly string[] | undefine
 
 function specificity({ object, property }: Restriction): number {
   return (object === undefined ? 0 : 2) + (property === undefined ? 0 : 1);
-}
-
-/** The value that a pattern takes apart, where it is written beside it. */
-function valueOfPattern(pattern: TSESTree.ObjectPattern): TSESTree.Node | null {
-  const { parent } = pattern;
-  if (parent.type === 'VariableDeclarator') return parent.init;
-  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : null;
 }
 
 export default defineRule({
@@ -66,7 +60,7 @@ export default defineRule({
     return {
       MemberExpression: (node) => check(node, node.object, getPropertyName(node)),
       ObjectPattern(node) {
-        for (const property of node.properties) check(node, valueOfPattern(node), getPropertyName(property));
+        for (const property of node.properties) check(node, valueDestructuredBy(node), getPropertyName(property));
       },
     };
   },

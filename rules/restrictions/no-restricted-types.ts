@@ -1,5 +1,7 @@
 import { defineRule, option, type Fix, type Source, type TSESTree, type ValueOf, type Visitors } from 'tslint-ng';
 import { replaceApart, replaceType, TypePrecedence } from 'tslint-ng/ast';
+import { getOrCreate } from '../shared/maps.ts';
+import { withoutSpace } from '../shared/written-types.ts';
 
 const restrictionOption = option.anyOf(
   option.choice([true]),
@@ -17,17 +19,12 @@ const BRACKETED = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/;
 
 const restrictionsByOption = new WeakMap<object, ReadonlyMap<string, Restriction>>();
 
-function withoutSpace(text: string): string {
-  return text.replace(/\s/g, '');
-}
-
 function restrictionsOf(types: Readonly<Record<string, Restriction>>): ReadonlyMap<string, Restriction> {
-  let restrictions = restrictionsByOption.get(types);
-  if (!restrictions) {
-    restrictions = new Map(Object.entries(types).map(([name, restriction]) => [withoutSpace(name), restriction]));
-    restrictionsByOption.set(types, restrictions);
-  }
-  return restrictions;
+  return getOrCreate(
+    restrictionsByOption,
+    types,
+    () => new Map(Object.entries(types).map(([name, restriction]) => [withoutSpace(name), restriction])),
+  );
 }
 
 /** The precedence of a type from the config, erring towards parentheses. */

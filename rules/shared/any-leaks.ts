@@ -51,12 +51,6 @@ export function holdsAny(type: Type, types: Types): boolean | Promise<boolean> {
   return type.isObject(ObjectFlags.Reference) ? hasAnyArgument(type, types) : type.is(TypeFlags.Any);
 }
 
-/** Whether the type is an array, readonly or not, whose items have any of the `TypeFlags`. */
-export async function isArrayOf(type: Type, flags: number, types: Types): Promise<boolean> {
-  const [isArray, [item]] = await Promise.all([types.isArray(type), types.typeArgumentsOf(type)]);
-  return isArray && item !== undefined && item.is(flags);
-}
-
 /** Whether the value has `any`, itself or as a type argument, where the receiver has a type that promises more. */
 export async function leaksAny(value: Type, receiver: Type, types: Types, depth: number = 0): Promise<boolean> {
   if (value.is(TypeFlags.Any)) return !receiver.is(TypeFlags.AnyOrUnknown);

@@ -1,14 +1,13 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import { getLastModifier, isClassField, needsPrecedingSemicolon, replaceApart, type FunctionNode } from 'tslint-ng/ast';
+import {
+  getLastModifier,
+  isClassField,
+  methodOf,
+  needsPrecedingSemicolon,
+  replaceApart,
+  type FunctionNode,
+} from 'tslint-ng/ast';
 import { removeKeyword } from './prefix-operators.ts';
-
-/** The method or accessor whose function this is. Its keywords stand before its name, outside the function's range. */
-export function methodOf(fn: FunctionNode): TSESTree.MethodDefinition | TSESTree.Property | undefined {
-  const { parent } = fn;
-  const isMethod =
-    parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'));
-  return isMethod && parent.value === fn ? parent : undefined;
-}
 
 function startAfterDecorators(owner: TSESTree.Node, source: Source): number {
   const decorator = owner.type === 'MethodDefinition' ? owner.decorators.at(-1) : undefined;

@@ -1,5 +1,7 @@
 import type { TSESTree } from 'tslint-ng';
-import { contains } from 'tslint-ng/ast';
+import { contains, isNodeOfTypes } from 'tslint-ng/ast';
+
+export const isPattern = isNodeOfTypes(['ArrayPattern', 'ObjectPattern']);
 
 /** The destructuring pattern that holds the target, with all its nesting, or else the target itself. */
 export function outermostPattern(target: TSESTree.Node): TSESTree.Node {
@@ -57,4 +59,10 @@ function isPatternPart(node: TSESTree.Node): boolean {
     default:
       return node.type === 'Property' && node.parent.type === 'ObjectPattern';
   }
+}
+
+/** The value that a pattern takes apart, where it is written beside it. */
+export function valueDestructuredBy({ parent }: TSESTree.ObjectPattern): TSESTree.Node | null {
+  if (parent.type === 'VariableDeclarator') return parent.init;
+  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : null;
 }

@@ -1,11 +1,17 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
 
-/** Whether the node names that global, or one of several, which neither the file shadows nor the config switches off. */
+/** Whether the node is that name, or one of several, and the file does not declare it. */
+export function isGlobalNamed(node: TSESTree.Node | null, names: string | readonly string[], scopes: Scopes): boolean {
+  if (node?.type !== 'Identifier') return false;
+  return (typeof names === 'string' ? node.name === names : names.includes(node.name)) && scopes.isGlobal(node);
+}
+
+/** As `isGlobalNamed`, but the global must also exist: it is known, and the config does not switch it off. */
 export function isBuiltInNamed(node: TSESTree.Node, names: string | readonly string[], scopes: Scopes): boolean {
-  if (node.type !== 'Identifier') return false;
-  const isNamed = typeof names === 'string' ? node.name === names : names.includes(node.name);
-  return isNamed && scopes.knownGlobal(node.name) !== undefined && scopes.isGlobal(node);
+  return (
+    node.type === 'Identifier' && isGlobalNamed(node, names, scopes) && scopes.knownGlobal(node.name) !== undefined
+  );
 }
 
 /** Whether a fix that wrote a global's name at this place would reach something that the file declares. */

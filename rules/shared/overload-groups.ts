@@ -1,5 +1,6 @@
 import type { NodeOf, Source, TSESTree } from 'tslint-ng';
 import { getMemberKey, hasModifier, statementsOf } from 'tslint-ng/ast';
+import { addToGroup, getOrCreate } from './maps.ts';
 
 export type OverloadSignature = NodeOf<
   | 'FunctionDeclaration'
@@ -54,9 +55,7 @@ export function signaturesByName(members: readonly TSESTree.Node[], source: Sour
   for (const member of members) {
     const overload = overloadOf(member, source);
     if (!overload || overload.hasBody || overload.isAccessor) continue;
-    const group = groups.get(overload.name);
-    if (group) group.push(overload.signature);
-    else groups.set(overload.name, [overload.signature]);
+    addToGroup(groups, overload.name, overload.signature);
   }
   return groups;
 }
@@ -69,10 +68,6 @@ export function implementsOverloads(member: TSESTree.Node, source: Source): bool
   if (!overload?.hasBody) return false;
   const parent = member.parent!;
   const block = parent.type.startsWith('Export') ? parent.parent! : parent;
-  let signatures = signaturesByBlock.get(block);
-  if (!signatures) {
-    signatures = signaturesByName(block.type === 'ClassBody' ? block.body : (statementsOf(block) ?? []), source);
-    signaturesByBlock.set(block, signatures);
-  }
-  return signatures.has(overload.name);
+  const members = block.type === 'ClassBody' ? block.body : (statementsOf(block) ?? []);
+  return getOrCreate(signaturesByBlock, block, () => signaturesByName(members, source)).has(overload.name);
 }

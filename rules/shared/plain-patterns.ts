@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { getStaticValue } from 'tslint-ng/ast';
-import { parsePattern } from './patterns.ts';
+import { parsePattern } from './regex-syntax.ts';
 
 /** A regular expression that looks for one fixed text. */
 export interface PlainPattern {

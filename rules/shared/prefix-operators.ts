@@ -1,6 +1,14 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import { isParenthesized, isStringLiteral, LINEBREAK_MATCHER, operandText, Precedence } from 'tslint-ng/ast';
-import { precedenceOf, replaceExpression } from 'tslint-ng/ast';
+import {
+  isParenthesized,
+  LINEBREAK_MATCHER,
+  operandText,
+  Precedence,
+  precedenceOf,
+  replaceApart,
+  replaceExpression,
+} from 'tslint-ng/ast';
+import { isInertString } from './unwrapping.ts';
 
 /** Removes a keyword and the white space after it. */
 export function removeKeyword(keyword: TSESTree.Token, source: Source, replacement: string = ''): Edit {
@@ -17,8 +25,7 @@ export function removePrefixOperator(node: TSESTree.AwaitExpression | TSESTree.U
   if (LINEBREAK_MATCHER.test(source.textOf([start, source.outerRange(argument)[0]]))) {
     return replaceExpression(node, { text: `(${text})`, precedence: Precedence.Primary }, source);
   }
-  // A string needs no parentheses unless it would read as a directive, such as `'use strict'`.
-  if (isStringLiteral(argument) && !argument.value.startsWith('use ')) return { range: node.range, text };
+  if (isInertString(argument)) return { range: node.range, text };
   const precedence = isParenthesized(argument, source) ? Precedence.Primary : precedenceOf(argument, source);
   return replaceExpression(node, { text, precedence }, source);
 }
@@ -26,4 +33,11 @@ export function removePrefixOperator(node: TSESTree.AwaitExpression | TSESTree.U
 export function addPrefixOperator(operator: 'await' | 'void', node: TSESTree.Node, source: Source): Edit {
   const text = `${operator} ${operandText(node, Precedence.Unary, source)}`;
   return replaceExpression(node, { text, precedence: Precedence.Unary }, source);
+}
+
+/** Puts `void` before a returned value, outside any parentheses that it has. */
+export function prependVoid(value: TSESTree.Node, source: Source): Edit {
+  const range = source.outerRange(value);
+  const operand = isParenthesized(value, source) ? source.textOf(range) : operandText(value, Precedence.Unary, source);
+  return replaceApart(range, `void ${operand}`, source);
 }

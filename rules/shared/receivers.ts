@@ -1,9 +1,8 @@
 import type { TSESTree } from 'tslint-ng';
+import type { CallOrNew } from 'tslint-ng/ast';
 
 /** Whether the node is an argument of a call or of `new`. */
-export function isArgument(
-  node: TSESTree.Node,
-): node is TSESTree.Node & { parent: TSESTree.CallExpression | TSESTree.NewExpression } {
+export function isArgument(node: TSESTree.Node): node is TSESTree.Node & { parent: CallOrNew } {
   const { parent } = node;
   return (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== node;
 }

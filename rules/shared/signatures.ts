@@ -1,4 +1,5 @@
-import { perType, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
+import { perType, TypeFlags, type Signature, type Type, type Types } from 'tslint-ng';
+import type { CallOrNew } from 'tslint-ng/ast';
 
 /** What each call signature of each member of the type returns. */
 export const returnTypesOf = perType(async (type: Type, types: Types): Promise<readonly Type[]> => {
@@ -12,10 +13,7 @@ const constructSignaturesOf = perType(async (type, types): Promise<readonly Sign
 });
 
 /** Every overload that the call could have meant, and not only the one that it resolves to. */
-export async function overloadsOf(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  types: Types,
-): Promise<readonly Signature[]> {
+export async function overloadsOf(call: CallOrNew, types: Types): Promise<readonly Signature[]> {
   const callee = await types.of(call.callee);
   return call.type === 'NewExpression' ? constructSignaturesOf(callee, types) : types.allCallSignaturesOf(callee);
 }

@@ -1,5 +1,6 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral } from 'tslint-ng/ast';
+import { getOrCreate } from './maps.ts';
 import { primitiveOf } from './primitive-types.ts';
 
 export type Sum = TSESTree.BinaryExpression & { operator: '+' };
@@ -24,8 +25,7 @@ export function operandTypeOf(node: TSESTree.Node, types: Types): Promise<Type> 
   if (isNumberLiteral(node)) return types.intrinsic('number');
   if (!isSum(node)) return types.of(node);
 
-  let known = sumTypesByFile.get(types);
-  if (!known) sumTypesByFile.set(types, (known = new Map<TSESTree.Node, Promise<Type>>()));
+  const known = getOrCreate(sumTypesByFile, types, () => new Map());
   const links: Sum[] = [];
   for (let link: TSESTree.Node = node; isSum(link) && !known.has(link); link = link.left) links.push(link);
   for (const link of links.reverse()) known.set(link, typeOfSum(link, types));

@@ -8,12 +8,11 @@ import {
   isNullOrUndefined,
   isStatementListParent,
   outermostWrapper,
+  thisParameterOf,
 } from 'tslint-ng/ast';
-import { hasThisParameter } from '../classes/shared/this.ts';
+import { ARRAY_METHODS_WITH_THIS } from './array-callbacks.ts';
 
 export type PlainFunction = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
-
-const TAKES_THIS_AFTER_CALLBACK = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|map|some)$/;
 
 function isCapitalized(node: TSESTree.Node | null): boolean {
   return node?.type === 'Identifier' && node.name[0] !== node.name[0]!.toLowerCase();
@@ -38,7 +37,7 @@ function thisArgumentOf(
 ): TSESTree.Node | undefined {
   const takesThis =
     index === 0
-      ? isMemberAccess(callee, 'Reflect', 'apply') || isMemberAccess(callee, null, TAKES_THIS_AFTER_CALLBACK)
+      ? isMemberAccess(callee, 'Reflect', 'apply') || isMemberAccess(callee, null, ARRAY_METHODS_WITH_THIS)
       : index === 1 && isMemberAccess(callee, /Array$/, ['from', 'fromAsync']);
   return takesThis ? args[index + 1] : undefined;
 }
@@ -76,7 +75,7 @@ function isGivenThis(fn: PlainFunction, capIsConstructor: boolean): boolean {
 
 /** A `this` parameter, or a `@this` tag before the function or its statement. A callback needs a tag of its own. */
 function declaresThis(fn: PlainFunction, source: Source): boolean {
-  if (hasThisParameter(fn)) return true;
+  if (thisParameterOf(fn)) return true;
   const isCallback = fn.parent.type === 'CallExpression' || fn.parent.type === 'NewExpression';
   const ownsComments = isCallback || isStatementListParent(fn.parent);
   const statement = ownsComments ? fn : findAncestor(fn, ({ parent }) => isStatementListParent(parent))!;

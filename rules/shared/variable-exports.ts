@@ -1,5 +1,6 @@
 import type { Definition, Source, TSESTree, Variable } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
+import { getOrCreate } from './maps.ts';
 import { declarationOf } from './variable-declarations.ts';
 
 /** Whether a declaration of the variable has an `export` keyword. */
@@ -11,20 +12,19 @@ export function hasExportKeyword({ defs }: Variable): boolean {
   });
 }
 
+const exportsAllByBlock = new WeakMap<TSESTree.Node, boolean>();
+
 /** A declaration file or a `declare` block exports all that it declares, unless it lists its exports. */
 export function isExportedImplicitly(definition: Definition, source: Source): boolean {
   if (definition.type === 'ImportBinding' || definition.type === 'Parameter') return false;
   const block = declarationOf(definition).parent;
   if (block?.type !== 'Program' && block?.type !== 'TSModuleBlock') return false;
-  let exportsAll = verdicts.get(block);
-  if (exportsAll === undefined) {
-    exportsAll = isInAmbientContext(block, source) && !block.body.some(listsExports);
-    verdicts.set(block, exportsAll);
-  }
-  return exportsAll;
+  return getOrCreate(
+    exportsAllByBlock,
+    block,
+    () => isInAmbientContext(block, source) && !block.body.some(listsExports),
+  );
 }
-
-const verdicts = new WeakMap<TSESTree.Node, boolean>();
 
 function listsExports(statement: TSESTree.Node): boolean {
   if (statement.type === 'ExportNamedDeclaration') return !statement.declaration;

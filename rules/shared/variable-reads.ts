@@ -1,6 +1,5 @@
 import type { Definition, Reference, TSESTree, Variable } from 'tslint-ng';
-import { contains, enclosingFunction, isFunction, isLogicalAssignmentOperator } from 'tslint-ng/ast';
-import { isInLoop } from './in-loop.ts';
+import { contains, enclosingFunction, isFunction, isInLoop, isLogicalAssignmentOperator } from 'tslint-ng/ast';
 import { isInOwnFunction } from './variable-references.ts';
 
 /** The reads that serve something besides the variable itself: not recursion, `count++` or `list = list.concat(x)`. */

@@ -1,15 +1,16 @@
-import type { Context, Definition, Reference, Scopes, TSESTree, Variable } from 'tslint-ng';
+import type { Definition, Reference, Scopes, TSESTree, Variable } from 'tslint-ng';
 import { contains, findAncestor, isFunctionType, isSetter } from 'tslint-ng/ast';
-import { hasExportKeyword, isExportedImplicitly } from './variable-exports.ts';
 import { loopHeadedBy } from './binding-patterns.ts';
-import { isInTypeQuery } from './variable-references.ts';
+import type { FileContext } from './contexts.ts';
+import { hasExportKeyword, isExportedImplicitly } from './variable-exports.ts';
 import { outsideReadsOf } from './variable-reads.ts';
+import { isInTypeQuery } from './variable-references.ts';
 
 /** `only-as-type` is a value that types refer to, but that no running code does. */
 export type Usage = 'used' | 'only-as-type' | 'unused';
 
 /** Whether anything needs the variable. Every rule asks here, so that a new kind of use is added once. */
-export function usageOf(variable: Variable, { scopes, source }: Pick<Context, 'scopes' | 'source'>): Usage {
+export function usageOf(variable: Variable, { scopes, source }: FileContext): Usage {
   let usage: Usage = 'unused';
   for (const read of outsideReadsOf(variable)) {
     if (!needsOnlyType(read, variable)) return 'used';

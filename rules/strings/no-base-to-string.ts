@@ -2,7 +2,7 @@ import { defineRule, option, perType, TypeFlags, type TSESTree, type Type, type 
 import { getPropertyName } from 'tslint-ng/ast';
 import { primitiveOf } from '../shared/primitive-types.ts';
 import { isStringSyntax, isSum, operandTypeOf } from '../shared/sums.ts';
-import { lineageOf } from './shared/lineage.ts';
+import { isArrayOrTuple, lineageOf } from '../shared/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({
@@ -48,18 +48,18 @@ class Judge {
       if (constraint && constraint !== type) return this.conversionRisk(constraint, within);
       return settings.checkUnknown ? 'sometimes' : 'never';
     }
-    const [names, isArray] = await Promise.all([namesOf(type, types), types.isArray(type)]);
+    const [names, isList] = await Promise.all([namesOf(type, types), isArrayOrTuple(type, types)]);
     if (names.some((name) => settings.ignoredTypeNames.includes(name))) return 'never';
     if (type.is(TypeFlags.UnionOrIntersection))
       return this.#combine(type, (part) => this.conversionRisk(part, [...within, type]));
-    if (isArray || type.isTuple) return this.joinRisk(type, within);
+    if (isList) return this.joinRisk(type, within);
     return (await hasOnlyBaseConversion(type, types)) ? 'always' : 'never';
   }
 
   async joinRisk(type: Type, within: readonly Type[] = []): Promise<Risk> {
     const { types } = this;
     if (type.is(TypeFlags.UnionOrIntersection)) return this.#combine(type, (part) => this.joinRisk(part, within));
-    if (within.length > MAX_NESTING || !(type.isTuple || (await types.isArray(type)))) return 'never';
+    if (within.length > MAX_NESTING || !(await isArrayOrTuple(type, types))) return 'never';
     const items = await types.typeArgumentsOf(type);
     const risks = await Promise.all(items.map((item) => this.conversionRisk(item, [...within, type])));
     return (['always', 'sometimes'] as const).find((risk) => risks.includes(risk)) ?? 'never';

@@ -1,9 +1,16 @@
-import { defineRule, option, specifierOption, TypeFlags } from 'tslint-ng';
-import type { TSESTree, Type, Types, ValueOf } from 'tslint-ng';
+import {
+  defineRule,
+  option,
+  specifierOption,
+  TypeFlags,
+  type TSESTree,
+  type Type,
+  type Types,
+  type ValueOf,
+} from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
-import { isRegExpType } from '../shared/regexp-type.ts';
 import { isStringSyntax } from '../shared/sums.ts';
-import { lineageOf } from './shared/lineage.ts';
+import { isArrayOrTuple, isRegExpType, lineageOf } from '../shared/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({
@@ -40,7 +47,7 @@ async function isAllowed(type: Type, settings: Settings, types: Types, within: r
   if (type.is(TypeFlags.Intersection)) {
     return someOf(await types.intersectionMembers(type), isPartAllowed);
   }
-  if (settings.allowArray && (type.isTuple || (await types.isArray(type)))) {
+  if (settings.allowArray && (await isArrayOrTuple(type, types))) {
     const item = await types.indexedBy(type, 'number');
     if (item && (await isPartAllowed(item))) return true;
   }

@@ -2,7 +2,7 @@ import { defineRule, fixOrSuggest, option, type Edit, type Editor, type Source, 
 import { findAncestor, typeOperandText, TypePrecedence } from 'tslint-ng/ast';
 import { signaturesByName } from '../shared/overload-groups.ts';
 import { declarationsMergedIn, thisTypesIn } from './shared/interfaces.ts';
-import { functionTypeOf, parametersText, returnTypeText, separatorOf } from './shared/signature-text.ts';
+import { functionTypeOf, parametersText, returnTypeText } from './shared/signature-text.ts';
 
 type Method = TSESTree.TSMethodSignature;
 
@@ -28,6 +28,12 @@ function toProperty(method: Method, overloads: readonly Method[], edit: Editor, 
 function mayBeMerged(body: TSESTree.Node): boolean {
   if (findAncestor(body, ({ type }) => type === 'TSModuleDeclaration')) return true;
   return body.type === 'TSInterfaceBody' && declarationsMergedIn(body.parent).length > 1;
+}
+
+/** The `;` or `,` that ends a member, if any. */
+function separatorOf(member: TSESTree.TypeElement, source: Source): string {
+  const last = source.text[member.range[1] - 1];
+  return last === ';' || last === ',' ? last : '';
 }
 
 export default defineRule({

@@ -1,9 +1,10 @@
 import { defineRule, ObjectFlags, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
+import { constituentsOf } from '../shared/type-kinds.ts';
 
 async function isGeneric(type: Type, types: Types): Promise<boolean> {
   if (!type.is(TypeFlags.UnionOrIntersection)) return type.is(TypeFlags.Instantiable);
-  const members = await (type.is(TypeFlags.Union) ? types.unionMembers(type) : types.intersectionMembers(type));
+  const members = await constituentsOf(type, types);
   return someOf(members, (member) => isGeneric(member, types));
 }
 

@@ -1,6 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { findAncestor, isNodeOfTypes } from 'tslint-ng/ast';
 import { implementsOverloads } from '../shared/overload-groups.ts';
+import { withoutSpace } from '../shared/written-types.ts';
 
 const holdsValue = isNodeOfTypes(['AccessorProperty', 'Identifier', 'PropertyDefinition', 'TSPropertySignature']);
 const isOverloadable = isNodeOfTypes(['FunctionDeclaration', 'MethodDefinition']);
@@ -9,10 +10,6 @@ const isOverloadable = isNodeOfTypes(['FunctionDeclaration', 'MethodDefinition']
 function meansNoResult(node: TSESTree.TypeNode): boolean {
   if (node.type === 'TSTypeReference') return !!node.typeArguments?.params.some(({ type }) => type === 'TSVoidKeyword');
   return node.type === 'TSVoidKeyword' || node.type === 'TSNeverKeyword';
-}
-
-function withoutSpace(text: string): string {
-  return text.replace(/\s/g, '');
 }
 
 export default defineRule({

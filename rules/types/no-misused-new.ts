@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { referencedName } from './shared/global-types.ts';
+import { referencedName } from '../shared/written-types.ts';
 
 function isNamed({ key, computed }: TSESTree.MethodDefinition | TSESTree.TSMethodSignature, name: string): boolean {
   return !computed && key.type === 'Identifier' && key.name === name;

@@ -1,6 +1,16 @@
-import { defineRule, fixOrSuggest, ObjectFlags } from 'tslint-ng';
-import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
-import { referencedName } from './shared/global-types.ts';
+import {
+  defineRule,
+  fixOrSuggest,
+  ObjectFlags,
+  type Declaration,
+  type Syntax,
+  type SyntaxKind,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
+import { mentions, referencedName } from '../shared/written-types.ts';
 
 /** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */
 const TYPE_KINDS: readonly SyntaxKind[] = ['InterfaceDeclaration', 'TypeAliasDeclaration', 'ClassDeclaration'];
@@ -56,15 +66,11 @@ async function isSameType(first: Type, second: Type, types: Types): Promise<bool
   return left.length === right.length && left.every((part, index) => part === right[index]);
 }
 
-function mentions(node: Syntax, name: string | undefined): boolean {
-  return node.kind === 'Identifier' ? node.value === name : node.children.some((child) => mentions(child, name));
-}
-
 /** Whether the default is built from an earlier type parameter, for which something else is passed here. */
 function isRebound(fallback: Syntax, parameters: readonly Syntax[], given: readonly TSESTree.TypeNode[]): boolean {
   return given.slice(0, -1).some((argument, index) => {
     const name = parameters[index]!.child('name')?.value;
-    return referencedName(argument) !== name && mentions(fallback, name);
+    return name !== undefined && referencedName(argument) !== name && mentions(fallback, name);
   });
 }
 

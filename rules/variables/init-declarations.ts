@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { nameRange } from '../shared/variable-declarations.ts';
 import { loopHeadedBy } from '../shared/binding-patterns.ts';
+import { nameRange } from './shared/declaration-ranges.ts';
 
 export default defineRule({
   name: 'init-declarations',

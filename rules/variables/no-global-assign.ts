@@ -1,5 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
-import { reassignmentsOf } from '../shared/variable-references.ts';
+import { reassignmentsOf } from './shared/writes.ts';
 
 export default defineRule({
   name: 'no-global-assign',

@@ -1,8 +1,7 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
-import { isMemberAccess, outermostWrapper, skipChain } from 'tslint-ng/ast';
-import { isMutated } from './shared/mutations.ts';
+import { isMemberAccess, isMutated, outermostWrapper, skipChain } from 'tslint-ng/ast';
 import { outermostPattern } from '../shared/binding-patterns.ts';
-import { reassignmentsOf } from '../shared/variable-references.ts';
+import { reassignmentsOf } from './shared/writes.ts';
 
 const OBJECT_MUTATORS = ['assign', 'defineProperties', 'defineProperty', 'freeze', 'setPrototypeOf'];
 const REFLECT_MUTATORS = ['defineProperty', 'deleteProperty', 'set', 'setPrototypeOf'];

@@ -1,7 +1,9 @@
-import { defineRule, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
+import { defineRule, type Definition, type Reference, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
-import { isReadOnly } from '../shared/variable-declarations.ts';
-import { isInOwnFunction, writesOf } from '../shared/variable-references.ts';
+import { getOrCreate } from '../shared/maps.ts';
+import { isResource } from '../shared/variable-declarations.ts';
+import { isInOwnFunction } from '../shared/variable-references.ts';
+import { writesOf } from './shared/writes.ts';
 
 const LOOPS_AND_FUNCTIONS = [
   'ArrowFunctionExpression',
@@ -13,6 +15,11 @@ const LOOPS_AND_FUNCTIONS = [
   'FunctionExpression',
   'WhileStatement',
 ].join(', ');
+
+/** Whether the definition is a `const`, a `using` or an `await using`, none of which can be assigned to. */
+function isReadOnly(definition: Definition): boolean {
+  return definition.type === 'Variable' && (definition.parent.kind === 'const' || isResource(definition));
+}
 
 export default defineRule({
   name: 'no-loop-func',
@@ -32,13 +39,11 @@ export default defineRule({
 
     /** Where the variable is last written. A write in a closure can come at any time. */
     function lastWriteOf(variable: Variable): number {
-      let last = lastWrites.get(variable);
-      last ??= writesOf(variable).reduce(
-        (latest, write) => Math.max(latest, isInOwnFunction(write, variable) ? write.identifier.range[0] : Infinity),
-        -1,
+      const offsetOf = (write: Reference): number =>
+        isInOwnFunction(write, variable) ? write.identifier.range[0] : Infinity;
+      return getOrCreate(lastWrites, variable, () =>
+        writesOf(variable).reduce((latest, write) => Math.max(latest, offsetOf(write)), -1),
       );
-      lastWrites.set(variable, last);
-      return last;
     }
 
     function canChange(variable: Variable, loops: readonly TSESTree.Node[]): boolean {

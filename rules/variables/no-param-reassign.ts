@@ -1,6 +1,5 @@
 import { defineRule, option, type TSESTree, type Variable } from 'tslint-ng';
-import { isTypeWrapper, type FunctionNode } from 'tslint-ng/ast';
-import { isMutated } from './shared/mutations.ts';
+import { isMutated, isTypeWrapper, passesValueOn, type FunctionNode } from 'tslint-ng/ast';
 import { regexFrom } from '../shared/option-patterns.ts';
 import { reportReassignments } from './shared/reassignments.ts';
 
@@ -58,28 +57,23 @@ export default defineRule({
 
 /** Whether a property is changed on the value, or on something that is reached from it. */
 function leadsToMutation(value: TSESTree.Node): boolean {
-  for (let node = value; isSourceOfParent(node); node = node.parent!) {
+  for (let node = value; leadsToParent(node); node = node.parent!) {
     if (node.parent?.type === 'MemberExpression' && isMutated(node.parent)) return true;
   }
   return false;
 }
 
-function isSourceOfParent(node: TSESTree.Node): boolean {
+function leadsToParent(node: TSESTree.Node): boolean {
   const parent = node.parent!;
   switch (parent.type) {
     case 'MemberExpression':
       return parent.object === node;
     case 'CallExpression':
       return parent.callee === node;
-    case 'ConditionalExpression':
-      return parent.test !== node;
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) === node;
     case 'AwaitExpression':
     case 'ChainExpression':
-    case 'LogicalExpression':
       return true;
     default:
-      return isTypeWrapper(parent);
+      return passesValueOn(node) || isTypeWrapper(parent);
   }
 }

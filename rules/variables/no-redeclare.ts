@@ -1,5 +1,5 @@
 import { defineRule, option, type Definition, type Range, type Variable } from 'tslint-ng';
-import { rangeInGlobalComment } from '../shared/variable-declarations.ts';
+import { rangeInGlobalComment } from './shared/declaration-ranges.ts';
 
 /** The compiler checks the scopes that only TypeScript has, where one name often serves a type and a value. */
 const CHECKED_SCOPES = new Set(['block', 'class-static-block', 'for', 'function', 'global', 'module', 'switch']);

@@ -1,5 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { isLogicalAssignmentOperator } from 'tslint-ng/ast';
+import { isPattern } from '../shared/binding-patterns.ts';
 
 export default defineRule({
   name: 'no-this-alias',
@@ -27,7 +28,7 @@ export default defineRule({
         if (target?.type === 'Identifier') {
           const { name } = target;
           if (!allowedNames.includes(name)) report({ node: target, messageId: 'alias', data: { name } });
-        } else if (!allowDestructuring && (target?.type === 'ObjectPattern' || target?.type === 'ArrayPattern')) {
+        } else if (!allowDestructuring && isPattern(target)) {
           report({ node: target, messageId: 'destructured' });
         }
       },

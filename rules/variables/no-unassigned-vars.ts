@@ -1,7 +1,7 @@
 import { defineRule } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
 import { loopHeadedBy } from '../shared/binding-patterns.ts';
-import { writesOf } from '../shared/variable-references.ts';
+import { writesOf } from './shared/writes.ts';
 
 export default defineRule({
   name: 'no-unassigned-vars',

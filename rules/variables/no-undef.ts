@@ -1,4 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
+import { isUnary } from 'tslint-ng/ast';
 
 export default defineRule({
   name: 'no-undef',
@@ -16,7 +17,7 @@ export default defineRule({
     Program() {
       for (const { identifier } of scopes.global.through) {
         const { name, parent } = identifier;
-        if (!checksTypeof && parent.type === 'UnaryExpression' && parent.operator === 'typeof') continue;
+        if (!checksTypeof && isUnary(parent, 'typeof')) continue;
         report({ node: identifier, messageId: 'undeclared', data: { name } });
       }
     },

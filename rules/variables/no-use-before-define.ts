@@ -1,8 +1,8 @@
 import { defineRule, option, type Reference, type ValueOf, type Variable } from 'tslint-ng';
 import { contains } from 'tslint-ng/ast';
-import { nameRange } from '../shared/variable-declarations.ts';
 import { isInInitializerOf } from '../shared/binding-patterns.ts';
 import { isInOwnFunction, isInTypeQuery } from '../shared/variable-references.ts';
+import { nameRange } from './shared/declaration-ranges.ts';
 
 const settingsOption = option.object({
   functions: option.boolean().default(true).describe('Report a function that is used above its declaration.'),

@@ -1,6 +1,7 @@
 import { defineRule, type Flow, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
-import { findAncestor, isFunction } from 'tslint-ng/ast';
+import { ancestorFinder, isFunction } from 'tslint-ng/ast';
 import { outermostPattern } from '../shared/binding-patterns.ts';
+import { addToGroup } from '../shared/maps.ts';
 import { hasExportKeyword } from '../shared/variable-exports.ts';
 
 /** The function, static block, field initialiser or file that runs a scope's code. */
@@ -37,11 +38,15 @@ function hasOnlyLocalReads(variable: Variable): boolean {
   );
 }
 
+function isTryBlock(node: TSESTree.Node): boolean {
+  return node.parent?.type === 'TryStatement' && node.parent.block === node;
+}
+
+const enclosingTryBlockOrFunction = ancestorFinder((node) => isTryBlock(node) || isFunction(node));
+
 /** Anything in a `try` block may throw, and so leave an earlier value in place. */
 function isInTryBlock(identifier: TSESTree.Node): boolean {
-  const isTryBlock = (node: TSESTree.Node): boolean =>
-    node.parent?.type === 'TryStatement' && node.parent.block === node;
-  return findAncestor(identifier, (node) => isFunction(node) || isTryBlock(node))?.type === 'BlockStatement';
+  return enclosingTryBlockOrFunction(identifier)?.type === 'BlockStatement';
 }
 
 /** Goes against the flow, with one bit a variable that says: its value may still be read. */
@@ -86,8 +91,7 @@ export default defineRule({
       for (const variable of scopes.all.flatMap(({ variables }) => variables)) {
         if (!mayHaveUselessValue(variable) || !hasOnlyLocalReads(variable) || scopes.isExportedByComment(variable))
           continue;
-        const owner = ownerOf(variable.scope);
-        if (!variablesByOwner.get(owner)?.push(variable)) variablesByOwner.set(owner, [variable]);
+        addToGroup(variablesByOwner, ownerOf(variable.scope), variable);
       }
       for (const variables of variablesByOwner.values()) {
         for (const node of uselessWrites(variables, flow)) {

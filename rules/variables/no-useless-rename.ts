@@ -1,5 +1,5 @@
 import { defineRule, option, type Fix, type TSESTree } from 'tslint-ng';
-import { getPropertyName, isParenthesized } from 'tslint-ng/ast';
+import { getPropertyName, isParenthesized, specifierNameOf } from 'tslint-ng/ast';
 
 type ModuleName = TSESTree.Identifier | TSESTree.StringLiteral;
 
@@ -26,8 +26,8 @@ export default defineRule({
       from: ModuleName,
       to: ModuleName,
     ): void {
-      const name = nameOf(from);
-      if (from.range[0] === to.range[0] || name !== nameOf(to)) return;
+      const name = specifierNameOf(from);
+      if (from.range[0] === to.range[0] || name !== specifierNameOf(to)) return;
       const fix: Fix = (edit) => edit.replace([from.range[0], to.range[1]], source.textOf(node.local));
       report({ node, messageId: 'sameName', data: { name }, fix });
     }
@@ -57,7 +57,3 @@ export default defineRule({
     };
   },
 });
-
-function nameOf(node: ModuleName): string {
-  return node.type === 'Identifier' ? node.name : node.value;
-}

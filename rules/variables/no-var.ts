@@ -1,9 +1,10 @@
 import { defineRule, fixOrSuggest, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
-import { contains, findVariable, isFunction, isInAmbientContext, isStatementListParent } from 'tslint-ng/ast';
-import { keywordRange } from '../shared/variable-declarations.ts';
-import { isInLoop } from '../shared/in-loop.ts';
+import { contains, findVariable, isFunction, isInAmbientContext, isInLoop, isStatementListParent } from 'tslint-ng/ast';
 import { isInInitializerOf, loopHeadedBy } from '../shared/binding-patterns.ts';
-import { isInOwnFunction, writesOf } from '../shared/variable-references.ts';
+import { getOrCreate } from '../shared/maps.ts';
+import { isInOwnFunction } from '../shared/variable-references.ts';
+import { keywordRange } from './shared/declaration-ranges.ts';
+import { writesOf } from './shared/writes.ts';
 
 export default defineRule({
   name: 'no-var',
@@ -103,7 +104,9 @@ function mayRunEarly(reference: Reference, variable: Variable, declaration: TSES
   if (isFunction(value) && contains(value, reference.identifier)) return false;
   if (precedesValue(reference, variable)) return true;
   const closure = outermostClosure(reference.from, variable.scope);
-  return closure?.block.type === 'FunctionDeclaration' && firstHoistedUse(closure.upper!) < declaration.range[1];
+  if (closure?.block.type !== 'FunctionDeclaration') return false;
+  const scope = closure.upper!;
+  return getOrCreate(firstHoistedUses, scope, () => firstHoistedUse(scope)) < declaration.range[1];
 }
 
 /** The outermost function around `from` that lies within `scope`'s own function. */
@@ -117,9 +120,7 @@ const firstHoistedUses = new WeakMap<Scope, number>();
 
 /** The first place at which any function declaration of the scope is used, other than by one of them. */
 function firstHoistedUse(scope: Scope): number {
-  let first = firstHoistedUses.get(scope);
-  if (first !== undefined) return first;
-  first = Infinity;
+  let first = Infinity;
   for (const { defs, references } of scope.variables) {
     if (!defs.some(({ type }) => type === 'FunctionName')) continue;
     for (const { from, identifier } of references) {
@@ -128,6 +129,5 @@ function firstHoistedUse(scope: Scope): number {
       if (!isHoisted) first = Math.min(first, identifier.range[0]);
     }
   }
-  firstHoistedUses.set(scope, first);
   return first;
 }

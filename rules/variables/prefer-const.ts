@@ -1,9 +1,11 @@
 import { defineRule, fixOrSuggest, option, type Reference, type TSESTree, type Variable } from 'tslint-ng';
 import { findVariable, isEqualityOperator, isNodeOfTypes, isStatementListParent } from 'tslint-ng/ast';
-import { keywordRange } from '../shared/variable-declarations.ts';
-import { hasExportKeyword } from '../shared/variable-exports.ts';
 import { loopHeadedBy, outermostPattern, targetsOf } from '../shared/binding-patterns.ts';
-import { isInTypeQuery, writesOf } from '../shared/variable-references.ts';
+import { getOrCreate } from '../shared/maps.ts';
+import { hasExportKeyword } from '../shared/variable-exports.ts';
+import { isInTypeQuery } from '../shared/variable-references.ts';
+import { keywordRange } from './shared/declaration-ranges.ts';
+import { writesOf } from './shared/writes.ts';
 
 export default defineRule({
   name: 'prefer-const',
@@ -48,17 +50,15 @@ export default defineRule({
     function isPatternDeclarable({ identifier, from }: Reference): boolean {
       const pattern = outermostPattern(identifier);
       if (pattern === identifier) return true;
-      let verdict = patternVerdicts.get(pattern);
-      verdict ??= targetsOf(pattern).every((target) => {
+      const isDeclarable = (target: TSESTree.Node): boolean => {
         if (target.type !== 'Identifier') return false;
         const definition = findVariable(from, target.name)?.defs[0];
         if (!definition) return true;
         const variable = from.set.get(target.name);
         if (!variable || definition.type === 'Parameter') return false;
         return destructuring === 'any' || soleWriteOf(variable) !== undefined;
-      });
-      patternVerdicts.set(pattern, verdict);
-      return verdict;
+      };
+      return getOrCreate(patternVerdicts, pattern, () => targetsOf(pattern).every(isDeclarable));
     }
 
     /** Whether other code could assign to the variable, or its type as a `const` could be too narrow to compile. */

@@ -21,11 +21,6 @@ export function canTokensBeAdjacent(left: string, right: string): boolean {
   return !MERGING_PAIRS.has(end.at(-1)! + right[0]!);
 }
 
-/** Whether an expression statement begins with the node's first token. */
-export function isStartOfExpressionStatement(node: TSESTree.Node): boolean {
-  return statementStartedBy(node) !== undefined;
-}
-
 /**
  * Whether text that starts with `(`, `[`, `` ` ``, `+`, `-`, `/` or `<`, put where the node starts, would continue the
  * statement before it. False for a node that does not start a statement.
@@ -39,13 +34,6 @@ export function needsPrecedingSemicolon(node: TSESTree.Node, source: Source): bo
   const siblings = (statement.parent && statementsOf(statement.parent)) ?? [];
   const previous = siblings[firstIndexFrom(siblings, statement.range[0]) - 1];
   return previous !== undefined && source.text[previous.range[1] - 1] !== ';' && canBeContinued(previous);
-}
-
-function statementStartedBy(node: TSESTree.Node): TSESTree.ExpressionStatement | undefined {
-  for (let outer = node.parent; outer?.range[0] === node.range[0]; outer = outer.parent) {
-    if (outer.type === 'ExpressionStatement') return outer;
-  }
-  return undefined;
 }
 
 function canBeContinued(statement: TSESTree.Node): boolean {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Source } from '../engine/source.ts';
 import { rangeOf, type Span } from '../text/range.ts';
-import { isFunction, type FunctionNode } from './node-predicates.ts';
+import { isClass, isFunction, isLoop, type FunctionNode } from './node-predicates.ts';
 
 export type ThisOwner =
   | TSESTree.AccessorProperty
@@ -11,7 +11,7 @@ export type ThisOwner =
   | TSESTree.PropertyDefinition
   | TSESTree.StaticBlock;
 
-/** The nearest node above this one that passes the test. */
+/** The nearest node above this one that passes the test. For a test that many nodes ask, see `ancestorFinder`. */
 export function findAncestor<Found extends TSESTree.Node>(
   node: TSESTree.Node,
   test: (ancestor: TSESTree.Node) => ancestor is Found,
@@ -29,37 +29,76 @@ export function findAncestor(
   return ancestor;
 }
 
-/** The nearest function above the node, arrow functions included. Looks past class fields and static blocks. */
-export function enclosingFunction(node: TSESTree.Node): FunctionNode | undefined {
-  return findAncestor(node, isFunction);
+/** Most climbs end within this many steps, and are not worth remembering. */
+const SHORT_CLIMB = 32;
+
+/**
+ * Gives a function that goes from a node to its parent for as long as `climbs` holds, and returns where it stopped.
+ * It remembers long ways, so that asking about each term of a chain takes linear time in all.
+ * Call it once, at the top of a module. `climbs` may depend on nothing but the tree.
+ */
+export function climber(climbs: (node: TSESTree.Node) => boolean): (node: TSESTree.Node) => TSESTree.Node {
+  const tops = new WeakMap<TSESTree.Node, TSESTree.Node>();
+  return (node) => {
+    let top = node;
+    for (let step = 0; step < SHORT_CLIMB; step++) {
+      if (!top.parent || !climbs(top)) return top;
+      top = top.parent;
+    }
+    const way: TSESTree.Node[] = [];
+    for (; !tops.has(top) && top.parent && climbs(top); top = top.parent) way.push(top);
+    top = tops.get(top) ?? top;
+    for (const passed of way) tops.set(passed, top);
+    return top;
+  };
 }
+
+/** `findAncestor` for one test, which remembers long ways as `climber` does. */
+export function ancestorFinder<Found extends TSESTree.Node>(
+  test: (ancestor: TSESTree.Node) => ancestor is Found,
+): (node: TSESTree.Node) => Found | undefined;
+export function ancestorFinder(
+  test: (ancestor: TSESTree.Node) => boolean,
+): (node: TSESTree.Node) => TSESTree.Node | undefined;
+export function ancestorFinder(
+  test: (ancestor: TSESTree.Node) => boolean,
+): (node: TSESTree.Node) => TSESTree.Node | undefined {
+  const climb = climber((node) => !test(node.parent!));
+  return (node) => climb(node).parent;
+}
+
+/** The nearest function above the node, arrow functions included. Looks past class fields and static blocks. */
+export const enclosingFunction: (node: TSESTree.Node) => FunctionNode | undefined = ancestorFinder(isFunction);
+
+const enclosingLoopOrFunction = ancestorFinder((node) => isLoop(node) || isFunction(node));
+
+/** Whether the node is in the head or the body of a loop of its own function. */
+export function isInLoop(node: TSESTree.Node): boolean {
+  return isLoop(enclosingLoopOrFunction(node));
+}
+
+function getsThisFromParent(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'StaticBlock':
+      return true;
+    case 'AccessorProperty':
+    case 'PropertyDefinition':
+      return parent.value === node;
+    default:
+      return false;
+  }
+}
+
+const outermostWithSameThis = climber((node) => node.type !== 'Decorator' && !getsThisFromParent(node));
 
 /** What gives `this` its value at the node. A computed key or a decorator sees the `this` outside its class. */
 export function ownerOfThis(node: TSESTree.Node): ThisOwner {
-  let inner = node;
-  let isInDecorator = false;
-  for (let outer = node.parent; outer; inner = outer, outer = outer.parent) {
-    switch (outer.type) {
-      case 'Decorator':
-        isInDecorator = true;
-        break;
-      case 'ClassDeclaration':
-      case 'ClassExpression':
-        isInDecorator = false;
-        break;
-      case 'FunctionDeclaration':
-      case 'FunctionExpression':
-        if (!isInDecorator) return outer;
-        break;
-      case 'AccessorProperty':
-      case 'PropertyDefinition':
-        if (outer.value === inner) return outer;
-        break;
-      case 'StaticBlock':
-        return outer;
-    }
-  }
-  return inner as TSESTree.Program;
+  const top = outermostWithSameThis(node);
+  if (top.type === 'Decorator') return ownerOfThis(findAncestor(top, isClass) ?? top.parent);
+  return (top.parent ?? top) as ThisOwner;
 }
 
 /** Whether `inner` lies within `outer`, or is the same stretch. */
@@ -69,8 +108,13 @@ export function contains(outer: Span, inner: Span): boolean {
   return start <= innerStart && innerEnd <= end;
 }
 
+function isDeclared(node: TSESTree.Node): boolean {
+  return 'declare' in node && node.declare;
+}
+
+const climbToDeclared = climber((node) => !isDeclared(node));
+
 /** Whether the node is in a declaration file, or it or something around it is marked `declare`. */
 export function isInAmbientContext(node: TSESTree.Node, source: Source): boolean {
-  const isDeclared = (candidate: TSESTree.Node): boolean => 'declare' in candidate && candidate.declare;
-  return source.isDeclarationFile || isDeclared(node) || findAncestor(node, isDeclared) !== undefined;
+  return source.isDeclarationFile || isDeclared(climbToDeclared(node));
 }

@@ -55,6 +55,20 @@ export function getFunctionNameWithKind(node: FunctionOrSignature, source?: Sour
   return words.filter(Boolean).join(' ');
 }
 
+/** The `this` that TypeScript lets a function declare ahead of its parameters. */
+export function thisParameterOf(signature: { params: TSESTree.Parameter[] }): TSESTree.Identifier | undefined {
+  const [first] = signature.params;
+  return first?.type === 'Identifier' && first.name === 'this' ? first : undefined;
+}
+
+/** The method or accessor whose function this is. Its keywords stand before its name, outside the function's range. */
+export function methodOf(fn: FunctionNode): TSESTree.MethodDefinition | TSESTree.Property | undefined {
+  const { parent } = fn;
+  const isMethod =
+    parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'));
+  return isMethod && parent.value === fn ? parent : undefined;
+}
+
 function memberHolding(node: FunctionOrSignature): Member | undefined {
   const parent: TSESTree.Node = node.parent;
   switch (parent.type) {

@@ -1,4 +1,5 @@
 export * from './adjacency.ts';
+export * from './alternatives.ts';
 export * from './ancestors.ts';
 export * from './equality.ts';
 export * from './functions.ts';

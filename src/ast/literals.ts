@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Scopes } from '../engine/scopes.ts';
+import { isUnary } from './operators.ts';
 
 type MaybeNode = TSESTree.Node | null | undefined;
 
@@ -21,7 +22,7 @@ export function isUndefinedIdentifier(
 
 /** `undefined` or any `void` expression, whose operand may still have effects. */
 export function isUndefined(node: MaybeNode, scopes?: Scopes): boolean {
-  return isUndefinedIdentifier(node, scopes) || (node?.type === 'UnaryExpression' && node.operator === 'void');
+  return isUndefinedIdentifier(node, scopes) || isUnary(node, 'void');
 }
 
 export function isNullOrUndefined(node: MaybeNode, scopes?: Scopes): boolean {
@@ -56,4 +57,8 @@ export function isStaticTemplate(node: MaybeNode): node is StaticTemplate {
 export function stringValueOf(node: MaybeNode): string | undefined {
   if (isStringLiteral(node)) return node.value;
   return isStaticTemplate(node) ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
+}
+
+export function isLiteralOf(node: MaybeNode, value: string | number): boolean {
+  return node?.type === 'Literal' && node.value === value;
 }

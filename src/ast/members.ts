@@ -45,6 +45,11 @@ export function isMemberAccess(
   return propertyName === null || matches(getPropertyName(member), propertyName);
 }
 
+/** A name in an import or export list, which may be written as a string. */
+export function specifierNameOf(name: TSESTree.Identifier | TSESTree.StringLiteral): string {
+  return name.type === 'Identifier' ? name.name : name.value;
+}
+
 function keyOf(node: TSESTree.Node): TSESTree.Node | undefined {
   if (node.type === 'MemberExpression') return node.property;
   if (node.type === 'TSEnumMember') return node.id;

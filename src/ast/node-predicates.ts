@@ -9,6 +9,8 @@ export type NodeGuard<Node extends TSESTree.Node> = (node: TSESTree.Node | null 
 export type FunctionNode =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
 
+export type CallOrNew = TSESTree.CallExpression | TSESTree.NewExpression;
+
 export function isNodeOfType<Type extends NodeType>(type: Type): NodeGuard<NodeOf<Type>> {
   return (node): node is NodeOf<Type> => node?.type === type;
 }

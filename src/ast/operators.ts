@@ -21,3 +21,18 @@ export function isLogicalAssignmentOperator(text: string): text is '&&=' | '||='
 export function isEqualityOperator(text: string): text is '==' | '!=' | '===' | '!==' {
   return text === '==' || text === '!=' || text === '===' || text === '!==';
 }
+
+export function isOrderingOperator(text: string): text is '<' | '<=' | '>' | '>=' {
+  return text === '<' || text === '<=' || text === '>' || text === '>=';
+}
+
+export function isComparisonOperator(text: string): boolean {
+  return isEqualityOperator(text) || isOrderingOperator(text);
+}
+
+export function isUnary<Operator extends TSESTree.UnaryExpression['operator']>(
+  node: TSESTree.Node | null | undefined,
+  operator: Operator,
+): node is TSESTree.UnaryExpression & { operator: Operator } {
+  return node?.type === 'UnaryExpression' && node.operator === operator;
+}

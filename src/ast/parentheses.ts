@@ -77,7 +77,7 @@ export function requiredPrecedence(node: TSESTree.Node, source: Source): Precede
 }
 
 /** The lowest precedence that an operand can have. For `??` that leaves out `||` and `&&`, which may not mix with it. */
-export function operandPrecedence(operator: InfixOperator, side: 'left' | 'right'): Precedence {
+function operandPrecedence(operator: InfixOperator, side: 'left' | 'right'): Precedence {
   if (operator === '**') return side === 'left' ? Precedence.Update : Precedence.Exponent;
   if (operator === '??' && side === 'right') return Precedence.BitwiseOr;
   return (precedenceOfOperator(operator) + (side === 'left' ? 0 : 1)) as Precedence;

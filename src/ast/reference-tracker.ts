@@ -1,10 +1,12 @@
 import type { Variable } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Scopes } from '../engine/scopes.ts';
-import { getPropertyName } from './members.ts';
+import { passesValueOn } from './alternatives.ts';
+import { climber } from './ancestors.ts';
+import { getPropertyName, specifierNameOf } from './members.ts';
 import { getStringIfConstant } from './static-value.ts';
 import { findVariable } from './variables.ts';
-import { isTypeWrapper } from './wrappers.ts';
+import { outermostWrapper } from './wrappers.ts';
 
 const READ: unique symbol = Symbol('read');
 const CALL: unique symbol = Symbol('call');
@@ -125,8 +127,7 @@ export class ReferenceTracker {
     if (specifier.type === 'ImportNamespaceSpecifier') return yield* this.#followTarget(specifier.local, path, exports);
     let name = 'default';
     if (specifier.type !== 'ImportDefaultSpecifier') {
-      const written = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local;
-      name = written.type === 'Identifier' ? written.name : written.value;
+      name = specifierNameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local);
     }
     const inner = entryOf(exports, name);
     if (!inner) return;
@@ -135,8 +136,7 @@ export class ReferenceTracker {
   }
 
   *#followValue<Info>(value: TSESTree.Node, path: string[], map: TraceMap<Info>): Found<Info> {
-    let node = value;
-    while (passesValueOn(node)) node = node.parent!;
+    const node = outermostHolder(value);
     const { parent } = node;
     switch (parent?.type) {
       case 'MemberExpression': {
@@ -203,20 +203,7 @@ function entryOf<Info>(map: TraceMap<Info>, name: string | null): TraceMap<Info>
   return name !== null && Object.hasOwn(map, name) ? map[name] : undefined;
 }
 
-/** Whether the parent's value can be this node's. */
-function passesValueOn(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  if (isTypeWrapper(parent)) return parent.expression === node;
-  switch (parent?.type) {
-    case 'ChainExpression':
-    case 'LogicalExpression':
-    case 'TSInstantiationExpression':
-      return true;
-    case 'ConditionalExpression':
-      return parent.test !== node;
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) === node;
-    default:
-      return false;
-  }
-}
+/** The outermost expression whose value can be this node's. */
+const outermostHolder = climber(
+  (node) => passesValueOn(node) || outermostWrapper(node) !== node || node.parent?.type === 'TSInstantiationExpression',
+);

@@ -46,3 +46,8 @@ export function returnStatementsOf(fn: FunctionNode): TSESTree.ReturnStatement[]
 function mayHoldStatements(node: TSESTree.Node): boolean {
   return !isFunction(node) && (node.type.endsWith('Statement') || /^(?:SwitchCase|CatchClause)$/u.test(node.type));
 }
+
+/** Whether the node is an `if` that directly follows an `else`. */
+export function isElseIf(node: TSESTree.Node): boolean {
+  return node.type === 'IfStatement' && node.parent.type === 'IfStatement' && node.parent.alternate === node;
+}

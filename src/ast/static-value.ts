@@ -1,10 +1,10 @@
-import type { Variable } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Scopes } from '../engine/scopes.ts';
 import { isRegexLiteral } from './literals.ts';
 import { growthOf, isBuiltin, isPureFunction, STATIC_GLOBALS } from './static-builtins.ts';
 import { applyBinary, applyUnary } from './static-operators.ts';
-import { isAssignmentTarget, isCallee, isTypeWrapper, outermostWrapper, skipWrappers } from './wrappers.ts';
+import { isOnlyReadElsewhere, onlyValueOf } from './static-variables.ts';
+import { isTypeWrapper, skipWrappers } from './wrappers.ts';
 
 /**
  * The value that an expression always has, or `null` if that is unknown. Says nothing of effects: `void f()` is known.
@@ -222,50 +222,20 @@ class Evaluator {
       if (!STATIC_GLOBALS.has(node.name)) throw UNKNOWN;
       return STATIC_GLOBALS.get(node.name);
     }
-    const value = this.evaluate(this.#onlyValueOf(variable, node));
+    const isConstant = variable.defs.some(
+      ({ parent }) => parent?.type === 'VariableDeclaration' && parent.kind === 'const',
+    );
+    if (!isConstant) this.#spend(variable.references.length);
+    const initializer = onlyValueOf(variable, node);
+    if (!initializer) throw UNKNOWN;
+    const value = this.evaluate(initializer);
     if (!isObject(value) || isBuiltin(value)) return value;
     this.#copies++;
     if (value instanceof RegExp) return value;
     this.#spend(variable.references.length);
-    const isSafe = variable.references.every(
-      (other) => other.init === true || other.identifier === node || isOnlyRead(other.identifier),
-    );
-    if (!isSafe) throw UNKNOWN;
+    if (!isOnlyReadElsewhere(variable, node)) throw UNKNOWN;
     return value;
   }
-
-  #onlyValueOf(variable: Variable, use: TSESTree.Identifier): TSESTree.Expression {
-    const [definition, ...others] = variable.defs.filter((candidate) => candidate.isVariableDefinition);
-    if (definition?.type !== 'Variable' || others.length > 0) throw UNKNOWN;
-    const { id, init, parent: declaration, range } = definition.node;
-    if (!init || id.type !== 'Identifier') throw UNKNOWN;
-    if (declaration.kind === 'const') return init;
-    this.#spend(variable.references.length);
-    if (variable.references.some((reference) => reference.isWrite() && !reference.init)) throw UNKNOWN;
-    if (declaration.kind !== 'var') return init;
-    // Outside its block or before its declaration, a `var` may still be `undefined`.
-    const block = declaration.parent.type === 'ExportNamedDeclaration' ? declaration.parent.parent : declaration.parent;
-    if (use.range[0] < range[1] || use.range[1] > block.range[1] || block.type === 'IfStatement') throw UNKNOWN;
-    return init;
-  }
-}
-
-const CHANGING_METHODS = /^(?:copyWithin|fill|pop|push|reverse|shift|sort|splice|unshift)$/u;
-
-/** Whether this use leaves an object as it is. Changes made through an alias of an inner object are not seen. */
-function isOnlyRead(identifier: TSESTree.Node): boolean {
-  let node = outermostWrapper(identifier);
-  let member: TSESTree.MemberExpression | undefined;
-  while (node.parent?.type === 'MemberExpression' && node.parent.object === node) {
-    member = node.parent;
-    node = outermostWrapper(member);
-  }
-  if (!member) return node.parent?.type === 'SpreadElement' || node.parent?.type === 'TSTypeQuery';
-  if (isAssignmentTarget(node) || (node.parent?.type === 'UnaryExpression' && node.parent.operator === 'delete')) {
-    return false;
-  }
-  const { computed, property } = member;
-  return !isCallee(node) || (!computed && !CHANGING_METHODS.test(property.name));
 }
 
 function isObject(value: unknown): value is object {

@@ -30,6 +30,24 @@ export function* walk(
   }
 }
 
+/**
+ * Takes an expression apart for as long as `partsOf` gives parts, and lists what is left, in the order of those parts.
+ * Unlike recursion, it copes with a chain of any length.
+ */
+export function leavesOf<Node extends TSESTree.Node>(
+  root: Node,
+  partsOf: (node: Node) => readonly Node[] | undefined,
+): Node[] {
+  const leaves: Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const parts = partsOf(node);
+    if (parts) pending.push(...parts.toReversed());
+    else leaves.push(node);
+  }
+  return leaves;
+}
+
 /** Visits the root and all below it, parents first. The root is given no parent, and keeps the one it has. */
 export function simpleTraverse(root: TSESTree.Node, options: TraverseOptions, setParentPointers = false): void {
   const pending: [TSESTree.Node, TSESTree.Node | undefined][] = [[root, undefined]];

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import { isUnary } from './operators.ts';
 
 export type TypeWrapper =
   TSESTree.TSAsExpression | TSESTree.TSNonNullExpression | TSESTree.TSSatisfiesExpression | TSESTree.TSTypeAssertion;
@@ -79,4 +80,14 @@ export function isAssignmentTarget(node: TSESTree.Node): boolean {
     default:
       return false;
   }
+}
+
+/** Whether the node, wrappers aside, is the operand of `delete`. */
+export function isDeleted(node: TSESTree.Node): boolean {
+  return isUnary(outermostWrapper(node).parent, 'delete');
+}
+
+/** Whether the node is assigned to, updated or deleted. */
+export function isMutated(node: TSESTree.Node): boolean {
+  return isAssignmentTarget(node) || isDeleted(node);
 }

@@ -38,12 +38,11 @@ describe('positions', () => {
     expect(ast.ownerOfThis(marked(code)).type).toBe(type);
   });
 
-  it('finds ambient code, directives and the start of a statement', () => {
+  it('finds ambient code and directives', () => {
     const { source, find } = parseSnippet("'use strict'; declare namespace N { class A {} } enum E {}");
     expect(ast.isInAmbientContext(find('ClassBody'), source)).toBe(true);
     expect(ast.isInAmbientContext(find('TSEnumDeclaration'), source)).toBe(false);
     expect(source.ast.body.map(ast.isDirective)).toEqual([true, false, false]);
-    expect(['X.a + 1', '(X).a'].map(marked).map(ast.isStartOfExpressionStatement)).toEqual([true, false]);
   });
 });
 

@@ -1,10 +1,11 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
+import type { TypedFileContext } from '../../shared/contexts.ts';
 import { isWidening } from '../shared/freshness.ts';
 import { isShapedByContext } from '../shared/shaping.ts';
 import { areEquivalent, involvesAny } from './equivalence.ts';
-import type { File, Finding } from './finding.ts';
+import type { Finding } from './finding.ts';
 import { choosesUnionMember, endsInDeclaredType, narrowsReceiver, receiverOf } from './receiver.ts';
 import { fateOf } from './widening.ts';
 
@@ -29,7 +30,11 @@ async function isExpectedAnyway(node: Assertion, types: Types): Promise<boolean>
   return expected === asserted && !isTypeAssertion(node.parent) && endsInDeclaredType(node, types);
 }
 
-async function judgeUnchanged(node: Assertion, operand: TSESTree.Expression, file: File): Promise<Finding | undefined> {
+async function judgeUnchanged(
+  node: Assertion,
+  operand: TSESTree.Expression,
+  file: TypedFileContext,
+): Promise<Finding | undefined> {
   const { types } = file;
   const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
   if (operand === node.expression ? isOpenLiteral(operand) : asserted.is(TypeFlags.Any)) return undefined;
@@ -63,7 +68,7 @@ async function judgeAccepted(
   return { messageId: 'accepted', isSafeToRemove: !narrows && !doubts.includes(true) };
 }
 
-export async function judgeCast(node: Assertion, file: File): Promise<CastFinding | undefined> {
+export async function judgeCast(node: Assertion, file: TypedFileContext): Promise<CastFinding | undefined> {
   const operands = [...new Set([innermostOperandOf(node), node.expression])];
   const judgements = operands.flatMap((operand) =>
     [judgeUnchanged(node, operand, file), judgeAccepted(node, operand, file.types)].map(async (judgement) => {
@@ -76,7 +81,7 @@ export async function judgeCast(node: Assertion, file: File): Promise<CastFindin
 }
 
 /** `as const` on a literal can only be unnecessary in the way that the literal's own type would be. */
-export async function judgeConstAssertion(node: Assertion, file: File): Promise<CastFinding | undefined> {
+export async function judgeConstAssertion(node: Assertion, file: TypedFileContext): Promise<CastFinding | undefined> {
   const { expression: operand } = node;
   if (operand.type === 'TemplateLiteral' && operand.expressions.length > 0) return undefined;
   if (!(await file.types.of(node)).is(TypeFlags.Literal)) return undefined;

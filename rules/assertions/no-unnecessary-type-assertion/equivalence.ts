@@ -1,6 +1,7 @@
 // Whether two types are the same to the code that uses a value. Mutual assignability is not enough for that.
 import { perType, SymbolFlags, TypeFlags, type Type, type Types, type TypeSymbol } from 'tslint-ng';
 import { everyOf, someOf } from '../../shared/concurrency.ts';
+import { constituentsOf } from '../../shared/type-kinds.ts';
 
 /** Generic methods can bring up new types without end. */
 const MAX_DEPTH = 4;
@@ -14,8 +15,7 @@ async function typeArgumentsOf(type: Type, types: Types): Promise<readonly Type[
 
 /** The members of a union or intersection, or else the type arguments and what the type's signatures take and give. */
 async function componentsOf(type: Type, types: Types): Promise<readonly Type[]> {
-  if (type.is(TypeFlags.Union)) return types.unionMembers(type);
-  if (type.is(TypeFlags.Intersection)) return types.intersectionMembers(type);
+  if (type.is(TypeFlags.UnionOrIntersection)) return constituentsOf(type, types);
   if (!type.is(TypeFlags.Object)) return [];
   const [typeArguments, signatures] = await Promise.all([typeArgumentsOf(type, types), types.callSignaturesOf(type)]);
   const inSignatures = signatures.map(async (signature) => {

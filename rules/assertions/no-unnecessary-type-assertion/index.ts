@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
 import { removeMark } from '../shared/non-null.ts';
 import { judgeCast, judgeConstAssertion } from './cast.ts';
 import type { Finding } from './finding.ts';

@@ -1,7 +1,8 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { contains } from 'tslint-ng/ast';
+import type { TypedFileContext } from '../../shared/contexts.ts';
 import { isHandedToDeclaredType } from '../../shared/receivers.ts';
-import type { File, Finding } from './finding.ts';
+import type { Finding } from './finding.ts';
 import { narrowsReceiver } from './receiver.ts';
 
 /** Each of these must be accepted in its own right. */
@@ -17,7 +18,10 @@ async function flagsOf(type: Type, types: Types): Promise<number> {
 }
 
 /** A `!` also silences "used before being assigned", which no type shows. */
-async function mayBeUnassigned(name: TSESTree.Identifier, { compilerOptions, scopes, types }: File): Promise<boolean> {
+async function mayBeUnassigned(
+  name: TSESTree.Identifier,
+  { compilerOptions, scopes, types }: TypedFileContext,
+): Promise<boolean> {
   if (!compilerOptions.strictNullChecks) return false;
   const declarator = scopes.referenceOf(name)?.resolved?.defs[0]?.node;
   if (declarator?.type !== 'VariableDeclarator' || declarator.definite || declarator.parent.declare) return false;
@@ -28,7 +32,10 @@ async function mayBeUnassigned(name: TSESTree.Identifier, { compilerOptions, sco
   return declared === current;
 }
 
-export async function judgeNonNull(node: TSESTree.TSNonNullExpression, file: File): Promise<Finding | undefined> {
+export async function judgeNonNull(
+  node: TSESTree.TSNonNullExpression,
+  file: TypedFileContext,
+): Promise<Finding | undefined> {
   const { types } = file;
   const { expression, parent } = node;
   if (parent.type === 'AssignmentExpression' && parent.operator === '=') {

@@ -1,19 +1,20 @@
 // Whether the place that a value goes to takes it as it is, whatever is asserted of it.
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, isTypeAssertion, skipTypeWrappers } from 'tslint-ng/ast';
+import { isFunction, isTypeAssertion, skipTypeWrappers, type CallOrNew } from 'tslint-ng/ast';
+import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
 import { everyOf } from '../../shared/concurrency.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
 import { overloadsOf } from '../../shared/signatures.ts';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
-import { inferredSignatureOf, steersInference, type Call } from '../shared/inference.ts';
-import { containerOf, isAlternativeOfParent } from '../shared/value-flow.ts';
+import { isSourceOfParent } from '../../shared/value-flow.ts';
+import { inferredSignatureOf, steersInference } from '../shared/inference.ts';
+import { containerOf } from './containers.ts';
 import { involvesAny } from './equivalence.ts';
 
 /** The node, then each expression whose type is made from the one before. */
 function routeOf(node: TSESTree.Node): TSESTree.Node[] {
   const route = [node];
   for (let last = node; last.parent?.type !== 'AssignmentExpression';) {
-    const next = isAlternativeOfParent(last) ? last.parent : containerOf(last);
+    const next = isSourceOfParent(last) ? last.parent : containerOf(last);
     if (!next) break;
     route.push((last = next));
   }
@@ -38,7 +39,7 @@ export async function endsInDeclaredType(node: TSESTree.Node, types: Types): Pro
 }
 
 /** Whether the assertion could take part in choosing one of several overloads. */
-async function choosesOverload(node: Assertion, call: Call, types: Types): Promise<boolean> {
+async function choosesOverload(node: Assertion, call: CallOrNew, types: Types): Promise<boolean> {
   const overloads = await overloadsOf(call, types);
   if (overloads.length < 2) return false;
   const index = call.arguments.indexOf(node);

@@ -1,10 +1,12 @@
 // Follows a fresh literal to the places where it is used, to see whether any of them would widen it.
 import type { TSESTree } from 'tslint-ng';
-import { getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
+import { climber, getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
 import { everyOf } from '../../shared/concurrency.ts';
+import type { TypedFileContext } from '../../shared/contexts.ts';
+import { addToGroup, getOrCreate } from '../../shared/maps.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
-import { containerOf, isAlternativeOfParent } from '../shared/value-flow.ts';
-import type { File } from './finding.ts';
+import { isSourceOfParent } from '../../shared/value-flow.ts';
+import { containerOf } from './containers.ts';
 import { endsInDeclaredType } from './receiver.ts';
 
 /** `escapes`: nothing here widens it, but another file may. */
@@ -12,18 +14,18 @@ export type Fate = 'kept' | 'escapes' | 'widens';
 
 const readsByFile = new WeakMap<TSESTree.Program, Map<string | null, TSESTree.Node[]>>();
 
+function readsByKeyIn(ast: TSESTree.Program): Map<string | null, TSESTree.Node[]> {
+  const reads = new Map<string | null, TSESTree.Node[]>();
+  for (const node of walk(ast)) {
+    if (node.type === 'MemberExpression' || node.parent?.type === 'ObjectPattern')
+      addToGroup(reads, getMemberKey(node), node);
+  }
+  return reads;
+}
+
 /** Every access to, or destructuring of, a member of that name. */
 function readsOfMember(member: TSESTree.Node, ast: TSESTree.Program): TSESTree.Node[] {
-  let reads = readsByFile.get(ast);
-  if (!reads) {
-    readsByFile.set(ast, (reads = new Map<string | null, TSESTree.Node[]>()));
-    for (const node of walk(ast)) {
-      if (node.type !== 'MemberExpression' && node.parent?.type !== 'ObjectPattern') continue;
-      const key = getMemberKey(node);
-      if (!reads.get(key)?.push(node)) reads.set(key, [node]);
-    }
-  }
-  return reads.get(getMemberKey(member)) ?? [];
+  return getOrCreate(readsByFile, ast, () => readsByKeyIn(ast)).get(getMemberKey(member)) ?? [];
 }
 
 function isExported(declaration: TSESTree.Node): boolean {
@@ -31,7 +33,7 @@ function isExported(declaration: TSESTree.Node): boolean {
 }
 
 /** The uses of the constant or readonly field that the value initializes, or `undefined` if the place is mutable. */
-function usesOf(holder: TSESTree.Node, { scopes, source }: File): TSESTree.Node[] | undefined {
+function usesOf(holder: TSESTree.Node, { scopes, source }: TypedFileContext): TSESTree.Node[] | undefined {
   if (holder.type === 'PropertyDefinition' && holder.readonly) return readsOfMember(holder, source.ast);
   if (holder.type !== 'VariableDeclarator' || holder.parent.kind !== 'const') return undefined;
   const references = scopes.declaredBy(holder).flatMap((variable) => variable.references);
@@ -46,16 +48,12 @@ function isSeenElsewhere(holder: TSESTree.Node): boolean {
 }
 
 /** An assertion on a later use counts for nothing, since the same run may remove it. */
-function outermostValueOf(node: TSESTree.Node): TSESTree.Node {
-  let outer = node;
-  while (isAlternativeOfParent(outer) || isTypeAssertion(outer.parent)) outer = outer.parent!;
-  return outer;
-}
+const outermostValueOf = climber((node) => isSourceOfParent(node) || isTypeAssertion(node.parent));
 
 const HOLDERS = new Set(['AccessorProperty', 'AssignmentPattern', 'PropertyDefinition', 'VariableDeclarator']);
 
 /** What would happen to the node's type, were it fresh. */
-export async function fateOf(node: TSESTree.Node, file: File): Promise<Fate> {
+export async function fateOf(node: TSESTree.Node, file: TypedFileContext): Promise<Fate> {
   const values = new Set([outermostValueOf(node)]);
   const stored: TSESTree.Node[] = [];
   let escapes = false;

@@ -1,9 +1,8 @@
 // What a call infers its type arguments from, read from the declaration of its signature.
 import { TypeFlags, type Signature, type Syntax, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction } from 'tslint-ng/ast';
+import { isFunction, type CallOrNew } from 'tslint-ng/ast';
 import { filterOf } from '../../shared/concurrency.ts';
-
-export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+import { mentions } from '../../shared/written-types.ts';
 
 interface Inference {
   typeParameters: { name: string; type: Type }[];
@@ -15,19 +14,14 @@ interface Inference {
   result: Syntax | undefined;
 }
 
-function mentions(syntax: Syntax | undefined, name: string): boolean {
-  if (syntax?.kind === 'Identifier') return syntax.value === name;
-  return syntax?.children.some((child) => mentions(child, name)) ?? false;
-}
-
 /** The signature whose type arguments the call leaves to be inferred. */
-export async function inferredSignatureOf(call: Call, types: Types): Promise<Signature | undefined> {
+export async function inferredSignatureOf(call: CallOrNew, types: Types): Promise<Signature | undefined> {
   if (call.typeArguments) return undefined;
   const generic = await types.genericOfSignature(await types.resolvedSignatureOf(call));
   return generic?.typeParameterCount ? generic : undefined;
 }
 
-async function inferenceOf(call: Call, types: Types): Promise<Inference | undefined> {
+async function inferenceOf(call: CallOrNew, types: Types): Promise<Inference | undefined> {
   const signature = await inferredSignatureOf(call, types);
   if (!signature) return undefined;
   const [typeParameters, declaration] = await Promise.all([
@@ -51,7 +45,7 @@ function affectsResult({ result }: Inference, name: string): boolean {
 }
 
 /** Whether the argument's type decides a type argument that the result or another argument depends on. */
-export async function steersInference(call: Call, argument: TSESTree.Node, types: Types): Promise<boolean> {
+export async function steersInference(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
   const inference = await inferenceOf(call, types);
   if (!inference) return false;
   const { typeParameters, parameterFor } = inference;
@@ -85,7 +79,7 @@ export interface InferredArgument {
 }
 
 /** The inferred type arguments that the call's result depends on. */
-export async function inferredArgumentsOf(call: Call, types: Types): Promise<InferredArgument[]> {
+export async function inferredArgumentsOf(call: CallOrNew, types: Types): Promise<InferredArgument[]> {
   const inference = await inferenceOf(call, types);
   if (!inference) return [];
   const { typeParameters, parameterFor, receiver, result } = inference;

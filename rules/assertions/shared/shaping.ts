@@ -1,12 +1,12 @@
 // An assertion is also the context that its operand is typed in. So an operand can have the asserted type only
 // because of the assertion: `load('port') as number` infers the `T` of `load<T>(key: string): T`.
 import { TypeFlags, type TSESTree, type Types } from 'tslint-ng';
-import { isFunction, type FunctionNode } from 'tslint-ng/ast';
+import { isFunction, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { returnedExpressionsOf } from '../../shared/possible-values.ts';
-import { isWidening } from '../shared/freshness.ts';
-import { inferredArgumentsOf, type Call, type InferredArgument } from '../shared/inference.ts';
-import { sourcesOf } from '../shared/value-flow.ts';
+import { sourcesOf } from '../../shared/value-flow.ts';
+import { isWidening } from './freshness.ts';
+import { inferredArgumentsOf, type InferredArgument } from './inference.ts';
 
 /** In an array, an object or a function's result, a fresh literal stays one only where a literal is expected. */
 async function isShapedPart(node: TSESTree.Node, types: Types): Promise<boolean> {
@@ -36,7 +36,7 @@ async function isShapedTypeArgument({ sources, widensLiterals }: InferredArgumen
   });
 }
 
-async function isShapedCall(call: Call, types: Types): Promise<boolean> {
+async function isShapedCall(call: CallOrNew, types: Types): Promise<boolean> {
   // A function that returns nothing gives `void`, unless `undefined` is expected.
   if (isFunction(call.callee) && !call.callee.returnType) {
     return (await types.of(call)).is(TypeFlags.Undefined) || hasShapedResult(call.callee, types);

@@ -1,4 +1,5 @@
 import { getDecorators, hasModifier, isFunction } from 'tslint-ng/ast';
+import { getOrCreate } from '../../shared/maps.ts';
 import type { Member } from '../shared/members.ts';
 
 /** Groups in the order that they must have. Those in an inner list share one place. */
@@ -95,10 +96,9 @@ const placesByOrder = new WeakMap<GroupOrder, ReadonlyMap<string, Place>>();
 
 /** `undefined` for a member that none of the order's groups holds. */
 export function placeOf(member: Member, order: GroupOrder): Place | undefined {
-  let places = placesByOrder.get(order);
-  if (!places) {
+  const places = getOrCreate(placesByOrder, order, () => {
     const entries = order.flatMap((groups, rank) => [groups].flat().map((group) => [group, { rank, group }] as const));
-    placesByOrder.set(order, (places = new Map(entries.reverse())));
-  }
+    return new Map(entries.reverse());
+  });
   return places.get(groupsOf(member).find((group) => places.has(group)) ?? '');
 }

@@ -1,5 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { skipWrappers, walk } from 'tslint-ng/ast';
+import { valueDestructuredBy } from '../../shared/binding-patterns.ts';
 import { isStatic, type Class } from '../shared/members.ts';
 import { memberOwningThis } from '../shared/this.ts';
 
@@ -31,8 +32,5 @@ function mentions(annotation: TSESTree.TSTypeAnnotation, owner: Class): boolean 
 
 /** What a pattern takes apart. Where no expression stands for that, the pattern itself. */
 export function receiverOf(pattern: TSESTree.ObjectPattern): TSESTree.Node {
-  const { parent } = pattern;
-  if (pattern.typeAnnotation) return pattern;
-  if (parent.type === 'VariableDeclarator') return parent.init ?? pattern;
-  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : pattern;
+  return pattern.typeAnnotation ? pattern : (valueDestructuredBy(pattern) ?? pattern);
 }

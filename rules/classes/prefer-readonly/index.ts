@@ -1,11 +1,5 @@
 import { defineRule, fixOrSuggest, option, type Editor, type Suggestion, type TSESTree } from 'tslint-ng';
-import {
-  enclosingFunction,
-  isAssignmentTarget,
-  isMemberAccess,
-  isNumberLiteral,
-  outermostWrapper,
-} from 'tslint-ng/ast';
+import { enclosingFunction, isAssignmentTarget, isMemberAccess, isMutated, isNumberLiteral } from 'tslint-ng/ast';
 import {
   constructorOf,
   headRange,
@@ -27,11 +21,6 @@ interface Candidate {
   field: Field;
   body: TSESTree.ClassBody;
   writes: TSESTree.MemberExpression[];
-}
-
-function isWritten(access: TSESTree.Node): boolean {
-  const user = outermostWrapper(access).parent!;
-  return isAssignmentTarget(access) || (user.type === 'UnaryExpression' && user.operator === 'delete');
 }
 
 /** The one kind of write that `readonly` allows: through `this`, in the constructor itself. */
@@ -139,7 +128,7 @@ export default defineRule({
         const keys = new Set(all.map(keyOfField));
         const uses = accesses.filter((access) => keys.has(keyOf(access, source)));
         const keptWide = new Set(uses.filter(dependsOnWideType).map((use) => keyOf(use, source)));
-        await Promise.all(uses.filter(isWritten).map(noteWrite));
+        await Promise.all(uses.filter(isMutated).map(noteWrite));
         await Promise.all(all.map((candidate) => check(candidate, keptWide.has(keyOfField(candidate)))));
       },
     };

@@ -1,5 +1,7 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { getPropertyName, isMemberAccess, skipChain } from 'tslint-ng/ast';
+import { getPropertyName } from 'tslint-ng/ast';
+import { isBuiltInNamed } from '../../shared/built-in-names.ts';
+import { callOfMethod } from '../../shared/method-calls.ts';
 
 /** Whether the node is the argument at `index` of a method of the global `Object` or `Reflect`. */
 function isArgumentOf(
@@ -11,9 +13,8 @@ function isArgumentOf(
 ): boolean {
   const call = node.parent;
   if (call?.type !== 'CallExpression' || call.arguments[index] !== node) return false;
-  if (!isMemberAccess(call.callee, owners, methods)) return false;
-  const owner = (skipChain(call.callee) as TSESTree.MemberExpression).object as TSESTree.Identifier;
-  return scopes.knownGlobal(owner.name) !== undefined && scopes.isGlobal(owner);
+  const method = callOfMethod(call, methods);
+  return method !== undefined && isBuiltInNamed(method.receiver, owners, scopes);
 }
 
 function isDescriptor(node: TSESTree.Node, scopes: Scopes): boolean {

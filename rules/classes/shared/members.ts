@@ -1,5 +1,6 @@
 import type { Range, Source, TSESTree } from 'tslint-ng';
 import { getMemberKey, isComputedProperty } from 'tslint-ng/ast';
+import { rangeWithBrackets } from '../../shared/ranges.ts';
 
 export type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 export type Member = TSESTree.ClassElement | TSESTree.TypeElement;
@@ -14,7 +15,7 @@ export function keyRange(member: KeyedMember | TSESTree.TSParameterProperty, sou
   }
   const { key } = member;
   if (!isComputedProperty(member)) return key.range;
-  return [source.tokenBefore(key, '[').range[0], source.tokenAfter(key, ']').range[1]];
+  return rangeWithBrackets(key, source);
 }
 
 /** A member's modifiers and key, without its decorators. */

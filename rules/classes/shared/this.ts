@@ -1,15 +1,11 @@
 import type { TSESTree } from 'tslint-ng';
-import { isCallee, isFunction, ownerOfThis, skipTypeWrappers, walk, type FunctionNode } from 'tslint-ng/ast';
+import { isCallee, isFunction, ownerOfThis, skipTypeWrappers, walk } from 'tslint-ng/ast';
 
 /** The class member whose code gives `this` its value at the node. `undefined` in any other function. */
 export function memberOwningThis(node: TSESTree.Node): TSESTree.ClassElement | undefined {
   const owner = ownerOfThis(node);
   const member = owner.type === 'FunctionExpression' ? owner.parent : owner;
   return member.parent?.type === 'ClassBody' ? (member as TSESTree.ClassElement) : undefined;
-}
-
-export function hasThisParameter({ params }: FunctionNode): boolean {
-  return params.some((parameter) => parameter.type === 'Identifier' && parameter.name === 'this');
 }
 
 export function isAccessOnThis(node: TSESTree.Node): boolean {

@@ -1,5 +1,7 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
-import { getPropertyName, isFunctionType, isIdentifier, isInAmbientContext } from 'tslint-ng/ast';
+import { getPropertyName, isFunctionType, isInAmbientContext } from 'tslint-ng/ast';
+import { valueDestructuredBy } from '../../shared/binding-patterns.ts';
+import { isGlobalNamed } from '../../shared/built-in-names.ts';
 import { someOf } from '../../shared/concurrency.ts';
 import { methodsNeedingThis } from './methods.ts';
 import { isHarmlessUse } from './uses.ts';
@@ -9,11 +11,6 @@ async function namesOfKey(key: TSESTree.Node, types: Types): Promise<string[]> {
   return members
     .filter((member) => member.is(TypeFlags.StringLiteral | TypeFlags.NumberLiteral))
     .map(({ value }) => String(value));
-}
-
-function valueDestructuredBy({ parent }: TSESTree.ObjectPattern): TSESTree.Node | null {
-  if (parent.type === 'VariableDeclarator') return parent.init;
-  return parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern' ? parent.right : null;
 }
 
 export default defineRule({
@@ -45,7 +42,7 @@ export default defineRule({
 
     /** Its methods are bound in every runtime, whichever package declares them. */
     function isConsole(node: TSESTree.Node | null): boolean {
-      return isIdentifier(node) && node.name === 'console' && scopes.isGlobal(node);
+      return isGlobalNamed(node, 'console', scopes);
     }
 
     async function checkAccess(node: TSESTree.MemberExpression): Promise<void> {

@@ -1,6 +1,7 @@
-import { perType, TypeFlags } from 'tslint-ng';
-import type { Declaration, Syntax, Type, Types, TypeSymbol } from 'tslint-ng';
+import { perType, TypeFlags, type Declaration, type Syntax, type Type, type Types, type TypeSymbol } from 'tslint-ng';
 import { someOf } from '../../shared/concurrency.ts';
+import { getOrCreate } from '../../shared/maps.ts';
+import { constituentsOf } from '../../shared/type-kinds.ts';
 
 /** The built-in objects whose methods are commonly passed on or borrowed. */
 const EXEMPT_BUILTINS = [
@@ -23,10 +24,7 @@ const methodsByName = perType(() => Promise.resolve(new Map<string, Promise<Decl
 /** The methods which a property of the type may be, and which may use `this`. */
 export async function methodsNeedingThis(type: Type, name: string, types: Types): Promise<Declaration[]> {
   if (type.is(TypeFlags.AnyOrUnknown)) return [];
-  const known = await methodsByName(type, types);
-  let methods = known.get(name);
-  if (!methods) known.set(name, (methods = findMethods(type, name, types)));
-  return methods;
+  return getOrCreate(await methodsByName(type, types), name, () => findMethods(type, name, types));
 }
 
 async function findMethods(type: Type, name: string, types: Types): Promise<Declaration[]> {
@@ -35,7 +33,7 @@ async function findMethods(type: Type, name: string, types: Types): Promise<Decl
   const property = await types.propertyOf(owner, name);
   if (property && !property.declarations.some((place) => isMethod(place) || mayHaveInitializer(place))) return [];
   if (owner.is(TypeFlags.UnionOrIntersection)) {
-    const members = await (owner.is(TypeFlags.Union) ? types.unionMembers(owner) : types.intersectionMembers(owner));
+    const members = await constituentsOf(owner, types);
     return (await Promise.all(members.map((member) => methodsNeedingThis(member, name, types)))).flat();
   }
   const declaration = property?.valueDeclaration;

@@ -1,8 +1,15 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
+import { isOrderingOperator } from 'tslint-ng/ast';
 import { hasFixedTruthiness } from '../shared/constants.ts';
 import { isEquality, isStrict, type Equality } from '../shared/nullish-comparison.ts';
-import { isBooleanConstant, isLiteralValue, isNewObject, isNullishConstant } from './values.ts';
-import { settlesBooleanComparison, sortOf } from './values.ts';
+import {
+  isBooleanConstant,
+  isLiteralValue,
+  isNewObject,
+  isNullishConstant,
+  settlesBooleanComparison,
+  sortOf,
+} from './values.ts';
 
 export default defineRule({
   name: 'no-constant-binary-expression',
@@ -47,7 +54,7 @@ export default defineRule({
       },
       BinaryExpression(node) {
         const { left, right, operator } = node;
-        if (checkRelationalComparisons && /^[<>]=?$/.test(operator)) {
+        if (checkRelationalComparisons && isOrderingOperator(operator)) {
           const areLiterals = isLiteralValue(left, scopes) && isLiteralValue(right, scopes);
           if (areLiterals) report({ node, messageId: 'literals', data: { operator } });
         } else if (isEquality(node)) checkEquality(node);

@@ -1,8 +1,16 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { isBooleanLiteral, isLogicalAssignmentOperator, isNodeOfTypes, isNullLiteral } from 'tslint-ng/ast';
-import { isRegexLiteral, isStaticTemplate } from 'tslint-ng/ast';
+import {
+  isBooleanLiteral,
+  isLogicalAssignmentOperator,
+  isNodeOfTypes,
+  isNullLiteral,
+  isRegexLiteral,
+  isStaticTemplate,
+  isUnary,
+} from 'tslint-ng/ast';
+import { isBuiltInNamed } from '../../shared/built-in-names.ts';
 import { alwaysGivesBoolean, isBooleanCall, isNegation } from '../shared/boolean-context.ts';
-import { hasFixedTruthiness, isGlobalUndefined } from '../shared/constants.ts';
+import { hasFixedTruthiness } from '../shared/constants.ts';
 
 type Node = TSESTree.Node;
 
@@ -26,8 +34,7 @@ function resultOf(node: Node): Node {
 }
 
 export function isNullishConstant(node: Node, scopes: Scopes): boolean {
-  const isVoid = node.type === 'UnaryExpression' && node.operator === 'void';
-  return isVoid || isNullLiteral(node) || isGlobalUndefined(node, scopes);
+  return isUnary(node, 'void') || isNullLiteral(node) || isBuiltInNamed(node, 'undefined', scopes);
 }
 
 export function isBooleanConstant(node: Node, scopes: Scopes): boolean {
@@ -97,5 +104,5 @@ export function isNewObject(expression: Node, scopes: Scopes): boolean {
 
 export function isLiteralValue(node: Node, scopes: Scopes): boolean {
   if (node.type === 'UnaryExpression') return /^[-+~]$/.test(node.operator) && node.argument.type === 'Literal';
-  return node.type === 'Literal' || isStaticTemplate(node) || isGlobalUndefined(node, scopes);
+  return node.type === 'Literal' || isStaticTemplate(node) || isBuiltInNamed(node, 'undefined', scopes);
 }

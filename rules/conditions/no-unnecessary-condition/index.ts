@@ -1,18 +1,17 @@
 import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
-import { isFunction, type FunctionNode } from 'tslint-ng/ast';
+import { isComparisonOperator, isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isNegation, isPartOfTest } from '../shared/boolean-context.ts';
-import { isLink, receiverOf, type Link } from '../shared/links.ts';
-import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
-import { arrayPredicateOf, guardedArgumentOf, constrainedReturnTypesOf } from '../shared/predicates.ts';
+import { isLink, receiverOf, type Link } from '../../shared/links.ts';
 import {
   demandStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
-} from '../shared/strict-null-checks.ts';
+} from '../../shared/strict-null-checks.ts';
+import { isNegation, isPartOfTest } from '../shared/boolean-context.ts';
+import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
+import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
 import { followsUncheckedItem, isUncheckedItem, mayBeAbsent, mayGiveNullish } from './missing-values.ts';
-import { alreadyHasType, hasOneValue, isComparison, lacksNullish, NULLISH, OPEN } from './outcomes.ts';
-import { truthinessOf, truthinessOfAll } from './outcomes.ts';
+import { alreadyHasType, hasOneValue, lacksNullish, NULLISH, OPEN, truthinessOf, truthinessOfAll } from './outcomes.ts';
 
 type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
 
@@ -170,7 +169,7 @@ export default defineRule({
         return operator === '&&=' || operator === '||=' ? checkValue(left) : undefined;
       },
       BinaryExpression: (node) =>
-        isComparison(node) ? checkComparison(node, [node.left, node.right], node.operator) : undefined,
+        isComparisonOperator(node.operator) ? checkComparison(node, [node.left, node.right], node.operator) : undefined,
       SwitchCase: ({ test, parent }) => (test ? checkComparison(test, [parent.discriminant, test], '===') : undefined),
       MemberExpression: (node) => (node.optional ? checkOptionalLink(node) : undefined),
       async CallExpression(node) {

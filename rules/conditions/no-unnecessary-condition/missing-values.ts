@@ -1,49 +1,48 @@
 // Where a value can be nullish although its type does not say so, and the reverse.
-import { SymbolFlags, TypeFlags, type Context, type TSESTree, type Type, type TypeSymbol, type Types } from 'tslint-ng';
+import { SymbolFlags, TypeFlags, type TSESTree, type Type, type Types, type TypeSymbol } from 'tslint-ng';
 import { skipChain } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isLink, receiverOf, type Link } from '../shared/links.ts';
-import { propertiesRead } from '../shared/member-reads.ts';
+import type { TypedFileContext } from '../../shared/contexts.ts';
+import { isLink, receiverOf, type Link } from '../../shared/links.ts';
+import { propertiesRead } from '../../shared/member-reads.ts';
 import { constrainedReturnTypesOf } from '../shared/predicates.ts';
 import { NULLISH, OPEN } from './outcomes.ts';
 
-type Tools = Pick<Context<never, unknown, true>, 'compilerOptions' | 'types'>;
-
-function checksIndexes({ compilerOptions }: Tools): boolean {
+function checksIndexes({ compilerOptions }: TypedFileContext): boolean {
   return compilerOptions['noUncheckedIndexedAccess'] === true;
 }
 
 /** Whether the node reads an item of an array, whose type leaves out the `undefined` past the end. */
-export async function isUncheckedItem(node: TSESTree.Node, tools: Tools): Promise<boolean> {
-  if (node.type !== 'MemberExpression' || !node.computed || checksIndexes(tools)) return false;
-  const { types } = tools;
+export async function isUncheckedItem(node: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
+  if (node.type !== 'MemberExpression' || !node.computed || checksIndexes(file)) return false;
+  const { types } = file;
   return types.some(await types.constrainedOf(node.object), (member) =>
     member.isTuple ? node.property.type !== 'Literal' : types.isArray(member),
   );
 }
 
 /** After `items[0]?.`, the rest of the chain can be `undefined` as well. */
-export function followsUncheckedItem(node: TSESTree.Node, tools: Tools): Promise<boolean> {
+export function followsUncheckedItem(node: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
   const guarded: TSESTree.Node[] = [];
   for (let link: TSESTree.Node = skipChain(node); isLink(link); link = receiverOf(link)) {
     if (link.optional) guarded.push(receiverOf(link));
   }
-  return someOf(guarded, (receiver) => isUncheckedItem(receiver, tools));
+  return someOf(guarded, (receiver) => isUncheckedItem(receiver, file));
 }
 
 /** Whether the left side of a `??` is a member that may be absent. As the target of `??=`, its type does not show that. */
-export async function mayBeAbsent(node: TSESTree.Node, tools: Tools): Promise<boolean> {
+export async function mayBeAbsent(node: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
   if (node.type !== 'MemberExpression') return false;
-  const { types } = tools;
+  const { types } = file;
   return someOf(await propertiesRead(node, types), (property) => {
-    if (!property) return node.computed && !checksIndexes(tools);
+    if (!property) return node.computed && !checksIndexes(file);
     return node.computed ? isNullable(property, types) : property.is(SymbolFlags.Optional);
   });
 }
 
 /** Whether a link can give a nullish value of its own, and not only because an earlier `?.` cut the chain short. */
-export async function mayGiveNullish(link: Link, tools: Tools): Promise<boolean> {
-  const { types } = tools;
+export async function mayGiveNullish(link: Link, file: TypedFileContext): Promise<boolean> {
+  const { types } = file;
   const receiver = await types.constrainedOf(receiverOf(link));
   if (!receiver.is(TypeFlags.Union) || !(await types.includes(receiver, NULLISH))) return true;
   if (link.type === 'CallExpression') {
@@ -52,7 +51,7 @@ export async function mayGiveNullish(link: Link, tools: Tools): Promise<boolean>
   if (link.property.type !== 'Identifier') return true;
   return someOf(await propertiesRead(link, types), (property) => {
     if (property) return isNullable(property, types);
-    return link.computed || checksIndexes(tools) || hasNullableIndex(receiver, types);
+    return link.computed || checksIndexes(file) || hasNullableIndex(receiver, types);
   });
 }
 

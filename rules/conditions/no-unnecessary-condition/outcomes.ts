@@ -1,4 +1,4 @@
-import { perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
+import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
 
 /** Types that can hold any value. */
 export const OPEN = TypeFlags.AnyOrUnknown | TypeFlags.TypeVariable;
@@ -25,12 +25,6 @@ export async function truthinessOfAll(members: readonly Type[], types: Types): P
 
 function hasFalsyValue(type: Type): boolean {
   return type.is(TypeFlags.PossiblyFalsy | TypeFlags.Enum | TypeFlags.StringMapping) || type.texts?.join('') === '';
-}
-
-const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '!=', '===', '!==']);
-
-export function isComparison(node: TSESTree.BinaryExpression): boolean {
-  return COMPARISONS.has(node.operator);
 }
 
 export function hasOneValue(type: Type): boolean {

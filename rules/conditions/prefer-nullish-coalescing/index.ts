@@ -1,7 +1,9 @@
 import { defineRule, TypeFlags, type Fix, type Suggestion, type TSESTree } from 'tslint-ng';
-import { climber, isBooleanCall, isPartOfTest, passesValueOn } from '../shared/boolean-context.ts';
+import { climber, passesValueOn } from 'tslint-ng/ast';
+import { getOrCreate } from '../../shared/maps.ts';
+import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/strict-null-checks.ts';
+import { isBooleanCall, isPartOfTest } from '../shared/boolean-context.ts';
 import { isLogical, leftOperandOf, operandsOf } from '../shared/logical-operands.ts';
-import { demandStrictNullChecks, strictNullChecksMessage } from '../shared/strict-null-checks.ts';
 import { readAssignedDefault, readTernaryDefault, type PresenceTest } from './defaults.ts';
 import { coalescingOptions, ignoredTypeFlags } from './options.ts';
 import { assignmentText, coalesce, operatorOf, swapOperator } from './rewrite.ts';
@@ -14,12 +16,10 @@ const mixedChains = new WeakMap<TSESTree.Node, boolean>();
 
 function isMixedWithAnd(node: Or): boolean {
   const chain = wholeOrChain(node) as Or;
-  if (!mixedChains.has(chain)) {
+  return getOrCreate(mixedChains, chain, () => {
     const neighbours = [chain.parent, ...operandsOf(chain.left, '||'), ...operandsOf(chain.right, '||')];
-    const isMixed = neighbours.some((neighbour) => isLogical(neighbour, '&&'));
-    mixedChains.set(chain, isMixed);
-  }
-  return mixedChains.get(chain)!;
+    return neighbours.some((neighbour) => isLogical(neighbour, '&&'));
+  });
 }
 
 function use(replacement: string, fix: Fix): Suggestion<'replace'> {

@@ -1,6 +1,6 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import { isAssignmentTarget, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isLink, receiverOf } from '../shared/links.ts';
+import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { canEndOptionalChain, linkAfter } from '../../shared/links.ts';
 import { linkText } from './rewrite.ts';
 
 /** The access in `(a || {}).b` or `(a ?? {}).b`, if an optional chain can stand in its place. */
@@ -17,13 +17,10 @@ export function withoutFallback(access: TSESTree.MemberExpression, value: TSESTr
   return replaceExpression(access, { text, precedence: Precedence.Call }, source);
 }
 
-/** An optional chain cannot have a private name, be assigned to, be constructed or tag a template. */
+/** Looks at all the links that follow, since an optional chain cannot have a private name. */
 function allowsOptionalChain(access: TSESTree.MemberExpression): boolean {
   for (let node: TSESTree.Node = access; ; node = node.parent!) {
     if (node.type === 'MemberExpression' && node.property.type === 'PrivateIdentifier') return false;
-    const parent: TSESTree.Node = node.parent!;
-    if (parent.type === 'TSNonNullExpression' || (isLink(parent) && receiverOf(parent) === node)) continue;
-    const isConstructed = parent.type === 'NewExpression' && parent.callee === node;
-    return !isConstructed && parent.type !== 'TaggedTemplateExpression' && !isAssignmentTarget(node);
+    if (node.parent!.type !== 'TSNonNullExpression' && !linkAfter(node)) return canEndOptionalChain(node);
   }
 }

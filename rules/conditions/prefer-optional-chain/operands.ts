@@ -1,10 +1,15 @@
 import { TypeFlags, type Scopes, type Source, type TSESTree } from 'tslint-ng';
-import { isStringLiteral } from 'tslint-ng/ast';
+import { isStringLiteral, isUnary } from 'tslint-ng/ast';
+import { isLink } from '../../shared/links.ts';
 import { isNegation } from '../shared/boolean-context.ts';
-import { isLink } from '../shared/links.ts';
 import { operandsOf } from '../shared/logical-operands.ts';
-import { isEquality, isInequality, readNullishComparison } from '../shared/nullish-comparison.ts';
-import type { Equality, NullishComparison } from '../shared/nullish-comparison.ts';
+import {
+  isEquality,
+  isInequality,
+  readNullishComparison,
+  type Equality,
+  type NullishComparison,
+} from '../shared/nullish-comparison.ts';
 import { isRepeatable, pathOf, startsWith, type AccessPath } from './access-path.ts';
 
 /** What an operand asks of its subject. In an `||` chain, each form is negated. */
@@ -37,9 +42,7 @@ export function depthOf({ path }: Operand): number {
 
 /** The operand of a `typeof` comparison that is a bare name, which may not exist when the code runs. */
 export function probedNameOf({ subject }: Check): TSESTree.Identifier | undefined {
-  const { parent } = subject;
-  const isProbed = parent.type === 'UnaryExpression' && parent.operator === 'typeof';
-  return isProbed && subject.type === 'Identifier' ? subject : undefined;
+  return isUnary(subject.parent, 'typeof') && subject.type === 'Identifier' ? subject : undefined;
 }
 
 function continues(path: AccessPath, previous: Operand, source: Source): boolean {
@@ -72,7 +75,7 @@ function readCheck(node: TSESTree.Expression, isOr: boolean, scopes: Scopes): Ch
 
 function readTypeofComparison(node: Equality): NullishComparison | undefined {
   const [query, text] = isStringLiteral(node.right) ? [node.left, node.right] : [node.right, node.left];
-  if (query.type !== 'UnaryExpression' || query.operator !== 'typeof') return undefined;
+  if (!isUnary(query, 'typeof')) return undefined;
   if (!isStringLiteral(text) || text.value !== 'undefined') return undefined;
   return { subject: query.argument, detects: TypeFlags.Undefined, isNegated: isInequality(node) };
 }

@@ -1,7 +1,15 @@
 import type { Edit, Range, Source, TSESTree } from 'tslint-ng';
-import { contains, infixText, isClosingParenToken, isOpeningParenToken } from 'tslint-ng/ast';
-import { operandText, Precedence, replaceApart, type ExpressionText } from 'tslint-ng/ast';
-import { receiverOf, type Link } from '../shared/links.ts';
+import {
+  contains,
+  infixText,
+  isClosingParenToken,
+  isOpeningParenToken,
+  operandText,
+  Precedence,
+  replaceApart,
+  type ExpressionText,
+} from 'tslint-ng/ast';
+import { receiverOf, type Link } from '../../shared/links.ts';
 import { isEquality } from '../shared/nullish-comparison.ts';
 import { depthOf } from './operands.ts';
 import type { Run } from './runs.ts';

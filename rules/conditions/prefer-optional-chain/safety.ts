@@ -1,24 +1,27 @@
-import { perType, TypeFlags, type Context, type TSESTree, type Types } from 'tslint-ng';
-import { canRepeatEvaluation, isCallee, isInAmbientContext, outermostWrapper, skipChain, walk } from 'tslint-ng/ast';
+import { perType, TypeFlags, type TSESTree, type Types, type TypeSymbol } from 'tslint-ng';
+import { canRepeatEvaluation, isCallee, isDeleted, isInAmbientContext, skipChain, walk } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
+import type { TypedFileContext } from '../../shared/contexts.ts';
+import { mayComeFromIndex, propertiesRead } from '../../shared/member-reads.ts';
 import { areFalsyValuesAlike } from '../shared/boolean-context.ts';
-import { mayComeFromIndex, mayRunGetter } from '../shared/member-reads.ts';
 import { probedNameOf } from './operands.ts';
 import { missedBy, type Step } from './roles.ts';
 import type { Run } from './runs.ts';
 
-type Tools = Pick<Context<never, unknown, true>, 'compilerOptions' | 'scopes' | 'source' | 'types'>;
-
 /** Whether the optional chain has the type, the value and the effects of the run that it replaces. */
-export async function keepsBehaviour(run: Run, chain: TSESTree.LogicalExpression, tools: Tools): Promise<boolean> {
+export async function keepsBehaviour(
+  run: Run,
+  chain: TSESTree.LogicalExpression,
+  file: TypedFileContext,
+): Promise<boolean> {
   const { guards, end } = run;
-  if (isUsedAsReference(chain) || !(await keepsType(run, chain, tools.types))) return false;
+  if (isUsedAsReference(chain) || !(await keepsType(run, chain, file.types))) return false;
   const valueMatters = chain.operator === '&&' && !areFalsyValuesAlike(chain);
   if (valueMatters && skipChain(end.node).type === 'TSNonNullExpression') return false;
   const verdicts = await Promise.all([
-    canReadOnce(guards.at(-1)!.subject, tools.types),
-    ...guards.map((guard, index) => stopsForNullishAlone(guard, missedBy(run.steps, index), tools)),
-    ...(valueMatters ? guards.map((guard) => stopsWithSameValue(guard, end, tools)) : []),
+    canReadOnce(guards.at(-1)!.subject, file.types),
+    ...guards.map((guard, index) => stopsForNullishAlone(guard, missedBy(run.steps, index), file)),
+    ...(valueMatters ? guards.map((guard) => stopsWithSameValue(guard, end, file)) : []),
   ]);
   return !verdicts.includes(false);
 }
@@ -30,8 +33,7 @@ export async function mayInvertOutcome({ end }: Run, types: Types): Promise<bool
 
 /** `(a?.b)()` passes `this`, and `delete a?.b` deletes, where `a && a.b` is only a value. */
 function isUsedAsReference(chain: TSESTree.Node): boolean {
-  const { parent } = outermostWrapper(chain);
-  return isCallee(chain) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
+  return isCallee(chain) || isDeleted(chain);
 }
 
 /** The result must already allow for `undefined`, and an end that is no guard may narrow the chain differently. */
@@ -51,25 +53,29 @@ async function canReadOnce(subject: TSESTree.Node, types: Types): Promise<boolea
   return !(await someOf(reads, (read) => mayRunGetter(read, types)));
 }
 
-async function stopsForNullishAlone(guard: Step, missed: number, tools: Tools): Promise<boolean> {
-  const { scopes, source, types } = tools;
+async function stopsForNullishAlone(guard: Step, missed: number, file: TypedFileContext): Promise<boolean> {
+  const { scopes, source, types } = file;
   if (guard.kind === 'truthy') return !(await mayBeFalsyPrimitive(await types.constrainedOf(guard.subject), types));
   const name = probedNameOf(guard);
   const definitions = (name && scopes.referenceOf(name)?.resolved?.defs) ?? [];
   if (definitions.some(({ node }) => isInAmbientContext(node, source))) return false;
   if (missed === 0) return true;
   if (missed === TypeFlags.Undefined && (await mayComeFromIndex(guard.subject, types))) return false;
-  return !(await mayHold(guard, missed, tools));
+  return !(await mayHold(guard, missed, file));
 }
 
 /** A bare guard gives its subject and a comparison gives `false`. The optional chain gives what its end does. */
-async function stopsWithSameValue(guard: Step, end: Step, tools: Tools): Promise<boolean> {
+async function stopsWithSameValue(guard: Step, end: Step, file: TypedFileContext): Promise<boolean> {
   if (guard.kind !== end.kind) return false;
-  return guard.kind !== 'truthy' || !(await mayHold(guard, TypeFlags.Null, tools));
+  return guard.kind !== 'truthy' || !(await mayHold(guard, TypeFlags.Null, file));
 }
 
 /** Looks past a `!`, which only hides the value from the compiler. */
-async function mayHold({ path }: Step, nullish: number, { compilerOptions, types }: Tools): Promise<boolean> {
+async function mayHold(
+  { path }: Step,
+  nullish: number,
+  { compilerOptions, types }: TypedFileContext,
+): Promise<boolean> {
   if (!compilerOptions.strictNullChecks) return true;
   const type = await types.constrainedOf(path.links.at(-1) ?? path.root);
   return types.includes(type, nullish | TypeFlags.AnyOrUnknown | TypeFlags.Void | TypeFlags.TypeVariable);
@@ -86,3 +92,11 @@ const mayBeFalsyPrimitive = perType((type, types) =>
     return someOf(PRIMITIVES, async (name) => types.isAssignable(await types.intrinsic(name), member));
   }),
 );
+
+/** Whether the read can run a getter, going by the declared types. Of `any`, nothing is known. */
+async function mayRunGetter(member: TSESTree.MemberExpression, types: Types): Promise<boolean> {
+  const [owner, properties] = await Promise.all([types.constrainedOf(member.object), propertiesRead(member, types)]);
+  const isGetter = (property: TypeSymbol | undefined): boolean =>
+    property?.declarations.some(({ kind }) => kind === 'GetAccessor') ?? false;
+  return owner.is(TypeFlags.AnyOrUnknown) || properties.some(isGetter);
+}

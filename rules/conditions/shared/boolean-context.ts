@@ -1,5 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { outermostWrapper } from 'tslint-ng/ast';
+import { climber, isUnary, outermostWrapper, passesValueOn } from 'tslint-ng/ast';
+import { isGlobalNamed } from '../../shared/built-in-names.ts';
 
 type Node = TSESTree.Node;
 
@@ -10,7 +11,7 @@ export function isTest(node: Node): boolean {
 }
 
 export function isNegation(node: Node | undefined): node is TSESTree.UnaryExpression & { operator: '!' } {
-  return node?.type === 'UnaryExpression' && node.operator === '!';
+  return isUnary(node, '!');
 }
 
 /** A comparison, `in`, `instanceof`, `!` or `delete`. */
@@ -22,38 +23,6 @@ export function alwaysGivesBoolean(node: Node): boolean {
 /** A call of the global `Boolean`. */
 export function isBooleanCall(node: Node | undefined, scopes: Scopes): boolean {
   return node?.type === 'CallExpression' && isGlobalNamed(node.callee, 'Boolean', scopes);
-}
-
-export function isGlobalNamed(node: Node, name: string, scopes: Scopes): boolean {
-  return node.type === 'Identifier' && node.name === name && scopes.isGlobal(node);
-}
-
-/** Whether the node's value can become that of its parent: an operand of `&&`, a branch, the end of a sequence. */
-export function passesValueOn(node: Node): boolean {
-  const { parent } = node;
-  switch (parent?.type) {
-    case 'LogicalExpression':
-      return true;
-    case 'ConditionalExpression':
-      return parent.test !== node;
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) === node;
-    default:
-      return false;
-  }
-}
-
-/** Gives a function that climbs from a node for as long as `climbs` holds, and remembers the way for long chains. */
-export function climber(climbs: (node: Node) => boolean): (node: Node) => Node {
-  const tops = new WeakMap<Node, Node>();
-  return (node) => {
-    const way: Node[] = [];
-    let top = node;
-    for (; !tops.has(top) && climbs(top); top = top.parent!) way.push(top);
-    top = tops.get(top) ?? top;
-    for (const passed of way) tops.set(passed, top);
-    return top;
-  };
 }
 
 const outermostCondition = climber((node) => passesValueOn(node) || isNegation(node.parent));

@@ -1,5 +1,5 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { isUndefinedIdentifier } from 'tslint-ng/ast';
+import { isBuiltInNamed } from '../../shared/built-in-names.ts';
 import { isBooleanCall } from './boolean-context.ts';
 
 // What the syntax alone tells about an expression. Type assertions are not looked through: `true as boolean` is the
@@ -18,11 +18,6 @@ const known = new WeakMap<TSESTree.Node, number>();
 /** Whether the expression is truthy every time, or falsy every time. */
 export function hasFixedTruthiness(node: TSESTree.Node, scopes: Scopes): boolean {
   return has(factsOf(node, scopes), FIXED_TRUTHINESS);
-}
-
-/** The global `undefined`, unless the config has switched that name off. */
-export function isGlobalUndefined(node: TSESTree.Node, scopes: Scopes): boolean {
-  return isUndefinedIdentifier(node, scopes) && scopes.knownGlobal('undefined') !== undefined;
 }
 
 function has(facts: number, wanted: number): boolean {
@@ -94,7 +89,7 @@ function factsOfOperand(node: TSESTree.Node, scopes: Scopes): number {
       return isBooleanCall(node, scopes) && (!argument || hasFixedTruthiness(argument, scopes)) ? FIXED_VALUE : NOTHING;
     }
     default:
-      return isGlobalUndefined(node, scopes) ? FIXED_VALUE : NOTHING;
+      return isBuiltInNamed(node, 'undefined', scopes) ? FIXED_VALUE : NOTHING;
   }
 }
 

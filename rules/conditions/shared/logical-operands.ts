@@ -1,4 +1,5 @@
 import type { TSESTree } from 'tslint-ng';
+import { leavesOf } from 'tslint-ng/ast';
 
 type Operator = TSESTree.LogicalExpression['operator'];
 
@@ -8,13 +9,7 @@ export function isLogical(node: TSESTree.Node | undefined, operator: Operator): 
 
 /** The operands that an operator joins, in source order and however they are grouped. */
 export function operandsOf(root: TSESTree.Expression, operator: Operator): TSESTree.Expression[] {
-  const operands: TSESTree.Expression[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isLogical(node, operator)) pending.push(node.right, node.left);
-    else operands.push(node);
-  }
-  return operands;
+  return leavesOf(root, (node) => (isLogical(node, operator) ? [node.left, node.right] : undefined));
 }
 
 /** The operand whose value an `&&` or `||` chain gives when all others let it go on. Any other node is given back. */

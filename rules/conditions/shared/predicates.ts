@@ -1,19 +1,19 @@
 import { perType, type TSESTree, type Type, type TypePredicate, type Types } from 'tslint-ng';
-import { isMemberAccess, skipChain } from 'tslint-ng/ast';
+import { ARRAY_PREDICATE_METHODS } from '../../shared/array-callbacks.ts';
+import { callOfMethod } from '../../shared/method-calls.ts';
 import { returnTypesOf } from '../../shared/signatures.ts';
-
-const PREDICATE_METHODS = new Set(['every', 'filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some']);
+import { isArrayOrTuple } from '../../shared/type-kinds.ts';
 
 /** The callback of `filter`, `find`, `some` or the like on an array, whose result is used as a condition. */
 export async function arrayPredicateOf(
-  { callee, arguments: [callback] }: TSESTree.CallExpression,
+  call: TSESTree.CallExpression,
   types: Types,
 ): Promise<TSESTree.Expression | undefined> {
-  const method = skipChain(callee);
-  if (!callback || callback.type === 'SpreadElement' || method.type !== 'MemberExpression') return undefined;
-  if (!isMemberAccess(method, null, PREDICATE_METHODS)) return undefined;
-  const receiver = await types.constrainedOf(method.object);
-  return (await types.some(receiver, (member) => member.isTuple || types.isArray(member))) ? callback : undefined;
+  const [callback] = call.arguments;
+  const method = callback && callOfMethod(call, ARRAY_PREDICATE_METHODS);
+  if (!method || callback.type === 'SpreadElement') return undefined;
+  const receiver = await types.constrainedOf(method.receiver);
+  return (await types.some(receiver, (member) => isArrayOrTuple(member, types))) ? callback : undefined;
 }
 
 export async function constrainedReturnTypesOf(callee: Type, types: Types): Promise<Type[]> {

@@ -1,8 +1,8 @@
 import { defineRule, TypeFlags, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
+import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/strict-null-checks.ts';
 import { lastOperandOf } from '../shared/logical-operands.ts';
-import { arrayPredicateOf, guardedArgumentOf, constrainedReturnTypesOf } from '../shared/predicates.ts';
-import { demandStrictNullChecks, strictNullChecksMessage } from '../shared/strict-null-checks.ts';
+import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
 import { kindOf, kindOfAll } from './kinds.ts';
 import { problemWith, strictBooleanOptions } from './options.ts';
 import { declareBoolean, explicitTests } from './suggestions.ts';

@@ -1,5 +1,5 @@
-import { defineRule, option, perType, TypeFlags, type Source, type TSESTree, type Type } from 'tslint-ng';
-import { regexFrom } from '../../shared/option-patterns.ts';
+import { defineRule, option, perType, TypeFlags, type Type } from 'tslint-ng';
+import { noDefaultCommentOf } from '../../shared/no-default-comments.ts';
 import { addClauses, caseClause, caseLabels, DEFAULT_CLAUSE } from './cases.ts';
 
 const SINGLE_VALUE = TypeFlags.Literal | TypeFlags.Nullable | TypeFlags.UniqueESSymbol;
@@ -14,18 +14,6 @@ const valuesOf = perType(async (type, types) => {
 /** The checker has several types for `undefined`. */
 function identityOf(type: Type): Type | undefined {
   return type.is(TypeFlags.Undefined) ? undefined : type;
-}
-
-/** The `default` clause, or a last comment that says it was left out on purpose. */
-function defaultOf(
-  { cases }: TSESTree.SwitchStatement,
-  pattern: RegExp,
-  source: Source,
-): TSESTree.Comment | TSESTree.SwitchCase | undefined {
-  const clause = cases.find(({ test }) => test === null);
-  if (clause || cases.length === 0) return clause;
-  const comment = source.commentsAfter(cases.at(-1)!).at(-1);
-  return comment && pattern.test(comment.value.trim()) ? comment : undefined;
 }
 
 export default defineRule({
@@ -71,8 +59,8 @@ export default defineRule({
       const tests = listed.length > 0 ? cases.flatMap(({ test }) => test ?? []) : [];
       const covered = new Set((await Promise.all(tests.map((test) => types.constrainedOf(test)))).map(identityOf));
       const missing = listed.filter((value) => !covered.has(identityOf(value)));
-      const { defaultCaseCommentPattern: pattern } = options;
-      const fallback = defaultOf(node, pattern === undefined ? /^no default$/iu : regexFrom(pattern), source);
+      const fallback =
+        cases.find(({ test }) => !test) ?? noDefaultCommentOf(node, options.defaultCaseCommentPattern, source);
 
       if (missing.length > 0 && !(fallback && options.considerDefaultExhaustiveForUnions)) {
         const labels = await caseLabels(missing, types);

@@ -5,6 +5,7 @@ import {
   isClassField,
   isFunction,
   isLogicalAssignmentOperator,
+  leavesOf,
   type FunctionNode,
 } from 'tslint-ng/ast';
 import { firstOf } from '../../shared/concurrency.ts';
@@ -17,14 +18,10 @@ const FLAG_OPERATORS = new Set(['|', '&', '^', '~', '|=', '&=', '^=']);
 
 /** The flags that `a | b`, `a & ~b` and the like combine. For any other expression, that expression. */
 function flagsIn(value: TSESTree.Node): TSESTree.Node[] {
-  const flags: TSESTree.Node[] = [];
-  const pending = [value];
-  for (const node of pending) {
-    if (node.type === 'BinaryExpression' && FLAG_OPERATORS.has(node.operator)) pending.push(node.left, node.right);
-    else if (node.type === 'UnaryExpression' && FLAG_OPERATORS.has(node.operator)) pending.push(node.argument);
-    else flags.push(node);
-  }
-  return flags;
+  return leavesOf(value, (node) => {
+    if (node.type === 'BinaryExpression' && FLAG_OPERATORS.has(node.operator)) return [node.left, node.right];
+    return node.type === 'UnaryExpression' && FLAG_OPERATORS.has(node.operator) ? [node.argument] : undefined;
+  });
 }
 
 /** The parts of an array or object literal are checked one by one, and a function's results where it returns them. */

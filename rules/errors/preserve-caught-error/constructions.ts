@@ -1,5 +1,5 @@
 import { option, type Scopes, type TSESTree, type ValueOf } from 'tslint-ng';
-import { skipTypeWrappers } from 'tslint-ng/ast';
+import { skipTypeWrappers, type CallOrNew } from 'tslint-ng/ast';
 
 export const errorClassOption = option.anyOf(
   option.string(),
@@ -8,7 +8,7 @@ export const errorClassOption = option.anyOf(
 
 /** A call that makes an error. */
 export interface Construction {
-  call: TSESTree.CallExpression | TSESTree.NewExpression;
+  call: CallOrNew;
   /** The index of the argument that holds `cause`. */
   optionsIndex: number;
   /** Neutral values for the arguments before that one, where they are known. */

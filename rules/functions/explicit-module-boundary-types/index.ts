@@ -1,5 +1,6 @@
-import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
-import { functionHeadRange, getFunctionNameWithKind, getMemberKey, getPropertyName, statementsOf } from 'tslint-ng/ast';
+import { defineRule, option, type Source, type TSESTree, type ValueOf } from 'tslint-ng';
+import { functionHeadRange, getFunctionNameWithKind, getPropertyName } from 'tslint-ng/ast';
+import { implementsOverloads } from '../../shared/overload-groups.ts';
 import { bindingOf } from '../shared/parameters.ts';
 import {
   inheritsType,
@@ -27,26 +28,11 @@ function nameOf(node: ExportedFunction): string | null | undefined {
   return parent.type === 'Property' && !parent.method ? undefined : getPropertyName(parent);
 }
 
-/** Overloads stand right before their implementation. */
-function implementsOverloads(node: ExportedFunction): boolean {
-  const { parent } = node;
-  if (parent.type === 'MethodDefinition') {
-    const previous = parent.parent.body[parent.parent.body.indexOf(parent) - 1];
-    const isSignature = previous?.type === 'MethodDefinition' && !previous.value.body;
-    return node.body !== null && isSignature && getMemberKey(previous) === getMemberKey(parent);
-  }
-  if (node.type !== 'FunctionDeclaration') return false;
-  const statement = 'declaration' in parent ? parent : node;
-  const siblings: readonly TSESTree.Node[] = statementsOf(statement.parent) ?? [];
-  const previous = siblings[siblings.indexOf(statement) - 1];
-  const signature = previous && 'declaration' in previous ? previous.declaration : previous;
-  return signature?.type === 'TSDeclareFunction' && signature.id?.name === node.id?.name;
-}
-
-function isExempt(node: ExportedFunction, options: ValueOf<typeof settings>): boolean {
+function isExempt(node: ExportedFunction, options: ValueOf<typeof settings>, source: Source): boolean {
   const name = nameOf(node);
   if (name && options.allowedNames.includes(name)) return true;
-  if (options.allowOverloadFunctions && implementsOverloads(node)) return true;
+  const member = node.parent.type === 'MethodDefinition' ? node.parent : node;
+  if (options.allowOverloadFunctions && implementsOverloads(member, source)) return true;
   return (
     node.body !== null && ((options.allowTypedFunctionExpressions && isTypedExpression(node)) || inheritsType(node))
   );
@@ -104,7 +90,7 @@ export default defineRule({
         exports.push(node);
       },
       done() {
-        for (const node of exportedFunctions(exports, scopes)) if (!isExempt(node, options)) check(node);
+        for (const node of exportedFunctions(exports, scopes)) if (!isExempt(node, options, source)) check(node);
       },
     };
   },

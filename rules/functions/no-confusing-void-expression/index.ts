@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, option, TypeFlags, type Fix, type TSESTree, type Types } from 'tslint-ng';
-import { enclosingFunction, type FunctionNode } from 'tslint-ng/ast';
+import { climber, enclosingFunction, isUnary, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { addPrefixOperator } from '../../shared/prefix-operators.ts';
 import { returnTypesOf } from '../../shared/signatures.ts';
@@ -7,17 +7,14 @@ import { isFinalStatement, splitReturn, wrapInBraces } from './fixes.ts';
 
 type Exit = TSESTree.ArrowFunctionExpression | TSESTree.ReturnStatement;
 
-function passesOn(parent: TSESTree.Node, node: TSESTree.Node): parent is TSESTree.Expression {
-  if (parent.type === 'LogicalExpression') return parent.right === node;
-  return parent.type === 'ChainExpression' || (parent.type === 'ConditionalExpression' && parent.test !== node);
+function isResultOfParent(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'LogicalExpression') return parent.right === node;
+  return parent?.type === 'ChainExpression' || (parent?.type === 'ConditionalExpression' && parent.test !== node);
 }
 
 /** The outermost expression whose value may be this one's, through `a ? b : c` and `a && b`. */
-function outermostResult(expression: TSESTree.Expression): TSESTree.Expression {
-  let node = expression;
-  while (passesOn(node.parent, node)) node = node.parent;
-  return node;
-}
+const outermostResult = climber(isResultOfParent);
 
 function isDiscarded(node: TSESTree.Expression): boolean {
   const { parent } = node;
@@ -74,7 +71,7 @@ export default defineRule({
   visit({ source, types, compilerOptions, options: [options], report }) {
     function isAllowedIn(user: TSESTree.Node): boolean {
       if (user.type === 'ArrowFunctionExpression') return options.ignoreArrowShorthand;
-      return options.ignoreVoidOperator && user.type === 'UnaryExpression' && user.operator === 'void';
+      return options.ignoreVoidOperator && isUnary(user, 'void');
     }
 
     async function reportReturned(node: TSESTree.Node, result: TSESTree.Expression, exit: Exit): Promise<void> {
@@ -114,7 +111,7 @@ export default defineRule({
 
     return {
       'AwaitExpression, CallExpression, TaggedTemplateExpression'(node: TSESTree.Expression) {
-        const result = outermostResult(node);
+        const result = outermostResult(node) as TSESTree.Expression;
         return isDiscarded(result) || isAllowedIn(result.parent) ? undefined : check(node, result);
       },
     };

@@ -1,6 +1,5 @@
 import { ElementFlags, SymbolFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { getPropertyName, isFunction, isStaticTemplate, type FunctionNode } from 'tslint-ng/ast';
-import { thisParameterOf } from '../shared/parameters.ts';
+import { getPropertyName, isFunction, isStaticTemplate, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 
 function literalKeyOf(property: TSESTree.Property): string | null {
   const { computed, key } = property;

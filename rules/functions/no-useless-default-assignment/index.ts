@@ -1,11 +1,11 @@
 import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
+import { everyOf } from '../../shared/concurrency.ts';
 import {
   demandStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
-} from '../../conditions/shared/strict-null-checks.ts';
-import { everyOf } from '../../shared/concurrency.ts';
+} from '../../shared/strict-null-checks.ts';
 import { isRequired } from '../shared/parameters.ts';
 import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
 

@@ -1,10 +1,10 @@
 import type { TSESTree } from 'tslint-ng';
-import { getPropertyName, skipChain } from 'tslint-ng/ast';
+import { getPropertyName, skipChain, type CallOrNew } from 'tslint-ng/ast';
 import { ARRAY_CALLBACK_METHODS } from '../../shared/array-callbacks.ts';
 
 export interface Callback {
   /** The call that is given the function. */
-  receiver: TSESTree.CallExpression | TSESTree.NewExpression;
+  receiver: CallOrNew;
   /** The `.bind(this)` that gives it the `this` around it. */
   binding: TSESTree.CallExpression | undefined;
 }

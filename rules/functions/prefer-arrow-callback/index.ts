@@ -1,21 +1,9 @@
 import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
-import { walk } from 'tslint-ng/ast';
-import { repeatedParametersOf, thisParameterOf } from '../shared/parameters.ts';
+import { thisParameterOf } from 'tslint-ng/ast';
+import { contextUsedBy } from '../../shared/call-context.ts';
+import { repeatedParametersOf } from '../shared/parameters.ts';
 import { asCallback, isOnlyCalled } from './callbacks.ts';
 import { toArrow } from './to-arrow.ts';
-
-/** Which of `this`, `super` and `new.target` the function or an arrow function inside it uses. */
-function keywordsIn(fn: TSESTree.FunctionExpression): Set<'this' | 'super' | 'new.target'> {
-  const keywords = new Set<'this' | 'super' | 'new.target'>();
-  const isOwn = (node: TSESTree.Node): boolean =>
-    node === fn || (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration');
-  for (const node of walk(fn, isOwn)) {
-    if (node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')) keywords.add('this');
-    else if (node.type === 'Super') keywords.add('super');
-    else if (node.type === 'MetaProperty' && node.meta.name === 'new') keywords.add('new.target');
-  }
-  return keywords;
-}
 
 function usesOwnNameOrArguments(node: TSESTree.FunctionExpression, scopes: Scopes): boolean {
   const scope = scopes.of(node);
@@ -48,9 +36,9 @@ export default defineRule({
       if (node.generator || (allowNamedFunctions && node.id)) return;
       const callback = asCallback(node);
       if (!callback) return;
-      const keywords = keywordsIn(node);
-      const hasOwnThis = keywords.has('this') && !callback.binding;
-      if ((hasOwnThis && allowUnboundThis) || keywords.has('super') || keywords.has('new.target')) return;
+      const used = contextUsedBy(node);
+      const hasOwnThis = used.has('this') && !callback.binding;
+      if ((hasOwnThis && allowUnboundThis) || used.has('super') || used.has('new.target')) return;
       if (usesOwnNameOrArguments(node, scopes)) return;
       const canConvert = !hasOwnThis && !thisParameterOf(node) && repeatedParametersOf(node, scopes).length === 0;
       report({

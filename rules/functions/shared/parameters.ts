@@ -11,12 +11,6 @@ export function isRequired(parameter: TSESTree.Parameter): boolean {
   return type !== 'AssignmentPattern' && type !== 'RestElement' && !optional;
 }
 
-/** The `this` that TypeScript lets a function declare ahead of its parameters. */
-export function thisParameterOf(signature: { params: TSESTree.Parameter[] }): TSESTree.Identifier | undefined {
-  const [first] = signature.params;
-  return first?.type === 'Identifier' && first.name === 'this' ? first : undefined;
-}
-
 /** The names that more than one parameter has. */
 export function repeatedParametersOf(node: FunctionNode, scopes: Scopes): string[] {
   const names = node.params.flatMap((parameter) => (parameter.type === 'Identifier' ? [parameter.name] : []));

@@ -7,6 +7,7 @@ import {
   type FunctionNode,
   type FunctionOrSignature,
 } from 'tslint-ng/ast';
+import { isConstAssertion } from '../../shared/assertions.ts';
 
 /** The options that the rules about explicit return types have in common. */
 export const returnTypeKeys = {
@@ -84,6 +85,5 @@ export function returnedFunctionsOf(node: FunctionNode): FunctionNode[] {
 export function returnsConstAssertion({ body }: FunctionNode): boolean {
   let value = body;
   while (value.type === 'TSSatisfiesExpression') value = value.expression;
-  const type = isTypeAssertion(value) ? value.typeAnnotation : undefined;
-  return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const';
+  return isTypeAssertion(value) && isConstAssertion(value);
 }

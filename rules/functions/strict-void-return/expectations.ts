@@ -1,6 +1,6 @@
 // Whether a place calls for a function that returns `void`.
 import { TypeFlags, type Scopes, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { getPropertyName } from 'tslint-ng/ast';
+import { getPropertyName, type CallOrNew } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { heritageOf, typesExpectedOf } from '../../shared/expected-types.ts';
 import { overloadsOf, returnTypesOf } from '../../shared/signatures.ts';
@@ -18,11 +18,7 @@ export async function contextExpectsVoid(node: TSESTree.Node, types: Types): Pro
 }
 
 /** The compiler picks the first overload that fits, and a `void` callback fits any function, so all of them count. */
-export async function callExpectsVoid(
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  index: number,
-  types: Types,
-): Promise<boolean> {
+export async function callExpectsVoid(call: CallOrNew, index: number, types: Types): Promise<boolean> {
   const overloads = await overloadsOf(call, types);
   const declared = overloads.map(async (signature) =>
     returnTypesOf(await types.argumentTypeOf(signature, index), types),

@@ -1,5 +1,5 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
-import { functionHeadRange, isFunction, returnStatementsOf, type FunctionNode } from 'tslint-ng/ast';
+import { functionHeadRange, isFunction, returnStatementsOf, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { everyOf, filterOf } from '../../shared/concurrency.ts';
 import { mayBeExpectedToReturnFunction } from '../../shared/expected-types.ts';
 import { mayBeFunction, returnedExpressionsOf } from '../../shared/possible-values.ts';
@@ -7,7 +7,6 @@ import { returnTypesOf } from '../../shared/signatures.ts';
 import { baseExpectsVoid, callExpectsVoid, contextExpectsVoid, objectExpectsVoid } from './expectations.ts';
 import { suggestDiscarding } from './suggestions.ts';
 
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 type Field = TSESTree.AccessorProperty | TSESTree.PropertyDefinition;
 
 /** False where the syntax shows that the node is no function, or one that returns nothing. */
@@ -82,7 +81,7 @@ export default defineRule({
     }
 
     return {
-      async 'CallExpression, NewExpression'(call: Call) {
+      async 'CallExpression, NewExpression'(call: CallOrNew) {
         const checks = call.arguments.map(async (node, index) => {
           if (mayReturnValue(node)) await check(node, () => callExpectsVoid(call, index, types));
         });

@@ -1,14 +1,15 @@
-import type { Context, Reference, Source, TSESTree } from 'tslint-ng';
+import type { Reference, Source, TSESTree } from 'tslint-ng';
+import type { FileContext } from '../../shared/contexts.ts';
 import { isMarkedAsType } from '../../shared/module-syntax.ts';
 
 export type Usage = 'none' | 'type' | 'value';
 
 /** How the file uses each import, going by what is left of it once the types are erased. */
 export class ImportUsage {
-  readonly #context: Pick<Context, 'scopes' | 'source'>;
+  readonly #context: FileContext;
   #jsxFactories: ReadonlySet<string> | undefined;
 
-  constructor(context: Pick<Context, 'scopes' | 'source'>) {
+  constructor(context: FileContext) {
     this.#context = context;
   }
 

@@ -1,5 +1,6 @@
-import type { Context, Scopes, TSESTree, Variable } from 'tslint-ng';
+import type { Scopes, TSESTree, Variable } from 'tslint-ng';
 import { hasModifier, isFunction } from 'tslint-ng/ast';
+import type { FileContext } from '../../shared/contexts.ts';
 import { isInnerName, isResource } from '../../shared/variable-declarations.ts';
 import { hasExportKeyword } from '../../shared/variable-exports.ts';
 import { usageOf } from '../../shared/variable-usage.ts';
@@ -8,7 +9,7 @@ import { importsDefault, type Name } from './names.ts';
 import type { Modifier } from './options.ts';
 
 /** Asked one modifier at a time, since only `exported` and `unused` need the file's scopes. */
-export function nameHas(name: Name, modifier: Modifier, context: Pick<Context, 'scopes' | 'source'>): boolean {
+export function nameHas(name: Name, modifier: Modifier, context: FileContext): boolean {
   const { kind, node, owner } = name;
   switch (modifier) {
     case 'const':
@@ -76,7 +77,7 @@ function isExported(variable: Variable): boolean {
   );
 }
 
-function isUnused(variable: Variable, context: Pick<Context, 'scopes' | 'source'>): boolean {
+function isUnused(variable: Variable, context: FileContext): boolean {
   const isKept =
     isInnerName(variable) ||
     variable.defs.some((definition) => definition.type === 'TSEnumMemberName' || isResource(definition));

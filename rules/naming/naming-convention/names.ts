@@ -1,5 +1,5 @@
 import type { TSESTree, Visitors } from 'tslint-ng';
-import { isClassMethod, isFunction, type FunctionOrSignature } from 'tslint-ng/ast';
+import { isClassMethod, isFunction, specifierNameOf, thisParameterOf, type FunctionOrSignature } from 'tslint-ng/ast';
 import { targetsOf } from '../../shared/binding-patterns.ts';
 import type { Kind } from './selectors.ts';
 
@@ -31,7 +31,7 @@ export function visitNames(onName: (name: Name) => void): Visitors {
     for (const parameter of node.params) {
       if (parameter.type === 'TSParameterProperty') {
         for (const target of targetsOf(parameter.parameter)) add('parameterProperty', target, parameter);
-      } else if (parameter.type !== 'Identifier' || parameter.name !== 'this') {
+      } else if (parameter !== thisParameterOf(node)) {
         for (const target of targetsOf(parameter)) add('parameter', target, node);
       }
     }
@@ -79,7 +79,7 @@ export function visitNames(onName: (name: Name) => void): Visitors {
 
 export function importsDefault(node: TSESTree.Node): boolean {
   if (node.type !== 'ImportSpecifier') return node.type === 'ImportDefaultSpecifier';
-  return (node.imported.type === 'Identifier' ? node.imported.name : node.imported.value) === 'default';
+  return specifierNameOf(node.imported) === 'default';
 }
 
 function kindInClass(member: ClassMember): Kind {

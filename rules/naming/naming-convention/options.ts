@@ -1,4 +1,5 @@
 import { option, type ValueOf } from 'tslint-ng';
+import { getOrCreate } from '../../shared/maps.ts';
 import { FORMATS, type Format } from './formats.ts';
 import { SELECTORS, selectorsFor, type Kind } from './selectors.ts';
 
@@ -79,15 +80,11 @@ const sorted = new WeakMap<readonly Entry[], Map<Kind, readonly Entry[]>>();
 
 /** The entries for a kind of name, the most specific first. */
 export function entriesFor(kind: Kind, options: readonly Entry[]): readonly Entry[] {
-  let byKind = sorted.get(options);
-  if (!byKind) sorted.set(options, (byKind = new Map<Kind, readonly Entry[]>()));
-  let entries = byKind.get(kind);
-  if (!entries) {
+  const byKind = getOrCreate(sorted, options, () => new Map());
+  return getOrCreate(byKind, kind, () => {
     const all = (options.length > 0 ? options : DEFAULT_ENTRIES).toSorted((a, b) => priorityOf(b) - priorityOf(a));
-    entries = selectorsFor(kind).flatMap((name) => all.filter((entry) => [entry.selector].flat().includes(name)));
-    byKind.set(kind, entries);
-  }
-  return entries;
+    return selectorsFor(kind).flatMap((name) => all.filter((entry) => [entry.selector].flat().includes(name)));
+  });
 }
 
 const CONDITIONS: readonly string[] = [...MODIFIERS, ...TYPE_NAMES, 'filter'];

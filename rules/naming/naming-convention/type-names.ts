@@ -1,4 +1,5 @@
 import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
+import { isArrayOrTuple } from '../../shared/type-kinds.ts';
 import type { TypeName } from './options.ts';
 
 /** The name under `types` that fits all values of the type, `null` and `undefined` aside. */
@@ -13,7 +14,7 @@ async function nameOfMember(type: Type, types: Types): Promise<TypeName | undefi
   if (type.is(TypeFlags.BooleanLike)) return 'boolean';
   if (type.is(TypeFlags.StringLike)) return 'string';
   if (type.is(TypeFlags.NumberLike)) return 'number';
-  const [isArray, isCallable] = await Promise.all([types.isArray(type), types.mayBeCallable(type)]);
-  if (isArray || type.isTuple) return 'array';
+  const [isArray, isCallable] = await Promise.all([isArrayOrTuple(type, types), types.mayBeCallable(type)]);
+  if (isArray) return 'array';
   return isCallable ? 'function' : undefined;
 }

@@ -1,10 +1,11 @@
 import type { Edit, Editor, Range, Source, TSESTree } from 'tslint-ng';
+import { rangeWithBrackets } from '../../shared/ranges.ts';
 
 export type FunctionValue = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
 /** The key with its brackets. */
 function keyRange({ key, computed }: TSESTree.Property, source: Source): Range {
-  return computed ? [source.tokenBefore(key, '[').range[0], source.tokenAfter(key, ']').range[1]] : key.range;
+  return computed ? rangeWithBrackets(key, source) : key.range;
 }
 
 /** The function from its type parameters or parameters on, as a method has it. */

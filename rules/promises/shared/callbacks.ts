@@ -1,10 +1,10 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { isFunction, isIdentifier, skipTypeWrappers, type FunctionNode } from 'tslint-ng/ast';
+import { isFunction, skipTypeWrappers, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 import { isBuiltInNamed } from '../../shared/built-in-names.ts';
 
 /** The parameters that receive arguments, which a declared `this` does not. */
-export function runtimeParametersOf({ params }: FunctionNode): TSESTree.Parameter[] {
-  return isIdentifier(params[0]) && params[0].name === 'this' ? params.slice(1) : params;
+export function runtimeParametersOf(fn: FunctionNode): TSESTree.Parameter[] {
+  return fn.params.slice(thisParameterOf(fn) ? 1 : 0);
 }
 
 /** The function that is written as the argument of `new Promise`. */

@@ -1,7 +1,6 @@
-import type { Context, TSESTree } from 'tslint-ng';
+import type { TSESTree } from 'tslint-ng';
 import { getPropertyName, skipChain } from 'tslint-ng/ast';
-
-type TypedContext = Pick<Context<string, unknown, true>, 'scopes' | 'types'>;
+import type { TypedFileContext } from '../../shared/contexts.ts';
 
 /** The access that is called, unless its key rules out all of these methods. Needs neither types nor scopes. */
 export function calleeThatMayBe(
@@ -18,7 +17,7 @@ export function calleeThatMayBe(
 export async function isPromiseStatic(
   access: TSESTree.MemberExpression,
   names: readonly string[],
-  { scopes, types }: TypedContext,
+  { scopes, types }: TypedFileContext,
 ): Promise<boolean> {
   const isPromiseClass = await types.some(
     await types.constrainedOf(access.object),

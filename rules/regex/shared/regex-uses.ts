@@ -1,11 +1,18 @@
-import type { Context, Scopes, TSESTree, Visitors } from 'tslint-ng';
-import { getStaticValue, getStringIfConstant, isRegexLiteral, isStringLiteral, ReferenceTracker } from 'tslint-ng/ast';
-
-export type RegExpCall = TSESTree.CallExpression | TSESTree.NewExpression;
+import type { Scopes, TSESTree, Visitors } from 'tslint-ng';
+import {
+  getStaticValue,
+  getStringIfConstant,
+  isRegexLiteral,
+  isStringLiteral,
+  ReferenceTracker,
+  type CallOrNew,
+} from 'tslint-ng/ast';
+import { isGlobalNamed } from '../../shared/built-in-names.ts';
+import type { FileContext } from '../../shared/contexts.ts';
 
 /** A place that makes a regular expression from a known pattern. */
 export interface RegexUse {
-  node: TSESTree.RegExpLiteral | RegExpCall;
+  node: TSESTree.RegExpLiteral | CallOrNew;
   /** The literal itself, or the call's first argument. */
   patternNode: TSESTree.Node;
   pattern: string;
@@ -13,14 +20,13 @@ export interface RegexUse {
   flags: string | undefined;
 }
 
-export function isRegExpCall(node: TSESTree.Node, scopes: Scopes): node is RegExpCall {
+export function isRegExpCall(node: TSESTree.Node, scopes: Scopes): node is CallOrNew {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
-  const { callee } = node;
-  return callee.type === 'Identifier' && callee.name === 'RegExp' && scopes.isGlobal(callee);
+  return isGlobalNamed(node.callee, 'RegExp', scopes);
 }
 
 /** The flags of a call that gives none, or gives them as a string literal. */
-export function writtenFlagsOf({ arguments: [, flags] }: RegExpCall): string | undefined {
+export function writtenFlagsOf({ arguments: [, flags] }: CallOrNew): string | undefined {
   if (!flags) return '';
   return isStringLiteral(flags) ? flags.value : undefined;
 }
@@ -31,7 +37,7 @@ function literalUse(node: TSESTree.RegExpLiteral): RegexUse {
 
 /** Visits literals, and calls of `RegExp` by that name whose pattern is a string literal. */
 export function visitWrittenRegexes(scopes: Scopes, check: (use: RegexUse) => void): Visitors {
-  function visitCall(node: RegExpCall): void {
+  function visitCall(node: CallOrNew): void {
     const [patternNode] = node.arguments;
     if (!isStringLiteral(patternNode) || !isRegExpCall(node, scopes)) return;
     check({ node, patternNode, pattern: patternNode.value, flags: writtenFlagsOf(node) });
@@ -44,16 +50,13 @@ export function visitWrittenRegexes(scopes: Scopes, check: (use: RegexUse) => vo
 }
 
 /** Visits calls of `RegExp` under any name whose pattern can be worked out, and after them all literals. */
-export function visitKnownRegexes(
-  { source, scopes }: Pick<Context, 'source' | 'scopes'>,
-  check: (use: RegexUse) => void,
-): Visitors {
+export function visitKnownRegexes({ source, scopes }: FileContext, check: (use: RegexUse) => void): Visitors {
   return {
     Program() {
       if (!source.text.includes('RegExp')) return;
       const calls = { RegExp: { [ReferenceTracker.CALL]: true, [ReferenceTracker.CONSTRUCT]: true } };
       for (const { node } of new ReferenceTracker(scopes).iterateGlobalReferences(calls)) {
-        const use = knownUse(node as RegExpCall, scopes);
+        const use = knownUse(node as CallOrNew, scopes);
         if (use) check(use);
       }
     },
@@ -61,7 +64,7 @@ export function visitKnownRegexes(
   };
 }
 
-function knownUse(node: RegExpCall, scopes: Scopes): RegexUse | undefined {
+function knownUse(node: CallOrNew, scopes: Scopes): RegexUse | undefined {
   const [patternNode, flagsNode] = node.arguments;
   if (!patternNode) return undefined;
   const flags = flagsNode ? (getStringIfConstant(flagsNode, scopes) ?? undefined) : '';

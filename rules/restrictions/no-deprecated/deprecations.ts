@@ -1,6 +1,16 @@
-import { perType, TypeFlags } from 'tslint-ng';
-import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import {
+  perType,
+  TypeFlags,
+  type Declaration,
+  type Syntax,
+  type SyntaxKind,
+  type TSESTree,
+  type Type,
+  type Types,
+  type TypeSymbol,
+} from 'tslint-ng';
 import { everyOf } from '../../shared/concurrency.ts';
+import { getOrCreate } from '../../shared/maps.ts';
 
 /** The text of a `@deprecated` tag, which may be empty, or `undefined` if there is no tag. */
 export type Deprecation = string | undefined;
@@ -83,9 +93,7 @@ async function findForSymbol(start: TypeSymbol, types: Types): Promise<Deprecati
 
 /** Follows imports, re-exports and overrides. An overloaded function is deprecated only if each of its overloads is. */
 export async function ofSymbol(symbol: MaybeSymbol, types: Types): Promise<Deprecation> {
-  if (!symbol) return undefined;
-  if (!bySymbol.has(symbol)) bySymbol.set(symbol, findForSymbol(symbol, types));
-  return bySymbol.get(symbol);
+  return symbol && getOrCreate(bySymbol, symbol, () => findForSymbol(symbol, types));
 }
 
 export async function propertyOf(type: Type, name: string, types: Types): Promise<MaybeSymbol> {

@@ -22,7 +22,9 @@ export default defineRule({
     deprecated: '`{{name}}` is deprecated. Use its replacement.',
     deprecatedBecause: '`{{name}}` is deprecated: {{reason}}',
   },
-  visit({ source, scopes, types, options: [{ allow }], report }) {
+  visit(context) {
+    const { source, scopes, types, report } = context;
+    const [{ allow }] = context.options;
     async function isAllowed(node: TSESTree.Node): Promise<boolean> {
       if (allow.length === 0) return false;
       return (await types.valueMatches(node, allow)) || types.matches(await types.of(node), allow);
@@ -87,7 +89,7 @@ export default defineRule({
 
     return {
       async Program() {
-        const symbolOf = symbolFinder({ source, types });
+        const symbolOf = symbolFinder(context);
         const uses = scopes.all.flatMap(({ references }) => references.filter(isUse));
         // A default value makes a second reference at the same identifier.
         const checks = [...new Map(uses.map((use) => [use.identifier, use])).values()].flatMap((use) => {

@@ -1,7 +1,7 @@
-import { SymbolFlags, type Context, type Reference, type TSESTree, type TypeSymbol } from 'tslint-ng';
+import { SymbolFlags, type Reference, type TSESTree, type TypeSymbol } from 'tslint-ng';
 import { outermostWrapper } from 'tslint-ng/ast';
-
-type TypedContext = Pick<Context<string, unknown, true>, 'source' | 'types'>;
+import type { TypedFileContext } from '../../shared/contexts.ts';
+import { getOrCreate } from '../../shared/maps.ts';
 
 /** The call, `new`, tagged template or JSX element that invokes the node. */
 export function invocationOf(node: TSESTree.Node): TSESTree.Node | undefined {
@@ -39,7 +39,7 @@ export function isUse({ identifier, resolved }: Reference): boolean {
 export function symbolFinder({
   source,
   types,
-}: TypedContext): (reference: Reference) => Promise<TypeSymbol | undefined> | undefined {
+}: TypedFileContext): (reference: Reference) => Promise<TypeSymbol | undefined> | undefined {
   const hasOwnTags = source.text.includes('@deprecated');
   const globals = new Map<string, Promise<TypeSymbol | undefined>>();
   return ({ identifier, resolved, isValueReference }) => {
@@ -49,7 +49,6 @@ export function symbolFinder({
     }
     const meaning = SymbolFlags.Namespace | (isValueReference ? SymbolFlags.Value : SymbolFlags.Type);
     const key = `${meaning} ${identifier.name}`;
-    if (!globals.has(key)) globals.set(key, types.resolveName(identifier.name, identifier, meaning));
-    return globals.get(key);
+    return getOrCreate(globals, key, () => types.resolveName(identifier.name, identifier, meaning));
   };
 }

@@ -1,4 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
+import { specifierNameOf } from 'tslint-ng/ast';
 import { hasOnlyTypeSpecifiers, isMarkedAsType, type ModuleRequest } from '../../shared/module-syntax.ts';
 import { entryOption, mistakeIn, restrictionsOf, type Restriction } from './restrictions.ts';
 
@@ -8,8 +9,7 @@ type Statement = ModuleRequest | TSESTree.TSImportEqualsDeclaration;
 function nameTakenBy(specifier: TSESTree.ExportSpecifier | TSESTree.ImportClause): string | undefined {
   if (specifier.type === 'ImportNamespaceSpecifier') return undefined;
   if (specifier.type === 'ImportDefaultSpecifier') return 'default';
-  const name = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local;
-  return name.type === 'Identifier' ? name.name : name.value;
+  return specifierNameOf(specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local);
 }
 
 export default defineRule({

@@ -1,5 +1,6 @@
 import ignore from 'ignore';
 import { option, type ValueOf } from 'tslint-ng';
+import { getOrCreate } from '../../shared/maps.ts';
 import { regexFrom } from '../../shared/option-patterns.ts';
 
 const names = option.list(option.string());
@@ -46,8 +47,7 @@ export interface Restriction {
 const compiled = new WeakMap<readonly Entry[], readonly Restriction[]>();
 
 export function restrictionsOf(entries: readonly Entry[]): readonly Restriction[] {
-  if (!compiled.has(entries)) compiled.set(entries, entries.flatMap(settingsIn).map(compile));
-  return compiled.get(entries)!;
+  return getOrCreate(compiled, entries, () => entries.flatMap(settingsIn).map(compile));
 }
 
 export function mistakeIn(entries: readonly Entry[]): string | undefined {

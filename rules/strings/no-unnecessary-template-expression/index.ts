@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Fix, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isStringLiteral, replaceType } from 'tslint-ng/ast';
-import { mayHideUndefined } from '../../shared/index-access.ts';
+import { mayComeFromIndex } from '../../shared/member-reads.ts';
 import { primitiveOf } from '../../shared/primitive-types.ts';
 import { isStringSyntax } from '../../shared/sums.ts';
 import { replaceWithPart } from '../../shared/unwrapping.ts';
@@ -17,13 +17,13 @@ function isStringInside(template: Template, type: Type, types: Types): Promise<b
   return primitiveOf(type, types).then((primitive) => primitive === 'string');
 }
 
-function canUnwrap(template: Template, inner: TSESTree.Node, type: Type): boolean {
+async function canUnwrap(template: Template, inner: TSESTree.Node, type: Type, types: Types): Promise<boolean> {
   if (template.type === 'TSTemplateLiteralType') return !type.is(TypeFlags.Intersection);
   // A string alone in a statement can be a directive, and `as const` takes only literals.
   if (isStringSyntax(inner)) return !(isStringLiteral(inner) && template.parent.type === 'ExpressionStatement');
   if (template.parent.type === 'TSAsExpression') return false;
   // The template also widens a narrower type to `string`, which later code may rely on.
-  return type.is(TypeFlags.String) && !mayHideUndefined(inner);
+  return type.is(TypeFlags.String) && !(await mayComeFromIndex(inner, types));
 }
 
 export default defineRule({
@@ -53,7 +53,7 @@ export default defineRule({
       report({
         range: [inner.range[0] - 2, inner.range[1] + 1],
         messageId: 'wrapper',
-        ...fixOrSuggest(canUnwrap(template, inner, type), { messageId: 'unwrap', fix }),
+        ...fixOrSuggest(await canUnwrap(template, inner, type, types), { messageId: 'unwrap', fix }),
       });
       return true;
     }

@@ -1,5 +1,6 @@
-import type { Context, TSESTree } from 'tslint-ng';
-import { canRepeatEvaluation, getStaticValue, haveSameTokens, isMemberAccess, skipChain } from 'tslint-ng/ast';
+import type { TSESTree } from 'tslint-ng';
+import { canRepeatEvaluation, getStaticValue, haveSameTokens, isMemberAccess, isUnary, skipChain } from 'tslint-ng/ast';
+import type { FileContext } from '../../shared/contexts.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/method-calls.ts';
 import { plainPatternOf, type PlainPattern } from '../../shared/plain-patterns.ts';
 
@@ -17,8 +18,6 @@ export interface EdgeTest {
   form: 'character' | 'match' | 'other';
 }
 
-type File = Pick<Context, 'source' | 'scopes'>;
-
 const METHODS = ['charAt', 'indexOf', 'lastIndexOf', 'match', 'slice', 'substring'];
 
 export function methodForPattern({ isAtStart, isAtEnd }: PlainPattern): Method | undefined {
@@ -27,7 +26,7 @@ export function methodForPattern({ isAtStart, isAtEnd }: PlainPattern): Method |
 }
 
 /** Reads a comparison for equality or inequality. */
-export function edgeTestOf(node: TSESTree.BinaryExpression, file: File): EdgeTest | undefined {
+export function edgeTestOf(node: TSESTree.BinaryExpression, file: FileContext): EdgeTest | undefined {
   const left = skipChain(node.left);
   if (left.type === 'MemberExpression')
     return left.computed ? characterTest(left, left.property, node, file) : undefined;
@@ -45,7 +44,7 @@ function characterTest(
   member: TSESTree.MemberExpression,
   index: TSESTree.Node,
   { right }: TSESTree.BinaryExpression,
-  file: File,
+  file: FileContext,
 ): EdgeTest | undefined {
   const fromEnd = distanceFromEnd(index, member.object, file);
   if (fromEnd ? valueOf(fromEnd, file) !== 1 : valueOf(index, file) !== 0) return undefined;
@@ -63,7 +62,7 @@ function indexTest(
   { name, member }: MethodCall,
   sought: TSESTree.Node,
   { right }: TSESTree.BinaryExpression,
-  file: File,
+  file: FileContext,
 ): EdgeTest | undefined {
   if (name === 'indexOf') {
     if (valueOf(right, file) !== 0) return undefined;
@@ -79,7 +78,7 @@ function matchTest(
   { member }: MethodCall,
   regex: TSESTree.Node,
   { operator, right }: TSESTree.BinaryExpression,
-  file: File,
+  file: FileContext,
 ): EdgeTest | undefined {
   const other = getStaticValue(right, file.scopes);
   const meansNoMatch = other !== null && (other.value === null || (other.value === undefined && isLoose(operator)));
@@ -91,7 +90,7 @@ function matchTest(
 function sliceTest(
   { call, name, member, receiver }: MethodCall,
   { operator, right }: TSESTree.BinaryExpression,
-  file: File,
+  file: FileContext,
 ): EdgeTest | undefined {
   const [start, end, ...others] = call.arguments;
   if (!start || others.length > 0) return undefined;
@@ -102,7 +101,7 @@ function sliceTest(
 
   if (end && valueOf(start, file) === 0 && isLengthOf(end, right, file)) return { ...test, method: 'startsWith' };
   if (end && !isLengthOf(end, receiver, file)) return undefined;
-  const isNegative = start.type === 'UnaryExpression' && start.operator === '-';
+  const isNegative = isUnary(start, '-');
   const fromEnd = isNegative ? start.argument : distanceFromEnd(start, receiver, file);
   if (!fromEnd || !isLengthOf(fromEnd, right, file)) return undefined;
   // `substring` takes a negative index for 0, and `slice(-0)` is the whole string.
@@ -114,12 +113,12 @@ function sliceTest(
 }
 
 /** The `n` of `text.length - n`. */
-function distanceFromEnd(index: TSESTree.Node, text: TSESTree.Node, file: File): TSESTree.Node | undefined {
+function distanceFromEnd(index: TSESTree.Node, text: TSESTree.Node, file: FileContext): TSESTree.Node | undefined {
   const isDifference = index.type === 'BinaryExpression' && index.operator === '-';
   return isDifference && isLengthOf(index.left, text, file) ? index.right : undefined;
 }
 
-function isLengthOf(node: TSESTree.Node, text: TSESTree.Node, file: File): boolean {
+function isLengthOf(node: TSESTree.Node, text: TSESTree.Node, file: FileContext): boolean {
   const access = skipChain(node);
   if (access.type === 'MemberExpression' && isMemberAccess(access, null, 'length')) {
     if (haveSameTokens(access.object, text, file.source)) return true;
@@ -128,7 +127,7 @@ function isLengthOf(node: TSESTree.Node, text: TSESTree.Node, file: File): boole
   return typeof known === 'string' && valueOf(node, file) === known.length;
 }
 
-function valueOf(node: TSESTree.Node, { scopes }: File): unknown {
+function valueOf(node: TSESTree.Node, { scopes }: FileContext): unknown {
   return getStaticValue(node, scopes)?.value;
 }
 

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { isEqualityOperator, operandText, Precedence, replaceExpression, skipChain } from 'tslint-ng/ast';
-import { mayHideUndefined } from '../../shared/index-access.ts';
+import { mayComeFromIndex } from '../../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/method-calls.ts';
 import { plainPatternOf } from '../../shared/plain-patterns.ts';
 import { isOfTypeString } from '../../shared/primitive-types.ts';
@@ -29,14 +29,16 @@ export default defineRule({
     roundabout: 'This tests one end of a string in a roundabout way. Use `{{method}}`.',
     useMethod: 'Use `{{method}}`.',
   },
-  visit({ source, scopes, types, options: [{ allowSingleElementEquality }], report }) {
+  visit(context) {
+    const { source, scopes, types, report } = context;
+    const [{ allowSingleElementEquality }] = context.options;
     function reportWithEdit(node: TSESTree.Node, method: Method, isSafe: boolean, fix: Fix): void {
       const data = { method };
       report({ node, messageId: 'roundabout', data, ...fixOrSuggest(isSafe, { messageId: 'useMethod', data, fix }) });
     }
 
     async function isSurelyString(node: TSESTree.Node): Promise<boolean> {
-      return !mayHideUndefined(node) && isOfTypeString(node, types);
+      return (await isOfTypeString(node, types)) && !(await mayComeFromIndex(node, types));
     }
 
     async function checkComparison(node: TSESTree.BinaryExpression, test: EdgeTest): Promise<void> {
@@ -71,7 +73,7 @@ export default defineRule({
 
     return {
       BinaryExpression(node) {
-        const test = isEqualityOperator(node.operator) ? edgeTestOf(node, { source, scopes }) : undefined;
+        const test = isEqualityOperator(node.operator) ? edgeTestOf(node, context) : undefined;
         return test && checkComparison(node, test);
       },
       CallExpression(node) {

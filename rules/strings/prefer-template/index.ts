@@ -1,18 +1,12 @@
 import { defineRule, fixOrSuggest, type Fix, type TSESTree } from 'tslint-ng';
-import { isStringLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
+import { isStringLiteral, leavesOf, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { isStringSyntax, isSum, type Sum } from '../../shared/sums.ts';
 import { hasLegacyEscape } from '../shared/template-text.ts';
 import { isKnownPrimitive } from './known-primitives.ts';
 import { templateOf } from './rewrite.ts';
 
 function termsOf(root: Sum, splits: (sum: Sum) => boolean): TSESTree.Node[] {
-  const terms: TSESTree.Node[] = [];
-  const pending: TSESTree.Node[] = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (isSum(node) && splits(node)) pending.push(node.right, node.left);
-    else terms.push(node);
-  }
-  return terms;
+  return leavesOf<TSESTree.Node>(root, (node) => (isSum(node) && splits(node) ? [node.left, node.right] : undefined));
 }
 
 /** The strings and values that the sum joins. An inner sum with no string in it may be arithmetic, so it stays whole. */

@@ -1,7 +1,17 @@
-import { defineRule, fixOrSuggest, option, type Context, type Fix, type Scopes } from 'tslint-ng';
-import type { Source, TSESTree, Visitors } from 'tslint-ng';
+import {
+  defineRule,
+  fixOrSuggest,
+  option,
+  type Context,
+  type Fix,
+  type Scopes,
+  type Source,
+  type TSESTree,
+  type Visitors,
+} from 'tslint-ng';
 import { isNodeOfTypes, isParenthesized, replaceApart } from 'tslint-ng/ast';
-import { isTypeShadowed, referencedName } from '../shared/global-types.ts';
+import { referencedName } from '../../shared/written-types.ts';
+import { isTypeShadowed } from '../shared/global-types.ts';
 import { aliasHeadOf, canBecomeAlias } from '../shared/interfaces.ts';
 import { isCircular } from './circularity.ts';
 

@@ -1,5 +1,6 @@
 import { ObjectFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { contains, isClass, isConstructor } from 'tslint-ng/ast';
+import { constituentsOf } from '../../shared/type-kinds.ts';
 
 /** A type at one place in a signature. */
 interface Use {
@@ -122,8 +123,7 @@ function usesOf(parts: readonly (Type | undefined)[], isRepeated = false): Use[]
 }
 
 function operandsOf(type: Type, types: Types): Promise<readonly (Type | undefined)[]> {
-  if (type.is(TypeFlags.Union)) return types.unionMembers(type);
-  if (type.is(TypeFlags.Intersection)) return types.intersectionMembers(type);
+  if (type.is(TypeFlags.UnionOrIntersection)) return constituentsOf(type, types);
   if (type.is(TypeFlags.TemplateLiteral)) return types.placeholdersOf(type);
   const parts = ['target', 'objectType', 'indexType', 'checkType', 'extendsType', 'baseType'] as const;
   return Promise.all(parts.map((part) => types.partOf(type, part)));

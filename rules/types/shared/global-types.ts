@@ -25,8 +25,3 @@ export function isTypeShadowed(name: string, node: TSESTree.Node, scopes: Scopes
   }
   return false;
 }
-
-/** `Map` for `Map<K, V>`. `undefined` for a qualified name, and for any node but a type reference. */
-export function referencedName(node: TSESTree.Node | undefined): string | undefined {
-  return node?.type === 'TSTypeReference' && node.typeName.type === 'Identifier' ? node.typeName.name : undefined;
-}

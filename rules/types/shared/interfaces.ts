@@ -1,5 +1,6 @@
 import type { NodeOf, Source, TSESTree } from 'tslint-ng';
 import { findAncestor, isNodeOfTypes, statementsOf, walk } from 'tslint-ng/ast';
+import { addToGroup, getOrCreate } from '../../shared/maps.ts';
 
 type Mergeable = NodeOf<'ClassDeclaration' | 'TSInterfaceDeclaration'>;
 
@@ -15,8 +16,7 @@ export function statementOf(declaration: Mergeable): TSESTree.Node {
 /** The classes and interfaces of the same name in the same block, the given one included. */
 export function declarationsMergedIn(declaration: Mergeable): readonly Mergeable[] {
   const block = statementOf(declaration).parent!;
-  let byName = mergeablesByBlock.get(block);
-  if (!byName) mergeablesByBlock.set(block, (byName = indexMergeables(block)));
+  const byName = getOrCreate(mergeablesByBlock, block, () => indexMergeables(block));
   return (declaration.id && byName.get(declaration.id.name)) ?? [declaration];
 }
 
@@ -24,10 +24,7 @@ function indexMergeables(block: TSESTree.Node): Map<string, Mergeable[]> {
   const byName = new Map<string, Mergeable[]>();
   for (const statement of statementsOf(block) ?? []) {
     const declaration = isExport(statement) ? statement.declaration : statement;
-    if (!isMergeable(declaration) || !declaration.id) continue;
-    const namesakes = byName.get(declaration.id.name);
-    if (namesakes) namesakes.push(declaration);
-    else byName.set(declaration.id.name, [declaration]);
+    if (isMergeable(declaration) && declaration.id) addToGroup(byName, declaration.id.name, declaration);
   }
   return byName;
 }

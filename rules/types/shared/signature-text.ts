@@ -1,4 +1,4 @@
-import type { NodeOf, Source, TSESTree } from 'tslint-ng';
+import type { NodeOf, Source } from 'tslint-ng';
 import { TypePrecedence, type TypeText } from 'tslint-ng/ast';
 
 type Signature = NodeOf<
@@ -25,10 +25,4 @@ export function functionTypeOf(node: Signature, source: Source): TypeText {
     text: `${prefix}${parametersText(node, source)} => ${returnTypeText(node, source)}`,
     precedence: TypePrecedence.Conditional,
   };
-}
-
-/** The `;` or `,` that ends a member, if any. */
-export function separatorOf(member: TSESTree.TypeElement, source: Source): string {
-  const last = source.text[member.range[1] - 1];
-  return last === ';' || last === ',' ? last : '';
 }

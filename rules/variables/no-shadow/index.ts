@@ -1,6 +1,7 @@
 import { defineRule, option, type Variable } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
-import { isInnerName, nameRange } from '../../shared/variable-declarations.ts';
+import { isInnerName } from '../../shared/variable-declarations.ts';
+import { nameRange } from '../shared/declaration-ranges.ts';
 import {
   belongsToSignature,
   HOISTED_NODES,

@@ -1,8 +1,9 @@
 import { defineRule, fixOrSuggest, type Range, type Report, type Variable } from 'tslint-ng';
 import { isStatementListParent } from 'tslint-ng/ast';
-import { nameRange, rangeInGlobalComment } from '../../shared/variable-declarations.ts';
-import { isInOwnFunction, writesOf } from '../../shared/variable-references.ts';
+import { isInOwnFunction } from '../../shared/variable-references.ts';
 import { usageOf } from '../../shared/variable-usage.ts';
+import { nameRange, rangeInGlobalComment } from '../shared/declaration-ranges.ts';
+import { writesOf } from '../shared/writes.ts';
 import { isLeftOut, isPlaceholder, matchedPattern } from './exemptions.ts';
 import { settingsOption, type Settings } from './options.ts';
 import { ImportRemover, removeStatement } from './removal.ts';

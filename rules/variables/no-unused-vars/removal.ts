@@ -1,7 +1,8 @@
 import type { Edit, Fix, Range, Source, TSESTree } from 'tslint-ng';
 import { needsPrecedingSemicolon } from 'tslint-ng/ast';
 import { continuesExpression } from '../../shared/continuation.ts';
-import { rangeWithLine } from '../../shared/lines.ts';
+import { getOrCreate } from '../../shared/maps.ts';
+import { rangeWithLine } from '../../shared/ranges.ts';
 
 type Import = TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration;
 
@@ -18,8 +19,7 @@ export class ImportRemover {
     const source = this.#source;
     if (node.type === 'TSImportEqualsDeclaration') return () => removeStatement(node, source);
     const declaration = node.parent as TSESTree.ImportDeclaration;
-    const unused = this.#unusedCounts.get(declaration) ?? { all: 0, named: 0 };
-    this.#unusedCounts.set(declaration, unused);
+    const unused = getOrCreate(this.#unusedCounts, declaration, () => ({ all: 0, named: 0 }));
     const { specifiers } = declaration;
     if (++unused.all === specifiers.length) return () => removeStatement(declaration, source);
 

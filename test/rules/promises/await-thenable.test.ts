@@ -1,5 +1,5 @@
 import { RuleTester } from 'tslint-ng/testing';
-import rule from '../../../rules/promises/await-thenable.ts';
+import rule from '../../../rules/promises/await-thenable/index.ts';
 
 const prelude = `
   declare const job: Promise<number>, sizes: number[], mixed: (number | Promise<number>)[];

@@ -1,5 +1,5 @@
 import { RuleTester } from 'tslint-ng/testing';
-import rule from '../../../rules/types/no-duplicate-type-constituents.ts';
+import rule from '../../../rules/types/no-duplicate-type-constituents/index.ts';
 
 new RuleTester().run(rule, {
   valid: [

@@ -1,4 +1,4 @@
-import type { Range, Source, TSESTree } from 'tslint-ng';
+import type { NodeOf, Range, Source, TSESTree } from 'tslint-ng';
 
 const SPACE_TO_LINE_END = /[ \t]*(\r?\n|$)?/y;
 
@@ -10,4 +10,17 @@ export function rangeWithLine({ range: [start, end] }: TSESTree.Node | TSESTree.
   SPACE_TO_LINE_END.lastIndex = end;
   const [after, lineEnd] = SPACE_TO_LINE_END.exec(text)!;
   return [lineEnd === undefined ? start : from, end + after.length];
+}
+
+/** A computed key or property, with its brackets. */
+export function rangeWithBrackets(key: TSESTree.Node, source: Source): Range {
+  return [source.tokenBefore(key, '[').range[0], source.tokenAfter(key, ']').range[1]];
+}
+
+/** From a loop's `for` to the `)` before its body. */
+export function loopHeadRange(
+  loop: NodeOf<'ForInStatement' | 'ForOfStatement' | 'ForStatement'>,
+  source: Source,
+): Range {
+  return [loop.range[0], source.tokenBefore(loop.body, ')').range[1]];
 }

@@ -1,13 +1,5 @@
 import type { Type, Types } from 'tslint-ng';
 
-/** Whether some member of the type has a method keyed by this well-known symbol. */
-export async function mayImplement(type: Type, symbolName: string, types: Types): Promise<boolean> {
-  return types.some(
-    await types.constrained(type),
-    async (member) => (await types.wellKnownPropertyOf(member, symbolName)) !== undefined,
-  );
-}
-
 /** The types of the items that iterating gives. None for a type that is not iterable. */
 export async function itemTypesOf(iterable: Type, types: Types): Promise<Type[]> {
   const members = await types.unionMembers(await types.constrained(iterable));

@@ -1,6 +1,5 @@
 import type { TSESTree } from 'tslint-ng';
-import { walk } from 'tslint-ng/ast';
-import type { FunctionValue } from './rewrites.ts';
+import { walk, type FunctionNode } from 'tslint-ng/ast';
 
 /** The parts of a call's context that depend on the kind of function. A direct `eval` may use any of them. */
 type ContextPart = 'this' | 'super' | 'arguments' | 'new.target' | 'eval';
@@ -9,6 +8,8 @@ function contextPartOf(node: TSESTree.Node): ContextPart | undefined {
   switch (node.type) {
     case 'ThisExpression':
       return 'this';
+    case 'JSXIdentifier':
+      return node.name === 'this' && node.parent.type !== 'JSXAttribute' ? 'this' : undefined;
     case 'Super':
       return 'super';
     case 'MetaProperty':
@@ -27,7 +28,7 @@ function isPropertyName(node: TSESTree.Identifier): boolean {
 }
 
 /** What the function uses of its context, arrow functions within it included. */
-export function contextUsedBy(fn: FunctionValue): Set<ContextPart> {
+export function contextUsedBy(fn: FunctionNode): Set<ContextPart> {
   const used = new Set<ContextPart>();
   const sharesContext = (node: TSESTree.Node): boolean =>
     node === fn || (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration');

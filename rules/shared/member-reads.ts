@@ -1,27 +1,11 @@
 import { TypeFlags, type TSESTree, type Types, type TypeSymbol } from 'tslint-ng';
-import { skipWrappers } from 'tslint-ng/ast';
-
-/** Whether the read can run a getter, going by the declared types. Of `any`, nothing is known. */
-export async function mayRunGetter(member: TSESTree.MemberExpression, types: Types): Promise<boolean> {
-  const [owner, properties] = await Promise.all([types.constrainedOf(member.object), propertiesRead(member, types)]);
-  const isGetter = (property: TypeSymbol | undefined): boolean =>
-    property?.declarations.some(({ kind }) => kind === 'GetAccessor') ?? false;
-  return owner.is(TypeFlags.AnyOrUnknown) || properties.some(isGetter);
-}
+import { isTypeWrapper, leavesOf } from 'tslint-ng/ast';
+import { directSourcesOf } from './value-flow.ts';
 
 /** Whether the value can come from an index signature or an array, whose type does not admit that it may be missing. */
 export async function mayComeFromIndex(node: TSESTree.Node, types: Types): Promise<boolean> {
-  const reads: TSESTree.MemberExpression[] = [];
-  const pending = [node];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const value = skipWrappers(next);
-    if (value.type === 'MemberExpression') reads.push(value);
-    else if (value.type === 'ConditionalExpression') pending.push(value.consequent, value.alternate);
-    else if (value.type === 'SequenceExpression') pending.push(value.expressions.at(-1)!);
-    else if (value.type === 'AwaitExpression') pending.push(value.argument);
-    else if (value.type === 'AssignmentExpression') pending.push(value.right);
-    else if (value.type === 'LogicalExpression') pending.push(value.left, value.right);
-  }
+  const sources = leavesOf(node, (value) => (isTypeWrapper(value) ? [value.expression] : directSourcesOf(value)));
+  const reads = sources.filter((source) => source.type === 'MemberExpression');
   return (await Promise.all(reads.map((read) => propertiesRead(read, types)))).flat().includes(undefined);
 }
 

@@ -1,9 +1,11 @@
 import { defineRule, option, TypeFlags, type Suggestion, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { everyOf, filterOf, someOf } from '../shared/concurrency.ts';
-import { removeKeyword, removePrefixOperator } from '../shared/prefix-operators.ts';
-import { mayNeedAwait } from '../shared/promises.ts';
-import { itemTypesOf, mayImplement } from './shared/iteration.ts';
-import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
+import { everyOf, filterOf, someOf } from '../../shared/concurrency.ts';
+import { removeKeyword, removePrefixOperator } from '../../shared/prefix-operators.ts';
+import { loopHeadRange } from '../../shared/ranges.ts';
+import { mayNeedAwait } from '../shared/awaitable.ts';
+import { mayImplement } from '../shared/protocols.ts';
+import { calleeThatMayBe, isPromiseStatic } from '../shared/static-calls.ts';
+import { itemTypesOf } from './items.ts';
 
 const COMBINATORS = ['all', 'allSettled', 'any', 'race'];
 
@@ -61,7 +63,9 @@ export default defineRule({
     plainInput: 'This gives the promise combinator a value that is not a promise. Pass it promises only.',
     removeAwait: 'Remove `await`.',
   },
-  visit({ source, scopes, types, options: [{ allowMixedPromiseArrays }], report }) {
+  visit(context) {
+    const { source, types, report } = context;
+    const [{ allowMixedPromiseArrays }] = context.options;
     async function lacks(node: TSESTree.Node, symbolName: string): Promise<boolean> {
       const type = await types.of(node);
       return !type.is(TypeFlags.Any) && !(await mayImplement(type, symbolName, types));
@@ -74,7 +78,7 @@ export default defineRule({
     async function checkLoop(loop: TSESTree.ForOfStatement): Promise<void> {
       if (!(await lacks(loop.right, 'asyncIterator'))) return;
       report({
-        range: [loop.range[0], source.tokenBefore(loop.body, ')').range[1]],
+        range: loopHeadRange(loop, source),
         messageId: 'notAsyncIterable',
         suggestions: [removeAwaitFrom(loop)],
       });
@@ -87,7 +91,7 @@ export default defineRule({
     }
 
     async function checkCombinator(callee: TSESTree.MemberExpression, input: TSESTree.Node): Promise<void> {
-      if (!(await isPromiseStatic(callee, COMBINATORS, { scopes, types }))) return;
+      if (!(await isPromiseStatic(callee, COMBINATORS, context))) return;
       for (const node of await findPlainValues(input, allowMixedPromiseArrays, types)) {
         report({ node, messageId: 'plainInput' });
       }
