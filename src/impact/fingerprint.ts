@@ -1,5 +1,5 @@
-import { ObjectFlags, TypeFlags } from '../types/flags.ts';
-import type { Type, TypeSymbol } from '../types/model.ts';
+import { ObjectFlags, SymbolFlags, TypeFlags } from '../types/flags.ts';
+import type { Declaration, Type, TypeSymbol } from '../types/model.ts';
 import type { NativeDeclaration } from '../types/native/answers.ts';
 import { fileKey } from '../types/native/inspect.ts';
 import { readSignature, type Program } from '../types/native/program.ts';
@@ -31,12 +31,17 @@ export class Fingerprints {
 
   /** `undefined` where equal descriptions would not prove equal types. */
   async ofReturnType(owner: Syntax): Promise<string | undefined> {
-    const location = `"location":"${(owner as NativeSyntax).handle}"`;
+    const { handle } = owner as NativeSyntax;
+    // A callback must get its type from the call around it, as it does when rules ask.
+    await this.#program.typeAt(`"${handle}"`);
+    const location = `"location":"${handle}"`;
     const signature = await this.#program.ask('getSignatureFromDeclaration', location, readSignature);
     const [type, predicate] = await Promise.all([
       this.#types.returnTypeOf(signature),
       this.#types.predicateOf(signature),
     ]);
+    // It may stand for a cycle of inferences, which makes every function on it return `any` too.
+    if (type.is(TypeFlags.Any)) return undefined;
     try {
       const returned = await this.#describeEach(predicate?.type ? [type, predicate.type] : [type], 0);
       return JSON.stringify([returned, predicate?.parameterIndex, await this.#types.textOf(type)]);
@@ -65,9 +70,10 @@ export class Fingerprints {
       const target = type.isTuple ? await types.tupleShapeOf(type) : await this.#identify(symbol);
       return [target, await this.#describeEach(await types.typeArgumentsOf(type), depth)];
     }
-    if (!type.isObject(ObjectFlags.ObjectLiteral) || (await types.indexInfosOf(type)).length > 0)
-      throw new Indescribable();
-    return Promise.all((await types.propertiesOf(type)).map((property) => this.#describeProperty(property, depth)));
+    const isObjectLiteral = type.isObject(ObjectFlags.Anonymous) && symbol?.is(SymbolFlags.ObjectLiteral);
+    if (!isObjectLiteral || (await types.indexInfosOf(type)).length > 0) throw new Indescribable();
+    const properties = (await types.propertiesOf(type)).map((property) => this.#describeProperty(property, depth));
+    return Promise.all([type.isObject(ObjectFlags.ObjectLiteral), this.#placesOf(symbol), ...properties]);
   }
 
   async #describeProperty(property: TypeSymbol, depth: number): Promise<unknown> {
@@ -77,20 +83,38 @@ export class Fingerprints {
       types.isReadonly(property),
       types.docTagsOf(property),
     ]);
-    // For a function, rules also look at how the property is written.
-    if (await types.mayBeCallable(type)) throw new Indescribable();
-    const kinds = property.declarations.map(({ kind, file }) => [kind, file]);
-    return [property.name, property.flags, kinds, isReadonly, tags, await this.#describeEach([type], depth)];
+    // For a function, rules also look at how the property is written, and a setter has a type of its own.
+    if (property.is(SymbolFlags.SetAccessor) || (await types.mayBeCallable(type))) throw new Indescribable();
+    const [key, places] = await Promise.all([this.#keyOf(property), this.#placesOf(property)]);
+    return [key, property.flags, places, isReadonly, tags, await this.#describeEach([type], depth)];
+  }
+
+  /** The keys `0`, `"0"` and `[Enum.Zero]` give one name and three types. */
+  async #keyOf({ name, declarations: [declaration] }: TypeSymbol): Promise<string[]> {
+    if (!declaration || !this.#outlines.has(fileKey(declaration.file))) return [name];
+    const key = (await this.#types.syntaxOf(declaration)).child('name');
+    if (!key || key.kind === 'ComputedPropertyName') throw new Indescribable();
+    return [name, key.kind];
   }
 
   async #identify(symbol: TypeSymbol | undefined): Promise<string> {
     const declaration = symbol?.declarations[0];
-    if (!declaration) throw new Indescribable();
+    const place = declaration && (await this.#placeOf(declaration));
+    if (place === undefined) throw new Indescribable();
+    return place;
+  }
+
+  #placesOf(symbol: TypeSymbol | undefined): Promise<unknown[]> {
+    const declarations = symbol?.declarations ?? [];
+    return Promise.all(declarations.map(async (each) => [each.kind, each.file, await this.#placeOf(each)]));
+  }
+
+  /** The same in both Programs. `undefined` inside a function body of a changed file. */
+  async #placeOf(declaration: Declaration): Promise<string | undefined> {
     const outline = this.#outlines.get(fileKey(declaration.file));
     const place = outline
       ? outline.placeOf((await this.#types.syntaxOf(declaration)).range[0])
       : (declaration as NativeDeclaration).index;
-    if (place === undefined) throw new Indescribable();
-    return `${declaration.file}:${place}`;
+    return place === undefined ? undefined : `${declaration.file}:${place}`;
   }
 }

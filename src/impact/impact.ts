@@ -1,10 +1,8 @@
 import { isInNodeModules } from '../files/paths.ts';
-import { memoized } from '../memoized.ts';
-import { fileKey, filesOf, isDefaultLibrary, moduleFactsOf } from '../types/native/inspect.ts';
+import { fileKey, filesOf, isDefaultLibrary, isFromPackage, moduleFactsOf } from '../types/native/inspect.ts';
 import type { Program } from '../types/native/program.ts';
-import { syntaxTreeOf } from '../types/symbol-questions.ts';
-import { Fingerprints } from './fingerprint.ts';
-import { Outline } from './outline.ts';
+import { visibleAmong } from './bodies.ts';
+import { ImportGraph, reaches } from './import-graph.ts';
 
 export interface Impact {
   /** The files of the later Program whose types or errors may differ, the changed ones included. */
@@ -18,69 +16,88 @@ export interface Change {
   after: Program;
   /** The files whose text differs. Those that neither Program holds do no harm. */
   files: readonly string[];
+  /** Files or folders have come or gone, so an import that was not edited may lead elsewhere. */
+  hasOtherPaths?: boolean;
   /** Also follow imports that lead from a dependency back into the project. Costly, and rarely matters. */
   followsDependencies: boolean;
 }
 
-/** With more changed files than this share, working out what is spared costs more than it saves. */
-const LARGE_CHANGE = 0.25;
+/** With more changed files than both of these, working out what is spared costs more than it saves. */
+const LARGE_CHANGE = { files: 20, share: 0.25 };
 
 /** Which files a change can reach. In doubt, a file is affected. */
-export async function impactOf({ before, after, files, followsDependencies }: Change): Promise<Impact> {
+export async function impactOf(change: Change): Promise<Impact> {
+  const { before, after, hasOtherPaths = false } = change;
   const [earlier, later] = await Promise.all([filesOf(before), filesOf(after)]);
-  const own = later.filter((file) => !isDefaultLibrary(file) && (followsDependencies || !isInNodeModules(file)));
-  const everything = { affected: own, isContained: false };
-  const members = new Set(later);
-  const changed = files.filter((file) => members.has(file));
-  // A file that comes or goes may declare globals.
-  if (earlier.length !== later.length || earlier.some((file) => !members.has(file))) return everything;
-  if (changed.length > Math.max(20, own.length * LARGE_CHANGE)) return everything;
+  const isFollowed = (file: string): boolean =>
+    !isDefaultLibrary(file) && (change.followsDependencies || !isInNodeModules(file));
+  const followed = later.filter(isFollowed);
+  const everything = { affected: followed, isContained: false };
 
-  const visible = await visibleAmong(changed, before, after);
-  const isReordered = earlier.some((file, index) => file !== later[index]);
-  if (visible.length === 0 && !isReordered) return { affected: changed, isContained: true };
+  const [wasThere, isThere] = [new Set(earlier), new Set(later)];
+  const added = later.filter((file) => !wasThere.has(file));
+  const removed = earlier.filter((file) => !isThere.has(file));
+  const kept = followed.filter((file) => wasThere.has(file));
+  const changedKeys = new Set(change.files.map(fileKey));
+  const edited = later.filter((file) => wasThere.has(file) && changedKeys.has(fileKey(file)));
+  if (edited.length > Math.max(LARGE_CHANGE.files, followed.length * LARGE_CHANGE.share)) return everything;
 
-  const facts = new Map(await Promise.all(own.map(async (file) => [file, await moduleFactsOf(file, after)] as const)));
-  const importers = new Map<string, string[]>();
-  for (const [file, { imports }] of facts) for (const key of imports) memoized(importers, key, () => []).push(file);
-  const reached = new Set(visible);
-  for (const file of reached) for (const importer of importers.get(fileKey(file)) ?? []) reached.add(importer);
+  const visible = await visibleAmong(edited, before, after);
+  const { advanced, delayed } = reorderingOf(earlier, kept);
+  if (!hasOtherPaths && [visible, added, removed, advanced].every(({ length }) => length === 0)) {
+    return { affected: edited, isContained: true };
+  }
+  if ((await someAreGlobal([...visible, ...removed], before)) || (await someAreGlobal(added, after))) return everything;
 
-  const globalOrder = (order: readonly string[]): string =>
-    order.filter((file) => facts.get(file)?.isGlobal).join('\n');
-  const wereGlobal = await Promise.all(visible.map(async (file) => (await moduleFactsOf(file, before)).isGlobal));
-  const reachesAll =
-    wereGlobal.includes(true) ||
-    [...reached].some((file) => facts.get(file)?.isGlobal !== false) ||
-    globalOrder(earlier) !== globalOrder(later);
-  return reachesAll ? everything : { affected: [...new Set([...changed, ...reached])], isContained: false };
+  const causes = [...visible, ...(await withOtherOrigin(kept, change))];
+  const touched = new Set([...edited, ...added]);
+  if (!hasOtherPaths && causes.length === 0 && advanced.length === 0) {
+    return { affected: [...touched], isContained: false };
+  }
+
+  const graph = await ImportGraph.of(followed, after);
+  if (hasOtherPaths) causes.push(...withOtherImports(kept, await ImportGraph.of(kept, before), graph));
+  const [byCause, byAdvanced, byDelayed] = [graph.reachOf(causes), graph.reachOf(advanced), graph.reachOf(delayed)];
+  const isAffected = (file: string): boolean =>
+    touched.has(file) || reaches(byCause, file) || (reaches(byAdvanced, file) && reaches(byDelayed, file));
+  return { affected: followed.filter(isAffected), isContained: false };
 }
 
-/** The files whose change their importers might notice. */
-async function visibleAmong(files: readonly string[], before: Program, after: Program): Promise<string[]> {
-  const outlinesIn = async (program: Program): Promise<Map<string, Outline>> => {
-    const trees = await Promise.all(files.map((file) => syntaxTreeOf(file, program)));
-    return new Map(trees.map((tree) => [fileKey(tree.file), new Outline(tree)]));
-  };
-  const [earlier, later] = await Promise.all([outlinesIn(before), outlinesIn(after)]);
-  const [earlierTypes, laterTypes] = [new Fingerprints(before, earlier), new Fingerprints(after, later)];
+/**
+ * Of each two files that have swapped places, one has advanced and one is delayed. Only a file that sees both can tell:
+ * the order of files decides how global declarations merge and how the members of a union are sorted.
+ */
+function reorderingOf(earlier: readonly string[], kept: readonly string[]): { advanced: string[]; delayed: string[] } {
+  const placeBefore = new Map(earlier.map((file, index) => [file, index]));
+  const advanced: string[] = [];
+  const delayed: string[] = [];
+  let highest = -Infinity;
+  for (const file of kept) {
+    highest = Math.max(highest, placeBefore.get(file)!);
+    if (placeBefore.get(file) !== highest) delayed.push(file);
+  }
+  let lowest = Infinity;
+  for (const file of kept.toReversed()) {
+    lowest = Math.min(lowest, placeBefore.get(file)!);
+    if (placeBefore.get(file) !== lowest) advanced.push(file);
+  }
+  return { advanced, delayed };
+}
 
-  const isVisible = async (file: string): Promise<boolean> => {
-    const [old, now] = [earlier.get(fileKey(file))!, later.get(fileKey(file))!];
-    if (old.skeleton !== now.skeleton) return true;
-    for (const [index, body] of now.bodies.entries()) {
-      const oldBody = old.bodies[index]!;
-      if (body.text === oldBody.text) continue;
-      if (now.mentionsMutable(body) || old.mentionsMutable(oldBody)) return true;
-      if (!body.isInferredFrom) continue;
-      const [was, is] = await Promise.all([
-        earlierTypes.ofReturnType(oldBody.owner),
-        laterTypes.ofReturnType(body.owner),
-      ]);
-      if (was === undefined || was !== is) return true;
-    }
-    return false;
-  };
-  const verdicts = await Promise.all(files.map(isVisible));
-  return files.filter((_, index) => verdicts[index]);
+async function someAreGlobal(files: readonly string[], program: Program): Promise<boolean> {
+  if (files.some(isDefaultLibrary)) return true;
+  return (await Promise.all(files.map((file) => moduleFactsOf(file, program)))).some(({ isGlobal }) => isGlobal);
+}
+
+/** A linked package's file counts as the project's own as soon as any file imports it by a relative path. */
+async function withOtherOrigin(files: readonly string[], { before, after }: Change): Promise<string[]> {
+  const own = files.filter((file) => !isInNodeModules(file));
+  const originsIn = (program: Program): Promise<boolean[]> =>
+    Promise.all(own.map((file) => isFromPackage(file, program)));
+  const [was, is] = await Promise.all([originsIn(before), originsIn(after)]);
+  return own.filter((_, index) => was[index] !== is[index]);
+}
+
+function withOtherImports(files: readonly string[], before: ImportGraph, after: ImportGraph): string[] {
+  return files.filter((file) => JSON.stringify(before.importsOf(file)) !== JSON.stringify(after.importsOf(file)));
 }

@@ -53,9 +53,8 @@ export class Outline {
   }
 
   #visit(node: Syntax, isHidden: boolean): void {
-    if (node.kind === 'VariableDeclarationList' && node.text.startsWith('let')) {
-      const names = node.list('declarations').flatMap((declaration) => wordsIn(declaration.child('name')!.text));
-      for (const name of names) this.#mutableNames.add(name);
+    for (const declaration of mutablesDeclaredBy(node)) {
+      for (const name of wordsIn(declaration.child('name')!.text)) this.#mutableNames.add(name);
     }
     const body = FUNCTIONS.has(node.kind) && !reachesOutward(node) ? node.child('body') : undefined;
     const hidesInitializer = node.kind === 'VariableDeclaration' && isNeverUnion(node.child('type'));
@@ -69,6 +68,13 @@ export class Outline {
       this.bodies.push({ owner: node, range: body.range, text: body.text, isInferredFrom });
     }
   }
+}
+
+/** The variables whose narrowing lasts into closures only if no function assigns to them. */
+function mutablesDeclaredBy(node: Syntax): readonly Syntax[] {
+  if (node.kind === 'VariableDeclarationList') return node.text.startsWith('let') ? node.list('declarations') : [];
+  if (node.kind === 'CatchClause') return node.children.filter(({ kind }) => kind === 'VariableDeclaration');
+  return FUNCTIONS.has(node.kind) && reachesOutward(node) ? node.list('parameters') : [];
 }
 
 function wordsIn(text: string): string[] {

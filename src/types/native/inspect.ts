@@ -1,8 +1,9 @@
 // Questions about a whole Program, which the run asks and no rule does.
 import path from 'node:path';
-import type { DiagnosticResponse } from '#native/dist/api/proto.generated.js';
+import type { DiagnosticResponse, SourceFileMetadata } from '#native/dist/api/proto.generated.js';
 import { checkerPath } from './channel.ts';
 import { readOptionalSymbol, type Method, type Program } from './program.ts';
+import { referenceOf } from './questions.ts';
 
 export interface CompilerError {
   file: string;
@@ -14,8 +15,8 @@ export interface CompilerError {
 export interface ModuleFacts {
   /** Files that do not import it can see what it declares. */
   isGlobal: boolean;
-  /** As `fileKey` gives them. */
-  imports: string[];
+  /** For each import, the files that declare its module, as `fileKey` gives them. */
+  imports: string[][];
 }
 
 const ERROR_CATEGORY = 1;
@@ -38,17 +39,34 @@ export function filesOf(program: Program): Promise<string[]> {
 export async function moduleFactsOf(file: string, program: Program): Promise<ModuleFacts> {
   const table = await program.nodeTableOf(file);
   if (!table || file.endsWith('.json')) return { isGlobal: false, imports: [] };
-  const isGlobal =
-    !table.isModule ||
-    table.nodesListedAs('augmentations').length > 0 ||
-    table.hasTopLevel('NamespaceExportDeclaration') ||
-    // Every file with JSX imports this one without saying so.
-    /jsx-(?:dev-)?runtime/.test(file);
-  const modules = table.nodesListedAs('imports').map((index) => {
-    return program.ask('getSymbolAtLocation', `"location":"${index}.#${table.fileId}"`, readOptionalSymbol);
+  const augmentations = table.nodesListedAs('augmentations');
+  const isGlobal = !table.isModule || augmentations.length > 0 || table.hasTopLevel('NamespaceExportDeclaration');
+  // An augmentation sees the exports of its module, as if it imported them.
+  const modules = [...table.nodesListedAs('imports'), ...augmentations].map(async (index) => {
+    const location = `"location":"${index}.#${table.fileId}"`;
+    const module = await program.ask('getSymbolAtLocation', location, readOptionalSymbol);
+    return module?.declarations.map((declaration) => fileKey(declaration.file)) ?? [];
   });
-  const declarations = (await Promise.all(modules)).flatMap((module) => module?.declarations ?? []);
-  return { isGlobal, imports: declarations.map((declaration) => fileKey(declaration.file)) };
+  const [imports, isRuntime] = await Promise.all([Promise.all(modules), !isGlobal && mayBeJsxRuntime(file, program)]);
+  return { isGlobal: isGlobal || isRuntime, imports };
+}
+
+/** Every file with JSX imports the runtime without saying so. */
+async function mayBeJsxRuntime(file: string, program: Program): Promise<boolean> {
+  if (/jsx-(?:dev-)?runtime/.test(file)) return true;
+  const module = await program.ask('getSymbolOfSourceFile', fileParameter(file), readOptionalSymbol);
+  if (!module) return false;
+  return program.ask('getMemberInModuleExports', `"symbol":${referenceOf(module)},"name":"JSX"`, Boolean);
+}
+
+/** Whether the Program came to the file only through imports of packages. */
+export function isFromPackage(file: string, program: Program): Promise<boolean> {
+  const read = (metadata: SourceFileMetadata | null): boolean => metadata?.isFromExternalLibrary ?? false;
+  return program.ask('getSourceFileMetadata', fileParameter(file), read);
+}
+
+function fileParameter(file: string): string {
+  return `"file":${JSON.stringify(checkerPath(file))}`;
 }
 
 function errorsFrom(method: Method, parameters: string, program: Program): Promise<CompilerError[]> {
