@@ -1,173 +1,182 @@
 import path from 'node:path';
 import type { FileResult } from '../engine/result.ts';
 import { statOf } from '../files/folders.ts';
-import { languageOf } from '../files/languages.ts';
-import { foldersUpFrom, isInNodeModules, relativePath, withSlashes } from '../files/paths.ts';
+import { relativePath, withSlashes } from '../files/paths.ts';
 import { memoized } from '../memoized.ts';
-import type { Project } from '../project/project.ts';
+import { Project } from '../project/project.ts';
 import type { Host, ProjectState } from '../run/host.ts';
 import { jsonOf, needsTypes, type Target } from '../run/target.ts';
-import { FILE_SYSTEM_CALLS } from '../types/native/checker-process.ts';
-import { noObservations, Observer, type Observations } from './observer.ts';
+import { fileKey } from '../types/native/inspect.ts';
+import type { Overlay } from '../types/native/snapshot.ts';
+import { Observer, type Observation } from './observer.ts';
+import { changesSince, isAboutOwnSources, type ProgramRecord, type ProgramSetup } from './program-record.ts';
+import { StoredSources } from './sources.ts';
 import { hashOf, type CacheStore } from './store.ts';
 
+/** So that a run with `--rule` or another config does not push out the usual results. */
+const RESULTS_PER_FILE = 3;
+
 interface StoredResult {
-  /** Of the file's text, its settings and its compiler options. */
-  key: string;
+  /** A digest of the file's text. */
+  text: string;
+  /** A digest of its settings and compiler options. */
+  settings: string;
   isTyped: boolean;
   /** Set if the result spells out an absolute path, and so holds only under this root. */
   root?: string;
   result: FileResult;
 }
 
-/** All typed results of an entry belong to the one Program that `tsconfigs` and `observations` describe. */
+/** All typed results of an entry belong to its one Program. */
 interface Entry {
-  tsconfigs: string;
-  observations: Observations;
-  /** How many folders lie above the root, since lookups climb through all of them. */
-  depth: number;
-  problems: string[];
-  results: Record<string, StoredResult>;
+  program: ProgramRecord | undefined;
+  /** By path from the root, the newest first. */
+  results: [name: string, results: StoredResult[]][];
 }
+
+/** A run on a few edited files, as in a hook, uses the second entry, so that the next full run keeps its head start. */
+type Slot = 'main' | 'partial';
 
 /** One project's results from earlier runs, as far as they still hold. */
 export class ProjectCache {
   /** Open the Program with this, so that what it reads is recorded. */
   readonly state: ProjectState;
-  /** Mistakes in the tsconfig, as last found. */
-  problems: string[] = [];
   readonly #store: CacheStore;
   readonly #name: string;
   readonly #observer: Observer;
-  readonly #settingsKeys = new Map<object, string>();
-  #entry: Entry;
-  #isChanged = false;
-  #isWorthKeeping = false;
+  readonly #settingsDigests = new Map<object, string>();
+  #slot: Slot = 'main';
+  #results = new Map<string, StoredResult[]>();
+  #program: ProgramRecord | undefined;
+  #setup: ProgramSetup | undefined;
+  #isProgramOutdated = false;
+  #hasNews = false;
 
-  constructor(store: CacheStore, project: Project, known: ReadonlyMap<string, string>) {
+  constructor(store: CacheStore, project: Project, known: Overlay) {
     this.#store = store;
-    this.#name = hashOf(relativePath(store.root, project.file));
-    this.#observer = new Observer(store.root, known);
+    this.#name = hashOf(this.#nameOf(project.file));
+    this.#observer = new Observer(store, known);
     this.state = { project, overlay: new Map(), fileSystem: this.#observer.callbacks };
-    const empty = { tsconfigs: '', observations: noObservations(), depth: 0, problems: [], results: {} };
-    this.#entry = (store.read(`${this.#name}.results`) as Entry | undefined) ?? empty;
+    this.#load('main');
+  }
+
+  /** Mistakes in the tsconfig, or `undefined` if the Program has changed since they were looked for. */
+  get problems(): readonly string[] | undefined {
+    return this.#isProgramOutdated ? undefined : this.#program?.problems;
   }
 
   /**
-   * Drops the typed results that a change may have reached. It opens the Program only if source files were edited,
+   * Drops the typed results that a change may have reached. It opens the Program only if source files have changed,
    * and calls `onStale` first, so that workers can start meanwhile.
    */
   async refresh(targets: readonly Target[], host: Host, onStale: () => void): Promise<void> {
     const typed = targets.filter(needsTypes);
     if (typed.length === 0) return;
-    const tsconfigs = this.#portableHashOf(JSON.stringify([...this.state.project.tsconfigTexts()]));
-    const edited = tsconfigs === this.#entry.tsconfigs ? this.#editedSources() : undefined;
-    this.problems = this.#entry.problems;
-    if (edited?.length === 0) return;
+    const changes = changesSince(this.#program, (this.#setup ??= this.#currentSetup()), this.#observer);
+    if (changes.kind === 'none') return;
+
+    const canSpare = changes.kind === 'sources' && typed.some((target) => this.resultOf(target));
+    if (changes.kind === 'sources' && !canSpare && this.#slot === 'main' && this.#results.size > targets.length * 2) {
+      this.#load('partial');
+      return this.refresh(targets, host, onStale);
+    }
 
     onStale();
-    const canSpare = edited !== undefined && typed.some((target) => this.resultOf(target));
-    const affected = canSpare ? await this.#affectedBy(edited, host).catch(() => undefined) : undefined;
-    const results = Object.entries(this.#entry.results);
-    // A hook that lints the few edited files must not cost the next full run its head start.
-    this.#isWorthKeeping = edited !== undefined && !canSpare && results.length > typed.length * 2;
-    this.#isChanged = true;
-    this.#entry = {
-      tsconfigs,
-      observations: affected ? this.#entry.observations : noObservations(),
-      depth: foldersUpFrom(this.#store.root).length,
-      problems: [],
-      results: Object.fromEntries(results.filter(([file, { isTyped }]) => !isTyped || affected?.has(file) === false)),
-    };
+    const spared = canSpare ? await this.#sparedDespite(changes.outdated, host) : new Set<string>();
+    for (const [name, results] of this.#results) {
+      const untyped = results.filter(({ isTyped }) => !isTyped);
+      if (!spared.has(fileKey(this.#pathOf(name)))) this.#results.set(name, untyped);
+    }
+    this.#isProgramOutdated = true;
+    // The stored sources may be what failed, so all are written again.
+    if (spared.size === 0) this.#program = undefined;
   }
 
   resultOf(target: Target): FileResult | undefined {
-    const stored = this.#entry.results[this.#nameOf(target.path)];
-    const { root = this.#store.root } = stored ?? {};
-    return stored?.key === this.#keyOf(target) && root === this.#store.root ? stored.result : undefined;
+    const { text, settings } = this.#digestsOf(target);
+    const holds = ({ root = this.#store.root, ...stored }: StoredResult): boolean =>
+      stored.text === text && stored.settings === settings && root === this.#store.root;
+    return this.#results.get(this.#nameOf(target.path))?.find(holds)?.result;
   }
 
   add(target: Target, result: FileResult): void {
     if (result.failures) return;
     const { root } = this.#store;
-    const namesRoot = result.messages.concat(result.suppressed).some(({ message }) => /["'`(](?:\w:)?\//.test(message));
-    const stored = { key: this.#keyOf(target), isTyped: needsTypes(target), ...(namesRoot && { root }), result };
-    this.#entry.results[this.#nameOf(target.path)] = stored;
-    this.#isChanged = true;
+    const { text, settings } = this.#digestsOf(target);
+    const stored = { text, settings, isTyped: needsTypes(target), ...(spellsPath(result, root) && { root }), result };
+    const name = this.#nameOf(target.path);
+    const others = this.#results.get(name)?.filter((each) => each.text === text && each.settings !== settings) ?? [];
+    this.#results.set(name, [stored, ...others].slice(0, RESULTS_PER_FILE));
+    this.#hasNews = true;
+  }
+
+  /** Call this once the Program of `state` has been built, and so has read all that it needs. */
+  recordProgram(problems: string[]): void {
+    const { observations } = this.#observer;
+    const sources = this.#slot === 'main' ? this.#writeSources(observations) : [];
+    this.#program = { ...this.#setup!, observations, problems, sources };
+    this.#isProgramOutdated = false;
+    this.#hasNews = true;
   }
 
   save(): void {
-    if (!this.#isChanged || this.#isWorthKeeping) return;
-    const { observations, results } = this.#entry;
-    const { observed } = this.#observer;
-    const sources = Object.keys(observed.readFile).filter(isOwnSource);
-    if (sources.length > 0) {
-      this.#entry.problems = this.problems;
-      // The next run compares an edited file with what it was.
-      const texts = sources.map((name) => [name, this.#observer.textOf(this.#pathOf(name))]);
-      this.#store.write(`${this.#name}.sources`, Object.fromEntries(texts));
-    }
-    for (const call of FILE_SYSTEM_CALLS) Object.assign(observations[call], observed[call]);
-    for (const name of Object.keys(results)) if (!statOf(this.#pathOf(name))) delete results[name];
-    this.#store.write(`${this.#name}.results`, this.#entry);
+    if (!this.#hasNews || this.#isProgramOutdated || this.#observer.hasSeenChange) return;
+    const results = [...this.#results].filter(([name, { length }]) => length > 0 && statOf(this.#pathOf(name)));
+    this.#store.write(`${this.#name}.${this.#slot}`, { program: this.#program, results } satisfies Entry);
   }
 
-  /** The project's own source files whose text has changed, or `undefined` if anything else has. */
-  #editedSources(): string[] | undefined {
-    const { observations, depth } = this.#entry;
-    const unseen = foldersUpFrom(this.#store.root).slice(depth);
-    if (unseen.some((folder) => ['node_modules', 'package.json'].some((name) => statOf(path.join(folder, name))))) {
-      return undefined;
-    }
-    const edited: string[] = [];
-    for (const call of FILE_SYSTEM_CALLS) {
-      for (const [name, digest] of Object.entries(observations[call])) {
-        const now = this.#observer.digestOf(call, this.#pathOf(name));
-        if (now === digest) continue;
-        if (call !== 'readFile' || !now || !digest || !isOwnSource(name)) return undefined;
-        edited.push(name);
-      }
-    }
-    return edited;
+  #load(slot: Slot): void {
+    const entry = this.#store.read(`${this.#name}.${slot}`) as Entry | undefined;
+    this.#slot = slot;
+    this.#program = entry?.program;
+    this.#results = new Map(entry?.results);
   }
 
-  /** `undefined` if that cannot be told. */
-  async #affectedBy(edited: readonly string[], host: Host): Promise<Set<string> | undefined> {
-    const [{ program: after }, { impactOf }] = await Promise.all([
-      host.open(this.state),
-      import('../impact/impact.ts'),
-    ]);
-    const sources = this.#store.read(`${this.#name}.sources`) as Record<string, string | undefined> | undefined;
-    const overlay = new Map<string, string>();
-    for (const name of edited) {
-      const text = sources?.[name];
-      if (text === undefined || hashOf(text) !== this.#entry.observations.readFile[name]) return undefined;
-      overlay.set(this.#pathOf(name), text);
-    }
-    // A file that the Program no longer reads would count as edited for ever.
-    if (edited.some((name) => !this.#observer.observed.readFile[name])) return undefined;
-    const { affected } = await host.borrow({ ...this.state, overlay }, (before) =>
-      impactOf({ before, after, files: [...overlay.keys()], followsDependencies: true }),
-    );
-    return new Set(affected.map((file) => this.#nameOf(file)));
+  #currentSetup(): ProgramSetup {
+    const { source } = this.state.project;
+    const withoutFiles = new Project({ ...source, roots: () => [] });
+    return {
+      root: this.#store.root,
+      options: this.#portableHashOf(JSON.stringify([...withoutFiles.tsconfigTexts()])),
+      files: source.roots().map((file) => this.#nameOf(file)),
+    };
   }
 
-  #keyOf({ path: file, settings }: Target): string {
-    const shared = memoized(this.#settingsKeys, settings, () => {
-      return this.#portableHashOf(jsonOf(settings) + jsonOf(this.state.project.compilerOptions));
+  async #sparedDespite(outdated: readonly Observation[], host: Host): Promise<Set<string>> {
+    const { sparedSince } = await import('./spared.ts');
+    const past = { root: this.#store.root, files: this.#program!.files, outdated, sources: this.#storedSources() };
+    // If the checker fails here, every file is linted, and reports a failure that lasts.
+    return sparedSince(past, this.state, this.#observer, host).catch(() => new Set<string>());
+  }
+
+  #storedSources(): StoredSources {
+    return new StoredSources(this.#store, this.#name, this.#program?.sources ?? []);
+  }
+
+  #writeSources(observations: readonly Observation[]): string[] {
+    const sources = observations.filter(isAboutOwnSources).flatMap(([call, name, digest]) => {
+      const text = call === 'readFile' ? this.#observer.textOf(this.#pathOf(name)) : undefined;
+      return text === undefined ? [] : { name, digest, text };
     });
-    return shared + this.#observer.digestOf('readFile', file);
+    return this.#storedSources().write(sources);
+  }
+
+  #digestsOf({ path: file, settings }: Target): Pick<StoredResult, 'text' | 'settings'> {
+    const hashSettings = (): string =>
+      this.#portableHashOf(jsonOf(settings) + jsonOf(this.state.project.compilerOptions));
+    return {
+      text: this.#observer.digestOf('readFile', file),
+      settings: memoized(this.#settingsDigests, settings, hashSettings),
+    };
   }
 
   /** The same wherever the root lies. */
   #portableHashOf(json: string): string {
-    const { root } = this.#store;
-    const spellings = [withSlashes(root), JSON.stringify(root).slice(1, -1)];
-    return hashOf(spellings.reduce((text, spelling) => text.replaceAll(`"${spelling}`, '"\0'), json));
+    return hashOf(spellingsOf(this.#store.root).reduce((text, root) => text.replaceAll(`"${root}`, '"\0'), json));
   }
 
   #nameOf(file: string): string {
-    return `./${relativePath(this.#store.root, file)}`;
+    return relativePath(this.#store.root, file);
   }
 
   #pathOf(name: string): string {
@@ -175,6 +184,13 @@ export class ProjectCache {
   }
 }
 
-function isOwnSource(name: string): boolean {
-  return languageOf(name) !== undefined && !isInNodeModules(name);
+/** How a folder may be written in JSON. */
+function spellingsOf(folder: string): string[] {
+  return [withSlashes(folder), folder].map((spelling) => JSON.stringify(spelling).slice(1, -1));
+}
+
+/** The checker prints a module's type with its absolute path, which it may cut short. */
+function spellsPath(result: FileResult, root: string): boolean {
+  const json = JSON.stringify(result);
+  return ['import(\\"', ...spellingsOf(root)].some((part) => json.includes(part));
 }

@@ -2,12 +2,16 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { reasonOf } from '../errors.ts';
-import { statOf } from '../files/folders.ts';
+import { readListing, statOf } from '../files/folders.ts';
 import { foldersUpFrom, shownPath } from '../files/paths.ts';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_ENTRIES = 4000;
 const ENTRY_NAME = /^[\da-f]{40}\.[\w.]+$/;
+const IGNORE_ALL = '*\n';
+const SEAL_LENGTH = 40;
+/** By then, the run that began a draft has been killed. */
+const DRAFT_LIFE_MS = 60 * 60 * 1000;
 
 export function hashOf(data: string | Buffer): string {
   return createHash('sha1').update(data).digest('hex');
@@ -23,7 +27,12 @@ export class CacheStore {
   /** Set once a write has failed. */
   notice: string | undefined;
   readonly #folder: string;
-  readonly #buildId = fs.readFileSync(new URL('build-id', import.meta.url), 'utf8');
+  /** The system decides whether the case of paths counts, and Node which regular expressions are valid. */
+  readonly #build = [
+    fs.readFileSync(new URL('build-id', import.meta.url), 'utf8'),
+    process.platform,
+    Number.parseInt(process.versions.node),
+  ].join();
   readonly #isReadOnly: boolean;
   #hasWritten = false;
 
@@ -33,15 +42,16 @@ export class CacheStore {
     this.root = foldersUpFrom(cwd).find(isRoot) ?? cwd;
     // A `node_modules` made for the cache alone would change how imports resolve.
     const usual = statOf(path.join(this.root, 'node_modules')) ? 'node_modules/.cache/tslint-ng' : '.tslint-ng-cache';
-    this.#folder = location === undefined ? path.join(this.root, usual) : path.resolve(cwd, location, 'tslint-ng');
+    this.#folder =
+      location === undefined ? path.join(this.root, usual) : path.resolve(cwd, location, 'tslint-ng-cache');
     this.#isReadOnly = isReadOnly;
   }
 
   read(name: string): unknown {
     try {
       const bytes = fs.readFileSync(path.join(this.#folder, name));
-      const body = bytes.subarray(41);
-      return bytes.toString('latin1', 0, 40) === this.#sealOf(body) ? JSON.parse(body.toString()) : undefined;
+      const body = bytes.subarray(SEAL_LENGTH + 1);
+      return bytes.toString('latin1', 0, SEAL_LENGTH) === this.#sealOf(body) ? JSON.parse(body.toString()) : undefined;
     } catch {
       return undefined;
     }
@@ -50,12 +60,9 @@ export class CacheStore {
   /** The name is a hash and an extension. */
   write(name: string, value: unknown): void {
     if (this.#isReadOnly || this.notice) return;
-    const draft = path.join(this.#folder, `${name}.${process.pid}`);
+    const draft = path.join(this.#folder, `${name}.${process.pid}.draft`);
     try {
-      if (!this.#hasWritten) {
-        fs.mkdirSync(this.#folder, { recursive: true });
-        fs.writeFileSync(path.join(this.#folder, '.gitignore'), '*\n');
-      }
+      if (!this.#hasWritten) this.#createFolder();
       this.#hasWritten = true;
       const body = Buffer.from(JSON.stringify(value));
       fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${this.#sealOf(body)}\n`), body]));
@@ -66,27 +73,34 @@ export class CacheStore {
     }
   }
 
-  /** Removes the oldest entries beyond the limits. */
+  /** Removes abandoned drafts, and the oldest entries beyond the limits. */
   trim(): void {
-    if (!this.#hasWritten || !statOf(this.#folder)) return;
-    const entries = fs
-      .readdirSync(this.#folder)
+    if (!this.#hasWritten) return;
+    const entries = [...readListing(this.#folder).files]
       .filter((name) => ENTRY_NAME.test(name))
-      .map((name) => ({
-        file: path.join(this.#folder, name),
-        size: 0,
-        mtimeMs: 0,
-        ...statOf(path.join(this.#folder, name)),
-      }))
-      .sort((a, b) => b.mtimeMs - a.mtimeMs);
-    let bytes = 0;
-    entries.forEach(({ file, size }, index) => {
-      if ((bytes += size) > MAX_BYTES || index >= MAX_ENTRIES) remove(file);
-    });
+      .flatMap((name) => {
+        const file = path.join(this.#folder, name);
+        const stats = statOf(file);
+        return stats ? { file, size: stats.size, writtenAt: stats.mtimeMs } : [];
+      })
+      .sort((a, b) => b.writtenAt - a.writtenAt);
+    let [bytes, count] = [0, 0];
+    for (const { file, size, writtenAt } of entries) {
+      const isAbandoned = file.endsWith('.draft') && Date.now() - writtenAt > DRAFT_LIFE_MS;
+      if (isAbandoned || bytes + size > MAX_BYTES || count === MAX_ENTRIES) remove(file);
+      else [bytes, count] = [bytes + size, count + 1];
+    }
+  }
+
+  #createFolder(): void {
+    fs.mkdirSync(this.#folder, { recursive: true });
+    const gitignore = path.join(this.#folder, '.gitignore');
+    // Writing it again would empty it for a moment.
+    if (statOf(gitignore)?.size !== IGNORE_ALL.length) fs.writeFileSync(gitignore, IGNORE_ALL);
   }
 
   #sealOf(body: Buffer): string {
-    return hashOf(this.#buildId + hashOf(body));
+    return hashOf(this.#build + hashOf(body));
   }
 }
 

@@ -20,41 +20,62 @@ export interface LintJob<Item extends Target> {
 
 /** Lints a project's files, taking from the cache what still holds. Gives the notices about its tsconfig. */
 export async function lintJob<Item extends Target>(
-  { project, targets, overlay, onResult }: LintJob<Item>,
+  job: LintJob<Item>,
   workspace: Workspace,
   host: Host,
   store: CacheStore | undefined,
 ): Promise<string[]> {
-  const { timing } = workspace;
-  const known = (): Overlay => new Map([...overlay, ...targets.map(({ path, text }) => [path, text] as const)]);
-  const cache = store && new ProjectCache(store, project, known());
-  if (cache)
-    await timing.measure('Check the cache', () => cache.refresh(targets, host, () => void workspace.pool.start()));
+  const problems = await (store ? lintWithCache(job, workspace, host, store) : lintAll(job, workspace, host));
+  const { origin, folder } = job.project;
+  return problems.map((problem) => `${shownPath(origin ?? folder)}: ${problem} Types may be missing.`);
+}
 
-  const state = cache?.state ?? { project, overlay };
-  const misses = targets.filter((target) => {
-    const result = cache?.resultOf(target);
+async function lintAll<Item extends Target>(
+  { project, targets, overlay, onResult }: LintJob<Item>,
+  workspace: Workspace,
+  host: Host,
+): Promise<readonly string[]> {
+  const state = { project, overlay };
+  await new TargetLinter(workspace, state, onResult).lint(targets, host);
+  return targets.some(needsTypes) ? ((await problemsOf(state, host)) ?? []) : [];
+}
+
+async function lintWithCache<Item extends Target>(
+  { project, targets, overlay, onResult }: LintJob<Item>,
+  workspace: Workspace,
+  host: Host,
+  store: CacheStore,
+): Promise<readonly string[]> {
+  const { timing, pool } = workspace;
+  const known = new Map([...overlay, ...targets.map(({ path, text }) => [path, text] as const)]);
+  const cache = new ProjectCache(store, project, known);
+  await timing.measure('Check the cache', () => cache.refresh(targets, host, () => void pool.start()));
+
+  const misses: Item[] = [];
+  for (const target of targets) {
+    const result = cache.resultOf(target);
     if (result) onResult(target, result);
-    return !result;
-  });
-  await new TargetLinter<Item>(workspace, state, (target, result) => {
-    cache?.add(target, result);
+    else misses.push(target);
+  }
+  await new TargetLinter<Item>(workspace, cache.state, (target, result) => {
+    cache.add(target, result);
     onResult(target, result);
   }).lint(misses, host);
 
-  const problems = misses.some(needsTypes) ? await problemsOf(state, host) : (cache?.problems ?? []);
-  if (cache) {
-    cache.problems = problems;
-    await timing.measure('Write the cache', () => cache.save());
-  }
-  return problems.map((problem) => `${shownPath(project.origin ?? project.folder)}: ${problem} Types may be missing.`);
+  const isTyped = targets.some(needsTypes);
+  const found = isTyped && !cache.problems ? await problemsOf(cache.state, host) : undefined;
+  await timing.measure('Write the cache', () => {
+    if (found) cache.recordProgram(found);
+    cache.save();
+  });
+  return isTyped ? (cache.problems ?? []) : [];
 }
 
-async function problemsOf(state: ProjectState, host: Host): Promise<string[]> {
+/** `undefined` if the Program cannot be built, which each file that needed it has reported. */
+async function problemsOf(state: ProjectState, host: Host): Promise<string[] | undefined> {
   try {
     return await configProblemsOf((await host.open(state)).program);
   } catch {
-    // Each file that needed the Program has reported its failure.
-    return [];
+    return undefined;
   }
 }
