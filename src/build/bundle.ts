@@ -53,7 +53,8 @@ export async function bundle(root: string): Promise<Metafile> {
   });
   fs.rmSync(outdir, { recursive: true, force: true });
   fs.mkdirSync(outdir);
-  const buildId = createHash('sha1');
+  // The manifest pins the native checker, which is not in the bundle.
+  const buildId = createHash('sha1').update(fs.readFileSync(path.join(root, 'package.json')));
   for (const { path: file, contents } of outputFiles) {
     fs.writeFileSync(file, contents);
     buildId.update(contents);
