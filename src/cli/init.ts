@@ -1,18 +1,16 @@
 import fs from 'node:fs';
+import { DEFAULT_CONFIG } from '../config/default-config.ts';
 import { CONFIG_NAMES } from '../config/finder.ts';
 import { CONFIG_VERSION } from '../config/schema.ts';
 import { reasonOf, UsageError } from '../errors.ts';
 
 const FILE = 'tslint-ng.config.json';
 
-const TEXT = `{
-  "version": ${CONFIG_VERSION},
-  "extends": ["js-recommended", "recommended-type-checked"],
-  "environments": ["browser", "node"],
-  "ignores": [],
-  "rules": {}
-}
-`;
+/** Lists stay on one line. */
+const TEXT = `${JSON.stringify({ version: CONFIG_VERSION, ...DEFAULT_CONFIG }, null, 2)}\n`.replace(
+  /\[\s+(".*?")\s+\]/gs,
+  (_, items: string) => `[${items.replace(/\n\s+/g, ' ')}]`,
+);
 
 /** Gives what to tell the user. */
 export function writeConfig(operands: readonly string[]): string {

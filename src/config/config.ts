@@ -3,7 +3,7 @@ import { memoized } from '../memoized.ts';
 import type { Catalog } from '../rule/catalog.ts';
 import { compareText } from '../text/words.ts';
 import type { Layer, PathTest } from './layer.ts';
-import { compilePatterns } from './patterns.ts';
+import { compileIgnoredFolders, compileIgnores } from './patterns.ts';
 import { withDefaults, type RuleEntry } from './rule-entry.ts';
 import type { RuleSetting, Settings } from './settings.ts';
 
@@ -22,7 +22,7 @@ export class Config {
   readonly #source: ConfigSource;
   readonly #catalog: Catalog;
   readonly #isIgnored: PathTest;
-  readonly #takesIgnoresBack: boolean;
+  readonly #isFolderIgnored: PathTest;
   readonly #settings = new Map<string, Settings>();
 
   constructor(source: ConfigSource, catalog: Catalog) {
@@ -30,14 +30,13 @@ export class Config {
     this.#source = source;
     this.#catalog = catalog;
     const ignores = source.layers.flatMap((layer) => layer.ignores ?? []);
-    this.#isIgnored = compilePatterns(ignores);
-    this.#takesIgnoresBack = ignores.some((pattern) => pattern.startsWith('!'));
+    this.#isIgnored = compileIgnores(ignores);
+    this.#isFolderIgnored = compileIgnoredFolders(ignores);
   }
 
   ignores(file: string, isFolder: boolean): boolean {
-    // A `!` pattern may name a file inside an ignored folder.
-    if (isFolder && this.#takesIgnoresBack) return false;
-    return this.#isIgnored(relativePath(this.#source.folder, file));
+    const relative = relativePath(this.#source.folder, file);
+    return isFolder ? this.#isFolderIgnored(relative) : this.#isIgnored(relative);
   }
 
   layersFor(file: string): Layer[] {

@@ -7,8 +7,7 @@ import type { Catalog } from '../rule/catalog.ts';
 import { listOf } from '../text/words.ts';
 import { Config } from './config.ts';
 import type { Layer } from './layer.ts';
-import { loadLayers, readRules } from './load.ts';
-import { defaultLayers } from './presets.ts';
+import { defaultLayers, loadLayers, readRules } from './load.ts';
 import { ConfigMistake } from './schema-check.ts';
 
 export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map(
@@ -69,7 +68,7 @@ export class ConfigFinder {
   }
 
   async #load(file: string | undefined, folder: string): Promise<Config> {
-    const own = file === undefined ? defaultLayers(this.#catalog) : await loadLayers(file, this.#catalog);
+    const own = await (file === undefined ? defaultLayers(this.#catalog) : loadLayers(file, this.#catalog));
     const { inlineConfig = true } = this.#choice;
     return new Config({ file, folder, layers: [...own, this.#overrides], inlineConfig }, this.#catalog);
   }

@@ -1,18 +1,51 @@
 import picomatch from 'picomatch';
+import { withLiteralParentheses } from '../files/paths.ts';
 import type { PathTest } from './layer.ts';
 
-/**
- * Globs as a config writes them. One with no slash matches at any depth, one that matches a folder matches all in it,
- * and `!` takes back what an earlier one matched.
- */
-export function compilePatterns(patterns: readonly string[]): PathTest {
+/** As in a `.gitignore`, a glob that matches a folder matches all in it. */
+export function compileIgnores(patterns: readonly string[]): PathTest {
+  return compile(patterns, () => true);
+}
+
+/** Whether all in a folder is ignored, so that it need not be entered. A `!` pattern may name a file inside. */
+export function compileIgnoredFolders(patterns: readonly string[]): PathTest {
+  const isIgnored = compileIgnores(patterns);
+  const spared = patterns.filter(isNegated).map((pattern) => `${picomatch.scan(anchored(pattern.slice(1))).base}/`);
+  const maySpareInside = (folder: string): boolean =>
+    spared.some((base) => base === '/' || base.startsWith(folder) || folder.startsWith(base));
+  return (relative) => isIgnored(relative) && !maySpareInside(`${relative}/`);
+}
+
+/** The files of an override. Here `*.js` must not take in a folder named `chart.js`, so only a plain name does. */
+export function compileFiles(files: readonly string[], ignores: readonly string[]): PathTest {
+  // With only `!` patterns, there would be nothing to take back.
+  const patterns = files.every(isNegated) ? ['**', ...files] : files;
+  const isNamed = compile(patterns, (glob) => !/[*?][^/]*$/.test(glob));
+  const isIgnored = compileIgnores(ignores);
+  return (relative) => isNamed(relative) && !isIgnored(relative);
+}
+
+function isNegated(pattern: string): boolean {
+  return pattern.startsWith('!') && !pattern.startsWith('!(');
+}
+
+/** A glob with no slash matches at any depth, and `!` takes back what an earlier one matched. */
+function compile(patterns: readonly string[], mayNameFolder: (glob: string) => boolean): PathTest {
   const tests = patterns.map((pattern) => {
-    const isNegated = pattern.startsWith('!') && !pattern.startsWith('!(');
-    const glob = pattern.slice(isNegated ? 1 : 0).replace(/\/$/, '');
-    const anchored = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
-    return { isNegated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) };
+    const written = pattern.slice(isNegated(pattern) ? 1 : 0);
+    const glob = anchored(withLiteralParentheses(written));
+    const globs = mayNameFolder(written) ? [glob, `${glob}/**`] : [glob];
+    return { verdict: !isNegated(pattern), matches: picomatch(globs, { dot: true }) };
   });
-  // A config given with `--config` may lie beside the files and not above them.
-  return (relative) =>
-    tests.findLast(({ matches }) => matches(relative.replace(/^(?:\.\.\/)+/, '')))?.isNegated === false;
+  return (relative) => {
+    // A config given with `--config` may lie beside the files and not above them.
+    const below = relative.replace(/^(?:\.\.\/)+/, '');
+    return tests.findLast(({ matches }) => matches(below))?.verdict ?? false;
+  };
+}
+
+function anchored(written: string): string {
+  if (/^\.?\/*$/.test(written) && written !== '') return '**';
+  const glob = written.replace(/\/+$/, '');
+  return glob.includes('/') ? glob.replace(/^\.?\/+/, '') : `**/${glob}`;
 }

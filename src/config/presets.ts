@@ -51,16 +51,3 @@ export function presetLayers(name: string, catalog: Catalog): Layer[] {
     { origin, rules },
   ];
 }
-
-const TEST_FILE = /(?:^|\/)(?:__tests__|tests?|spec)\/|\.(?:test|spec)\.[^/]+$/;
-
-/** What applies where there is no config. */
-export function defaultLayers(catalog: Catalog): Layer[] {
-  const origin = 'the default config';
-  return [
-    ...presetLayers('js-recommended', catalog),
-    ...presetLayers('recommended-type-checked', catalog),
-    { origin, rules: new Map(), environments: ['browser', 'node'] },
-    { origin, rules: new Map(), environments: ['jest', 'mocha', 'vitest'], matches: (file) => TEST_FILE.test(file) },
-  ];
-}

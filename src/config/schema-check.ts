@@ -4,6 +4,9 @@ import type { Schema } from '../rule/option.ts';
 import { didYouMean } from '../text/spelling.ts';
 import { listOf } from '../text/words.ts';
 
+/** More valid values than this would bury the one that was meant. */
+const MAX_LISTED = 12;
+
 /** A mistake in a config. `key` leads from the top of the config to the value at fault. */
 export class ConfigMistake extends Error {
   constructor(key: string, problem: string) {
@@ -40,6 +43,7 @@ export function checkAgainst(value: unknown, schema: Schema, key: string): void 
   }
   const words = [schema, ...(schema.anyOf ?? [])].flatMap((form) => form.enum ?? []).map(String);
   const hint = typeof value === 'string' ? didYouMean(value, words) : '';
+  if (hint && words.length > MAX_LISTED) throw new ConfigMistake(key, `${show(value)} is not known.${hint}`);
   throw new ConfigMistake(key, `Expected ${describe(schema)}, but found ${show(value)}.${hint}`);
 }
 
@@ -97,6 +101,7 @@ export function describe(schema: Schema): string {
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
   if (typeof value === 'function') return 'a function';
+  if (value instanceof RegExp) return 'a RegExp. Give its source as a string';
   if (isRecord(value)) return 'an object';
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }

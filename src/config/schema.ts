@@ -48,7 +48,11 @@ export const CONFIG_SCHEMA: Schema = {
         type: 'object',
         additionalProperties: false,
         required: ['files'],
-        properties: { files: oneOrMoreStrings, ignores: strings, ...settings },
+        properties: {
+          files: { anyOf: [{ type: 'string' }, { ...strings, minItems: 1 }] },
+          ignores: strings,
+          ...settings,
+        },
       },
     },
   },

@@ -18,3 +18,9 @@ export interface Settings {
   /** Whether comments may disable and configure rules. */
   inlineConfig: boolean;
 }
+
+/** Reads each spelling that ESLint accepts. */
+export function globalAccessOf(written: string | boolean): GlobalAccess {
+  if (written === 'off') return 'off';
+  return /^(?:true|write?able)$/.test(String(written)) ? 'writable' : 'readonly';
+}

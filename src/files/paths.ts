@@ -30,3 +30,8 @@ export function shownPath(file: string): string {
 export function isInNodeModules(file: string): boolean {
   return /(?:^|[\\/])node_modules[\\/]/.test(file);
 }
+
+/** picomatch reads the `(shop)` of `app/(shop)/*.tsx` as a group. Those of `@(a|b)` and its kin stay groups. */
+export function withLiteralParentheses(glob: string): string {
+  return glob.replace(/(?<![\\@!?*+])\(([^()|]*)\)/g, '[(]$1[)]');
+}
