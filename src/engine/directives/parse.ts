@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { GlobalAccess } from '../../config/settings.ts';
+import { globalAccessOf, type GlobalAccess } from '../../config/settings.ts';
+import { canonicalName } from '../../rule/catalog.ts';
 import type { Source } from '../source.ts';
 
 /** A comment that turns reports off or on again. */
@@ -8,7 +9,8 @@ export interface Toggle {
   /** As written. None means all rules. */
   names: readonly string[];
   reason: string;
-  isTslint: boolean;
+  /** Whose spelling the comment has. */
+  tool: 'tslint-ng' | 'eslint' | 'tslint';
   comment: TSESTree.Comment;
 }
 
@@ -22,13 +24,18 @@ export interface Directives {
 
 const MAY_HAVE_DIRECTIVE = /\/[/*]\s*(?:eslint|tslint|global|exported)/;
 const MAY_CONFIGURE_RULES = /\/\*\s*(?:eslint|tslint-ng)\s/;
-const TOGGLE = /^(?:eslint|tslint-ng)-(disable(?:-next-line|-line)?|enable)(?:\s+|$)/;
-const TSLINT_TOGGLE = /^tslint:(disable(?:-next-line|-line)?|enable)(?:\s*:|\s+|$)/;
+const TOGGLE = /^(eslint|tslint-ng)-(disable(?:-next-line|-line)?|enable)(?:\s+|$)/;
+const TSLINT_TOGGLE = /^(tslint):(disable(?:-next-line|-line)?|enable)(?:\s*:|\s+|$)/;
 const BLOCK_DIRECTIVE = /^(eslint|tslint-ng|globals?|exported)\s+/;
 
 /** Whether a comment may turn on a rule that the config leaves off. Needs no parse. */
 export function mayConfigureRules(text: string): boolean {
   return MAY_CONFIGURE_RULES.test(text);
+}
+
+/** Whether a comment names the rule of some plugin, which another linter may run. */
+export function isOfPlugin(name: string): boolean {
+  return canonicalName(name).includes('/');
 }
 
 export function noDirectives(): Directives {
@@ -44,10 +51,9 @@ export function findDirectives(source: Pick<Source, 'text' | 'comments'>): Direc
     const text = written.trim();
     const toggle = TOGGLE.exec(text) ?? TSLINT_TOGGLE.exec(text);
     if (toggle) {
-      const isTslint = text.startsWith('tslint:');
-      const names = listIn(text.slice(toggle[0].length), isTslint ? /[\s,]+/ : /,/);
-      const action = toggle[1] as Toggle['action'];
-      directives.toggles.push({ action, names, reason: reasons.join(' -- ').trim(), isTslint, comment });
+      const [head, tool, action] = toggle as unknown as [string, Toggle['tool'], Toggle['action']];
+      const names = namesIn(text.slice(head.length), tool);
+      directives.toggles.push({ action, names, reason: reasons.join(' -- ').trim(), tool, comment });
       continue;
     }
     const block = comment.type === 'Block' ? BLOCK_DIRECTIVE.exec(text) : null;
@@ -60,6 +66,12 @@ export function findDirectives(source: Pick<Source, 'text' | 'comments'>): Direc
   return directives;
 }
 
+function namesIn(text: string, tool: Toggle['tool']): string[] {
+  if (tool !== 'tslint') return listIn(text, /,/);
+  const names = listIn(text, /[\s,]+/);
+  return names.includes('all') ? [] : names;
+}
+
 function listIn(text: string, separator: RegExp): string[] {
   return text
     .split(separator)
@@ -70,7 +82,6 @@ function listIn(text: string, separator: RegExp): string[] {
 function addGlobals(text: string, comment: TSESTree.Comment, globals: Directives['globals']): void {
   for (const item of listIn(text.replace(/\s*:\s*/g, ':'), /[\s,]+/)) {
     const [name = '', value = ''] = item.split(':');
-    const access = value === 'off' ? 'off' : /^(?:true|write?able)$/.test(value) ? 'writable' : 'readonly';
-    globals.set(name, { access, comments: [...(globals.get(name)?.comments ?? []), comment] });
+    globals.set(name, { access: globalAccessOf(value), comments: [...(globals.get(name)?.comments ?? []), comment] });
   }
 }

@@ -4,7 +4,7 @@ import type { RuleSetting, Settings } from '../../config/settings.ts';
 import { canonicalName, explainUnknownRule, type Catalog } from '../../rule/catalog.ts';
 import { extentOf, type LintMessage } from '../message.ts';
 import type { Source } from '../source.ts';
-import type { Directives } from './parse.ts';
+import { isOfPlugin, type Directives } from './parse.ts';
 
 /** Lays the file's `eslint rule: …` comments over the config's rules. A faulty comment becomes a message. */
 export function applyRuleConfigs(
@@ -23,6 +23,7 @@ export function applyRuleConfigs(
       for (const [name, value] of Object.entries(readLooseJson(text))) {
         const id = canonicalName(name);
         const rule = catalog.get(id);
+        if (!rule && isOfPlugin(name)) continue;
         const { severity, options } = readRuleEntry(value, name);
         if (!rule) {
           if (severity > 0)
@@ -50,7 +51,8 @@ function readLooseJson(text: string): Record<string, unknown> {
   const tokens: string[] = text.match(TOKEN)?.filter((token) => token !== ',') ?? [];
   const json = tokens.map((token, index) => {
     const needsComma = index > 0 && !/^[[{:]$/.test(tokens[index - 1]!) && !/^[\]}:]$/.test(token);
-    const isJson = /^(?:["[\]{}:]|(?:true|false|null|-?\d+(?:\.\d+)?)$)/.test(token);
+    const isLiteral = /^(?:true|false|null|-?\d+(?:\.\d+)?)$/.test(token) && tokens[index + 1] !== ':';
+    const isJson = isLiteral || /^["[\]{}:]/.test(token);
     return (needsComma ? ',' : '') + (isJson ? token : JSON.stringify(token.replace(/^'(.*)'$/s, '$1')));
   });
   try {

@@ -1,8 +1,8 @@
-import { canonicalName, successorsOf, type Catalog } from '../../rule/catalog.ts';
+import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../../rule/catalog.ts';
 import { listOf } from '../../text/words.ts';
 import { extentOf, type LintMessage, type SuppressedMessage } from '../message.ts';
 import type { Source } from '../source.ts';
-import type { Toggle } from './parse.ts';
+import { isOfPlugin, type Toggle } from './parse.ts';
 
 const ALL = '';
 
@@ -23,7 +23,8 @@ export interface Sorted {
 /** Splits sorted messages by the file's disable comments, and adds a warning for each comment that does nothing. */
 export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], source: Source, catalog: Catalog): Sorted {
   if (toggles.length === 0) return { messages: all, suppressed: [] };
-  const switches = toggles.flatMap(switchesOf);
+  const byToggle = new Map(toggles.map((toggle) => [toggle, switchesOf(toggle)]));
+  const switches = [...byToggle.values()].flat();
   const findOnLine = lineSwitchFinder(switches);
   const findOpen = openSwitchFinder(switches, source);
   const sorted: Sorted = { messages: [], suppressed: [] };
@@ -33,11 +34,18 @@ export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], sou
       sorted.messages.push(message);
       continue;
     }
-    active.isUsed = true;
+    // A comment may give both spellings of a rule's name, which ESLint needs.
+    for (const each of byToggle.get(active.toggle)!) each.isUsed ||= covers(each, message.ruleId!);
     sorted.suppressed.push({ ...message, suppressions: [{ kind: 'directive', justification: active.toggle.reason }] });
   }
   // Where a rule failed, nobody knows what it would have reported.
-  if (!all.some(({ fatal }) => fatal)) sorted.messages.push(...unusedWarnings(switches, source, catalog));
+  if (all.some(({ fatal }) => fatal)) return sorted;
+  for (const [toggle, own] of byToggle) {
+    const message = complaintAbout(toggle, own, catalog);
+    if (message === undefined) continue;
+    const extent = extentOf(toggle.comment.range, source);
+    sorted.messages.push({ ruleId: null, severity: 1, message, messageId: 'unusedDisable', ...extent });
+  }
   return sorted;
 }
 
@@ -51,7 +59,7 @@ function switchesOf(toggle: Toggle): Switch[] {
 }
 
 function covers({ toggle, name, ruleIds }: Switch, ruleId: string): boolean {
-  if (toggle.isTslint && ruleId === 'ban-tslint-comment') return false;
+  if (toggle.tool === 'tslint' && ruleId === 'ban-tslint-comment') return false;
   return name === ALL || ruleIds.includes(ruleId);
 }
 
@@ -77,30 +85,24 @@ function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
   };
 }
 
-function unusedWarnings(switches: readonly Switch[], source: Source, catalog: Catalog): LintMessage[] {
-  // Another tool may need a name that we do not know, and TSLint a comment of its own with no name.
-  const isOurs = ({ toggle, name, ruleIds }: Switch): boolean =>
-    name === ALL ? !toggle.isTslint : catalog.has(ruleIds[0]!);
-  const unusedNames = new Map<Toggle, string[]>();
-  for (const each of switches) {
-    if (each.isUsed || each.toggle.action === 'enable' || !isOurs(each)) continue;
-    unusedNames.set(each.toggle, [...(unusedNames.get(each.toggle) ?? []), each.name]);
+function complaintAbout(
+  { action, tool, names }: Toggle,
+  switches: readonly Switch[],
+  catalog: Catalog,
+): string | undefined {
+  if (action === 'enable') return undefined;
+  const unusedNames = switches.filter(({ isUsed }) => !isUsed).map(({ name }) => name);
+  // TSLint may need a comment of its own that names no rule.
+  if (unusedNames[0] === ALL) {
+    return tool === 'tslint' ? undefined : 'This unused disable comment suppresses nothing. Remove it.';
   }
-  return [...unusedNames].map(([toggle, names]) => {
-    const quoted = listOf(
-      names.map((name) => `"${name}"`),
-      'or',
-    );
-    const message =
-      names.length >= toggle.names.length
-        ? `This unused disable comment suppresses nothing${names[0] === ALL ? '' : ` from ${quoted}`}. Remove it.`
-        : `This disable comment suppresses nothing from ${quoted}. Remove the unused name.`;
-    return {
-      ruleId: null,
-      severity: 1,
-      message,
-      messageId: 'unusedDisable',
-      ...extentOf(toggle.comment.range, source),
-    };
-  });
+  // Another tool may need a name that we do not know, but none reads a comment in our spelling.
+  const isKnown = (name: string): boolean => catalog.has(canonicalName(name));
+  const unknown = tool === 'tslint-ng' ? unusedNames.find((name) => !isKnown(name) && !isOfPlugin(name)) : undefined;
+  if (unknown !== undefined) return `This disable comment has an unused name. ${explainUnknownRule(unknown, catalog)}`;
+  const quoted = unusedNames.filter(isKnown).map((name) => `"${name}"`);
+  if (quoted.length === 0) return undefined;
+  return quoted.length === names.length
+    ? `This unused disable comment suppresses nothing from ${listOf(quoted, 'or')}. Remove it.`
+    : `This disable comment suppresses nothing from ${listOf(quoted, 'or')}. Remove the unused name.`;
 }
