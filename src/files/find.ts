@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../errors.ts';
 import { memoized } from '../memoized.ts';
@@ -5,13 +6,14 @@ import { compareText } from '../text/words.ts';
 import { statOf, type Folders } from './folders.ts';
 import { Gitignores } from './gitignore.ts';
 import { languageOf } from './languages.ts';
-import { isInside, shownPath, withSlashes } from './paths.ts';
+import { isInside, shownPath } from './paths.ts';
 
 export interface Configs {
   ignores(file: string, isFolder: boolean): Promise<boolean>;
 }
 
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
+const NO_SOURCE = 'no TypeScript or JavaScript file that is not ignored';
 
 /** Turns the paths on the command line into source files. */
 export class FileFinder {
@@ -32,15 +34,30 @@ export class FileFinder {
   async find(paths: readonly string[]): Promise<string[]> {
     const found = new Set<string>();
     for (const given of paths) {
+      for (const place of await this.#placesNamedBy(given)) {
+        const stats = statOf(place);
+        if (stats?.isFile() && (await this.accepts(place))) found.add(place);
+        if (!stats?.isDirectory()) continue;
+        for (const folder of await this.foldersIn(place)) await this.#addFilesIn(folder, found);
+      }
+    }
+    return [...found].sort(compareText);
+  }
+
+  /** A notice for each folder or glob of a search that found nothing. Single files get none: hooks pass any. */
+  async explainNoFiles(paths: readonly string[]): Promise<string[]> {
+    const notices: string[] = [];
+    for (const given of paths) {
       const absolute = path.resolve(this.#cwd, given);
       const stats = statOf(absolute);
       if (stats?.isDirectory()) {
-        for (const folder of await this.foldersIn(absolute)) await this.#addFilesIn(folder, found);
-        continue;
+        const reason = (await this.#isFolderIgnored(absolute)) ? 'is ignored' : `holds ${NO_SOURCE}`;
+        notices.push(`Nothing was linted: the folder ${given} ${reason}.`);
+      } else if (!stats && (await this.#placesNamedBy(given)).length > 0) {
+        notices.push(`Nothing was linted: the glob ${given} matches ${NO_SOURCE}.`);
       }
-      for (const file of stats ? [absolute] : await this.#expand(given)) if (await this.accepts(file)) found.add(file);
     }
-    return [...found].sort(compareText);
+    return notices;
   }
 
   /** Whether the path is that of a source file which nothing ignores. */
@@ -71,17 +88,14 @@ export class FileFinder {
     }
   }
 
-  async #expand(given: string): Promise<string[]> {
+  async #placesNamedBy(given: string): Promise<string[]> {
+    if (given === '') throw new UsageError('One of the paths is empty.');
+    const absolute = path.resolve(this.#cwd, given);
+    if (statOf(absolute)) return [absolute];
     const { isDeletedInGit } = await import('../git/repository.ts');
-    if (isDeletedInGit(path.resolve(this.#cwd, given), this.#cwd)) return [];
-    const { default: fastGlob } = await import('fast-glob');
-    const pattern = withSlashes(given);
-    if (!fastGlob.isDynamicPattern(pattern)) throw new UsageError(`The path ${given} does not exist.`);
-    const ignore = [...NEVER_ENTERED].map((name) => `**/${name}/**`);
-    const matches = await fastGlob(pattern, { cwd: this.#cwd, dot: true, followSymbolicLinks: false, ignore });
-    if (matches.length === 0)
-      throw new UsageError(`The path ${given} does not exist, and as a glob it matches no file.`);
-    return matches.map((match) => path.resolve(this.#cwd, match));
+    if (isDeletedInGit(absolute, this.#cwd)) return [];
+    const { expandGlob } = await import('./glob.ts');
+    return expandGlob(given, this.#cwd, [...NEVER_ENTERED]);
   }
 
   #isFolderIgnored(folder: string): Promise<boolean> {
@@ -91,6 +105,8 @@ export class FileFinder {
   async #judgeFolder(folder: string): Promise<boolean> {
     // Whoever runs the command inside an ignored folder means that folder.
     if (isInside(folder, this.#cwd) || path.dirname(folder) === folder) return false;
+    // Another repository does not answer to the folders that happen to lie above it.
+    if (!isInside(this.#cwd, folder) && fs.existsSync(path.join(folder, '.git'))) return false;
     if (NEVER_ENTERED.has(path.basename(folder)) || (await this.#isFolderIgnored(path.dirname(folder)))) return true;
     return this.#gitignores.ignores(folder, true) || this.#configs.ignores(folder, true);
   }

@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { UsageError } from '../errors.ts';
 import { statOf, type Folders } from '../files/folders.ts';
 import { foldersUpFrom, isInside } from '../files/paths.ts';
 import { memoized } from '../memoized.ts';
+import { DEFAULT_OPTIONS, projectBeside, projectWithoutTsconfig } from './loose.ts';
 import { Project } from './project.ts';
 import { RootFiles } from './root-files.ts';
 import { translateOptions } from './translate.ts';
@@ -9,25 +11,12 @@ import { readTsconfig, tsconfigAt } from './tsconfig.ts';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
-const OPTIONS_WITHOUT_TSCONFIG = {
-  strict: true,
-  target: 'esnext',
-  module: 'preserve',
-  moduleResolution: 'bundler',
-  moduleDetection: 'force',
-  jsx: 'preserve',
-  types: ['*'],
-  resolveJsonModule: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-};
-
 interface Configured {
   project: Project;
   roots: RootFiles;
   references: readonly string[];
-  /** It only lists other projects. */
-  isSolution: boolean;
+  /** The project whose options serve a file beside it that nothing includes. */
+  lender: Project;
 }
 
 export interface ProjectChoice {
@@ -50,24 +39,39 @@ export class ProjectFinder {
     this.#folders = folders;
   }
 
-  /** Files that no tsconfig includes get a project beside the nearest one, with its options and its files. */
-  group(files: readonly string[]): Map<Project, string[]> {
+  /**
+   * Files that no tsconfig includes get a project beside the nearest one, with its options and its files.
+   * If `onBroken` returns, a file whose tsconfig is broken counts as having none.
+   */
+  group(files: readonly string[], onBroken?: (file: string, error: UsageError) => void): Map<Project, string[]> {
     const groups = new Map<Project, string[]>();
-    const loose = new Map<string, string[]>();
+    /** By the tsconfig that lends its options, or else by folder. */
+    const loose = new Map<Project | string, string[]>();
     for (const file of files) {
-      const candidates = this.#candidatesIn(path.dirname(file));
-      const owner = this.#ownerOf(file, candidates);
-      if (owner) memoized(groups, owner, () => []).push(file);
-      else memoized(loose, candidates[0] ?? this.#homeOf(file), () => []).push(file);
+      try {
+        const candidates = this.#candidatesIn(path.dirname(file));
+        const owner = this.#ownerOf(file, candidates);
+        if (owner) memoized(groups, owner, () => []).push(file);
+        else memoized(loose, this.#lenderFor(file, candidates[0]) ?? this.#homeOf(file), () => []).push(file);
+      } catch (error) {
+        if (!onBroken || !(error instanceof UsageError) || this.#choice.project !== undefined) throw error;
+        onBroken(file, error);
+        memoized(loose, this.#homeOf(file), () => []).push(file);
+      }
     }
-    for (const [nearest, members] of loose) groups.set(this.#looseProject(nearest, members), members);
+    for (const [place, members] of loose) {
+      groups.set(
+        typeof place === 'string' ? projectWithoutTsconfig(place, members) : projectBeside(place, members),
+        members,
+      );
+    }
     return groups;
   }
 
   /** The projects of the tsconfigs in a folder and of all that they reference. */
   projectsIn(folder: string): Project[] {
     return [...this.#withReferences(this.#tsconfigsIn(folder))].flatMap((each) =>
-      each.isSolution ? [] : each.project,
+      each.roots.isEmpty ? [] : each.project,
     );
   }
 
@@ -82,6 +86,15 @@ export class ProjectFinder {
       }
     }
     return undefined;
+  }
+
+  /** A root that only lists other projects has no options worth lending, unless none of those lies above the file. */
+  #lenderFor(file: string, nearest: string | undefined): Project | undefined {
+    if (nearest === undefined) return undefined;
+    for (const { project, roots } of this.#withReferences([nearest])) {
+      if (!roots.isEmpty && (project.file === nearest || isInside(project.folder, file))) return project;
+    }
+    return this.#load(nearest).lender;
   }
 
   /** Lazily, so that a tsconfig which is not needed is not read. */
@@ -111,7 +124,7 @@ export class ProjectFinder {
   #homeOf(file: string): string {
     const { cwd } = this.#choice;
     const home = foldersUpFrom(path.dirname(file)).find((folder) => this.#folders.hasFile(folder, 'package.json'));
-    return (home ?? (isInside(cwd, file) ? cwd : path.dirname(file))) + path.sep;
+    return home ?? (isInside(cwd, file) ? cwd : path.dirname(file));
   }
 
   #load(file: string): Configured {
@@ -127,8 +140,9 @@ export class ProjectFinder {
         roots: () => [...new Set([...roots.list(), ...(this.#choice.unsaved ?? []).filter((each) => roots.has(each))])],
         references: () => references.map((reference) => this.#load(reference).project),
       });
-      const isSolution = roots.isEmpty && Object.keys(tsconfig.options).length === 0;
-      return { project, roots, references, isSolution };
+      const hasOptions = Object.keys(tsconfig.options).length > 0;
+      const lender = hasOptions ? project : new Project({ ...project.source, options: DEFAULT_OPTIONS });
+      return { project, roots, references, lender };
     });
   }
 
@@ -139,20 +153,5 @@ export class ProjectFinder {
       // It may be a template or belong to another tool, and nothing led us to it.
       return undefined;
     }
-  }
-
-  /** `nearest` is a tsconfig, or else a folder with a separator at its end. */
-  #looseProject(nearest: string, members: readonly string[]): Project {
-    const configured = nearest.endsWith(path.sep) ? undefined : this.#load(nearest);
-    const base = configured?.project.source;
-    const folder = configured ? path.dirname(nearest) : nearest;
-    const options = base && !configured.isSolution ? base.options : OPTIONS_WITHOUT_TSCONFIG;
-    return new Project({
-      file: path.join(folder, 'tsconfig.tslint-ng.json'),
-      origin: base?.origin,
-      options: { ...options, allowJs: true, noEmit: true, composite: false, rootDir: undefined },
-      roots: () => [...(base?.roots() ?? []), ...members],
-      references: () => base?.references() ?? [],
-    });
   }
 }

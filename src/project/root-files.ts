@@ -38,7 +38,9 @@ export class RootFiles {
     this.isExplicit = (files ?? include) !== undefined;
     this.#folders = folders;
     this.#listed = new Set(files?.map((name) => path.normalize(name)));
-    this.#includes = (include ?? (files ? [] : [`${withSlashes(path.dirname(file))}/**/*`])).map(compileInclude);
+    const globs = include ?? (files ? [] : [`${withSlashes(path.dirname(file))}/**/*`]);
+    // TypeScript refuses an `include` that ends in `**`.
+    this.#includes = globs.filter((glob) => !glob.endsWith('/**')).map(compileInclude);
     const outputs = [options['outDir'], options['declarationDir']].filter((folder) => typeof folder === 'string');
     this.#excludes = (exclude ?? outputs).map(compileExclude);
     this.#extension = (options['allowJs'] ?? options['checkJs']) ? /\.(?:[cm][jt]s|[jt]sx?)$/ : /\.(?:[cm]ts|tsx?)$/;
@@ -56,7 +58,8 @@ export class RootFiles {
   list(): string[] {
     const found = new Set(this.#listed);
     for (const include of this.#includes) this.#walk(include.base, include, found, new Set());
-    return [...found];
+    const isLate = (file: string): boolean => file.endsWith('.json') && !this.#listed.has(file);
+    return [...found].sort((a, b) => Number(isLate(a)) - Number(isLate(b)));
   }
 
   #walk(folder: string, include: Include, found: Set<string>, linked: Set<string>): void {

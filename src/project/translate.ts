@@ -1,5 +1,6 @@
 // TypeScript 7 ignores the options that it removed, and imports then silently become `any`. It also moved some defaults.
 import path from 'node:path';
+import { isRecord } from '../config/schema-check.ts';
 import { readManifest } from '../files/json.ts';
 import { foldersUpFrom } from '../files/paths.ts';
 import type { RawOptions } from './compiler-options.ts';
@@ -22,6 +23,13 @@ const REMOVED = [
 const ALWAYS_ON = ['esModuleInterop', 'allowSyntheticDefaultImports', 'alwaysStrict'];
 /** With these, the checker would report no errors, or would use built files in place of a package's source. */
 const IN_OUR_WAY = ['noCheck', 'disableSourceOfProjectReferenceRedirect'];
+
+const TARGETS_OF_NODE_MODULES = new Map<unknown, string>([
+  ['node16', 'es2022'],
+  ['node18', 'es2022'],
+  ['node20', 'es2023'],
+  ['nodenext', 'esnext'],
+]);
 
 const isOldTarget = (target: unknown): boolean => target === 'es3' || target === 'es5';
 const isOldResolution = (name: unknown): boolean => name === 'node' || name === 'node10' || name === 'classic';
@@ -66,10 +74,10 @@ function defaultsFor(major: number | undefined, given: RawOptions): RawOptions {
   // Where the version is unknown, too many global types do less harm than too few.
   if (major === undefined) return { types: ['*'] };
   if (major > 5) return {};
-  const isNode = typeof given['module'] === 'string' && given['module'].startsWith('node');
-  const target = given['target'] ?? (isNode ? (given['module'] === 'nodenext' ? 'esnext' : 'es2022') : 'es5');
+  const nodeTarget = TARGETS_OF_NODE_MODULES.get(given['module']);
+  const target = given['target'] ?? nodeTarget ?? 'es5';
   const module = given['module'] ?? (isOldTarget(target) ? 'commonjs' : 'es2015');
-  const resolution = isNode || module === 'preserve' ? {} : { moduleResolution: 'node' };
+  const resolution = nodeTarget || module === 'preserve' ? {} : { moduleResolution: 'node' };
   return {
     strict: false,
     types: ['*'],
@@ -87,21 +95,22 @@ function pathsWithBase(given: unknown, baseUrl: string): Record<string, string[]
   return { ...paths, '*': [...(paths['*'] ?? []), `${baseUrl}/*`] };
 }
 
-/** The major version of the TypeScript that is installed for a folder, or else that its `package.json` asks for. */
+/** The major version of the nearest TypeScript that is installed, or that a `package.json` asks for. */
 function compilerMajorIn(folder: string): number | undefined {
-  const folders = foldersUpFrom(folder);
-  const majorOf = (version: unknown): number | undefined =>
-    Number(/^(?:npm:typescript@)?[\^~=v]*(\d+)/.exec(String(version))?.[1]) || undefined;
-  for (const each of folders) {
-    const installed = majorOf(readManifest(path.join(each, 'node_modules/typescript/package.json'))?.['version']);
-    if (installed) return installed;
-  }
-  for (const each of folders) {
-    const { dependencies, devDependencies } = readManifest(path.join(each, 'package.json')) ?? {};
-    const wanted = majorOf(
-      ({ ...Object(dependencies), ...Object(devDependencies) } as Record<string, unknown>)['typescript'],
-    );
-    if (wanted) return wanted;
+  for (const each of foldersUpFrom(folder)) {
+    const installed = readManifest(path.join(each, 'node_modules/typescript/package.json'))?.['version'];
+    const manifest = readManifest(path.join(each, 'package.json'));
+    const wanted = ['devDependencies', 'dependencies'].map((key) => {
+      const dependencies = manifest?.[key];
+      return isRecord(dependencies) ? dependencies['typescript'] : undefined;
+    });
+    const major = [installed, ...wanted].map(majorOf).find(Boolean);
+    if (major) return major;
   }
   return undefined;
+}
+
+/** `undefined` for a range that leaves it open, such as `>=5` or `latest`. */
+function majorOf(version: unknown): number | undefined {
+  return Number(/^(?:npm:typescript@)?[\^~=v]*(\d+)/.exec(String(version))?.[1]) || undefined;
 }

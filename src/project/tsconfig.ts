@@ -22,7 +22,10 @@ interface Inherited extends Omit<Tsconfig, 'file' | 'references'> {
   pathsBase?: string;
 }
 
-const PATH_OPTIONS = ['baseUrl', 'rootDir', 'rootDirs', 'outDir', 'declarationDir', 'typeRoots', 'tsBuildInfoFile'];
+const PATH_OPTIONS = ['baseUrl', 'rootDir', 'outDir', 'declarationDir', 'tsBuildInfoFile'];
+const PATH_LIST_OPTIONS = ['rootDirs', 'typeRoots'];
+/** Further texts that we read ourselves. The checker reports mistakes in the other options. */
+const TEXT_OPTIONS = ['target', 'jsxFactory', 'jsxFragmentFactory'];
 const JSCONFIG_OPTIONS = { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true };
 
 /** Throws a `UsageError`. TypeScript's own reader is not used, since a run from the cache must not load it. */
@@ -75,12 +78,7 @@ function inherit(
     return inherit(base, readObject(base), configDir, [...extenders, file]);
   });
 
-  const options = { ...(json['compilerOptions'] as RawOptions | undefined) };
-  for (const name of PATH_OPTIONS) {
-    const value = options[name];
-    if (value != null)
-      options[name] = typeof value === 'string' ? resolve(value) : stringsAt(value, name, file).map(resolve);
-  }
+  const options = optionsOf(json, file, resolve);
   const own: Inherited = { options, ...(options['paths'] ? { pathsBase: folder } : {}) };
   for (const key of ['files', 'include', 'exclude'] as const) {
     if (json[key] != null) own[key] = stringsAt(json[key], key, file).map(resolve);
@@ -88,9 +86,31 @@ function inherit(
   return [...bases, own].reduce((all, next) => ({ ...all, ...next, options: { ...all.options, ...next.options } }));
 }
 
+function optionsOf(json: Record<string, unknown>, file: string, resolve: (given: string) => string): RawOptions {
+  const given = Object.entries(objectAt(json['compilerOptions'] ?? {}, 'compilerOptions', file));
+  const checked = (name: string, value: unknown): unknown => {
+    if (PATH_OPTIONS.includes(name)) return resolve(stringAt(value, name, file));
+    if (PATH_LIST_OPTIONS.includes(name)) return stringsAt(value, name, file).map(resolve);
+    if (TEXT_OPTIONS.includes(name)) return stringAt(value, name, file);
+    if (name === 'lib') return stringsAt(value, name, file);
+    return name === 'paths' ? objectAt(value, name, file) : value;
+  };
+  return Object.fromEntries(given.map(([name, value]) => [name, value === null ? null : checked(name, value)]));
+}
+
 function absolute(given: string, folder: string, configDir: string): string {
   const written = given.replaceAll('\\', '/').replace(/^\$\{configDir\}/, () => configDir);
   return withSlashes(path.resolve(folder, written));
+}
+
+function objectAt(value: unknown, key: string, file: string): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be an object.`);
+}
+
+function stringAt(value: unknown, key: string, file: string): string {
+  if (typeof value === 'string') return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be a string.`);
 }
 
 function stringsAt(value: unknown, key: string, file: string): string[] {
@@ -109,14 +129,16 @@ function resolveBase(name: string, from: string): string {
   throw new UsageError(`${shownPath(from)}: It extends "${name}", which was not found.${hint}`);
 }
 
+/** The likeliest first. TypeScript follows a package's `exports`, but its `tsconfig` in place of its `main`. */
 function candidatesInPackages(name: string, from: string): string[] {
-  const { resolve } = createRequire(from);
   const installed = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
-  const entry = installed.map((folder) => readManifest(path.join(folder, 'package.json'))?.['tsconfig']).find(Boolean);
-  // Node's resolution follows `exports` and links. It may also find a script, which is no tsconfig.
-  const resolved = [name, `${name}/${typeof entry === 'string' ? entry : 'tsconfig.json'}`].flatMap((specifier) => {
+  const manifest = installed.map((folder) => readManifest(path.join(folder, 'package.json'))).find(Boolean);
+  const entry = typeof manifest?.['tsconfig'] === 'string' ? manifest['tsconfig'] : 'tsconfig.json';
+  const specifiers = manifest && !manifest['exports'] ? [`${name}/${entry}`] : [name, `${name}/${entry}`];
+  const resolved = specifiers.flatMap((specifier) => {
     try {
-      return [resolve(specifier)].filter((file) => file.endsWith('.json'));
+      // Node's resolution follows links, as TypeScript's does. It may also find a script, which is no tsconfig.
+      return [createRequire(from).resolve(specifier)].filter((file) => file.endsWith('.json'));
     } catch {
       return [];
     }

@@ -36,13 +36,14 @@ export interface CheckResult {
 export async function check(request: CheckRequest): Promise<CheckResult> {
   const timing = new Timing(request.timing ?? false);
   const plan = await timing.measure('Find files and read configs', () => planRun(request));
+  request.onProgress?.(`Linting 0/${plan.fileCount} files…`);
   const capacity = capacityFor(plan.fileCount, request.threads);
   const workspace = new Workspace(timing.measuresRules ? { ...capacity, filesPerThread: 1 } : capacity, timing);
   const store = request.cache && new CacheStore(request.cwd, request.cache);
   const standIns = new Map([...(request.standIns ?? [])].map(([file, bytes]) => [file, decode(bytes).text]));
   const outcomes = new Map<string, Outcome>();
   const linted: LintedFile[] = [];
-  const notices: string[] = [];
+  const notices = [...plan.notices];
 
   async function runJob(job: Job, host: Host): Promise<void> {
     const { project } = job;

@@ -31,6 +31,7 @@ function likelyCause(specifier: string, importer: string): string {
       return 'It is JavaScript: set `allowJs` in the tsconfig, or add a declaration file.';
     if (/\.[cm]?tsx?$/.test(target + found))
       return 'It is no module, or `moduleResolution` wants its extension spelled out.';
+    if (target.endsWith('.json')) return 'Set `resolveJsonModule` in the tsconfig.';
     return 'No `declare module` describes such files.';
   }
   if (isBuiltin(specifier)) return 'Install @types/node, and list "node" in the `types` of the tsconfig.';

@@ -8,6 +8,7 @@ import { ProjectFinder, type ProjectChoice } from '../project/finder.ts';
 import type { Project } from '../project/project.ts';
 import { builtInRules } from '../rule/built-in.ts';
 import { compareText } from '../text/words.ts';
+import { needsTypes } from './target.ts';
 
 export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved'> {
   /** Files, folders and globs. */
@@ -30,6 +31,7 @@ export interface Plan {
   fileCount: number;
   projects: ProjectFinder;
   folders: Folders;
+  notices: string[];
 }
 
 /** Finds the files, their settings and their projects. Throws a `UsageError`. */
@@ -41,16 +43,22 @@ export async function planRun(selection: Selection): Promise<Plan> {
   if (selection.config !== undefined) await configs.configIn(selection.cwd);
   const files = selection.only ? await narrow(selection.only, selection, finder) : await finder.find(selection.paths);
 
+  const notices = files.length === 0 && !selection.only ? await finder.explainNoFiles(selection.paths) : [];
+
+  const settings = new Map<string, Settings>();
+  for (const file of files) settings.set(file, (await configs.configIn(path.dirname(file))).settingsFor(file));
   const projects = new ProjectFinder({ ...selection, unsaved: [...(selection.standIns?.keys() ?? [])] }, folders);
-  const jobs: Job[] = [];
-  for (const [project, members] of projects.group(files)) {
-    const job: Job = { project, files: [] };
-    for (const file of members) {
-      job.files.push({ path: file, settings: (await configs.configIn(path.dirname(file))).settingsFor(file) });
-    }
-    jobs.push(job);
-  }
-  return { jobs: jobs.sort((a, b) => b.files.length - a.files.length), fileCount: files.length, projects, folders };
+  const groups = projects.group(files, (file, error) => {
+    if (needsTypes({ path: file, text: '', settings: settings.get(file)! })) throw error;
+    notices.push(`${error.message} No rule in the config needs types, so default compiler options were used.`);
+  });
+  const jobs = [...groups]
+    .map(([project, members]) => ({
+      project,
+      files: members.map((file) => ({ path: file, settings: settings.get(file)! })),
+    }))
+    .sort((a, b) => b.files.length - a.files.length);
+  return { jobs, fileCount: files.length, projects, folders, notices };
 }
 
 async function narrow(candidates: readonly string[], { cwd, paths }: Selection, finder: FileFinder): Promise<string[]> {
