@@ -1,6 +1,9 @@
 import yargs, { type Argv, type InferredOptionTypes, type Options } from 'yargs';
 import manifest from '../../package.json' with { type: 'json' };
-import { UsageError } from '../errors.ts';
+import { messageOf, UsageError } from '../errors.ts';
+import { statOf } from '../files/folders.ts';
+import { didYouMean } from '../text/spelling.ts';
+import { listOf } from '../text/words.ts';
 
 /** Of a flag that is given twice, the last counts. */
 const last = (value: string | string[]): string => [value].flat().at(-1)!;
@@ -53,6 +56,8 @@ const CHECK = {
   },
 } satisfies Record<string, Record<string, Options>>;
 
+const COMMON = { help: { ...flag('Show this help'), alias: 'h' }, version: flag('Print the version') };
+
 const TEXT_OR_JSON = { format: { ...text('text (default) or json'), choices: ['text', 'json'], alias: 'f' } } as const;
 
 type Check = typeof CHECK;
@@ -66,41 +71,112 @@ export type Command =
   | { name: 'rules' | 'config' | 'init'; operands: string[]; flags: SettingsFlags & { format?: string } }
   | { name: 'help'; text: string };
 
-function withGroups(parser: Argv): Argv {
-  for (const [title, options] of Object.entries(CHECK)) parser.options(options).group(Object.keys(options), title);
-  return parser.usage('$0 check [paths…]\n\nLints files, folders or globs. The default is the working folder.');
+interface Syntax {
+  operands: string;
+  summary: string;
+  /** By the heading that `--help` shows. */
+  flags: Record<string, Record<string, Options>>;
 }
 
+const COMMANDS = new Map<string, Syntax>([
+  [
+    'check',
+    { operands: '[paths…]', summary: 'Lint files, folders or globs; by default the working folder', flags: CHECK },
+  ],
+  ['rules', { operands: '[name]', summary: 'List the rules, or explain one', flags: { 'Options:': TEXT_OR_JSON } }],
+  [
+    'config',
+    {
+      operands: '<file>',
+      summary: 'Show the settings and the tsconfig of a file',
+      flags: { 'Options:': { ...SETTINGS, ...TEXT_OR_JSON } },
+    },
+  ],
+  ['init', { operands: '', summary: 'Write a config', flags: {} }],
+]);
+
 /** Throws a `UsageError`. */
-export function parseArguments(args: readonly string[]): Command {
-  let command: Command | undefined;
-  // Operands are read from `_`: yargs would parse declared ones a second time, and lose a name that starts with `-`.
-  void yargs()
-    .scriptName('tslint-ng')
+export function parseArguments([name, ...args]: readonly string[]): Command {
+  if (name === '--version' || name === '-v') return { name: 'help', text: manifest.version };
+  if (name === 'help' && args[0]) return parseArguments([args[0], '--help']);
+  if (name === 'help' || name === '--help' || name === '-h') return { name: 'help', text: overview() };
+  if (name === undefined || name.startsWith('-')) {
+    throw new UsageError('Name a command first, as in `tslint-ng check src`. See `tslint-ng --help`.');
+  }
+  const syntax = COMMANDS.get(name);
+  if (!syntax) throw new UsageError(explainUnknownCommand(name));
+  try {
+    checkFlags(args, syntax);
+    const parser = parserFor(name, syntax);
+    const { _: operands, ...flags } = parser.parseSync(args);
+    if (flags['help']) return { name: 'help', text: helpOf(parser) };
+    if (flags['version']) return { name: 'help', text: manifest.version };
+    return { name, operands: operands.map(String), flags } as unknown as Command;
+  } catch (cause) {
+    throw new UsageError(`${messageOf(cause).replace(/[^.?]$/, '$&.')} See \`tslint-ng ${name} --help\`.`, { cause });
+  }
+}
+
+/**
+ * Operands are left undeclared, since yargs would parse them a second time and lose a name that starts with `-`.
+ * Its own `--help` is off, since that also takes a folder named `help` for a request.
+ */
+function parserFor(name: string, { operands, summary, flags }: Syntax): Argv {
+  const parser = yargs()
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
-    .command('check', 'Lint files, folders or globs', withGroups)
-    .command('rules', 'List the rules, or explain one', (parser) =>
-      parser.usage('$0 rules [name]').options(TEXT_OR_JSON),
-    )
-    .command('config', 'Show the settings and the tsconfig of a file', (parser) =>
-      parser.usage('$0 config <file>').options({ ...SETTINGS, ...TEXT_OR_JSON }),
-    )
-    .command('init', 'Write a config')
-    .demandCommand(1, 'Name a command, as in `tslint-ng check src`.')
-    .strictOptions()
-    .version(manifest.version)
-    .alias('help', 'h')
-    .wrap(Math.min(process.stdout.columns || 120, 120))
-    .parseSync(args, {}, (error: Error | undefined, flags: { _: unknown[] }, output: string) => {
-      const [name, ...operands] = flags._.map(String);
-      if (error)
-        throw new UsageError(
-          `${error.message.replace(/\.?$/, '.')} See \`tslint-ng ${name ? `${name} ` : ''}--help\`.`,
-        );
-      command = (output ? { name: 'help', text: output } : { name, operands, flags }) as Command;
-    });
-  return command!;
+    .usage(`${`tslint-ng ${name} ${operands}`.trim()}\n\n${summary}.`)
+    .help(false)
+    .version(false)
+    .options(COMMON)
+    .fail(false)
+    .wrap(Math.min(process.stdout.columns || 120, 120));
+  for (const [title, options] of Object.entries(flags)) parser.options(options).group(Object.keys(options), title);
+  return parser;
+}
+
+function helpOf(parser: Argv): string {
+  let help = '';
+  parser.showHelp((text) => (help = text));
+  return help;
+}
+
+/** A name, and a value after `=`. Neither `-` nor `-1` is a flag. */
+const FLAG = /^(-[^\d=][^=]*)(?:=(.*))?$/s;
+
+/** yargs would take `--fix=yes` for "no", `--no-config` for a file, and cannot say which flag was meant. */
+function checkFlags(args: readonly string[], { flags }: Syntax): void {
+  const takesValue = new Map<string, boolean>();
+  for (const [name, { type, alias }] of [COMMON, ...Object.values(flags)].flatMap(Object.entries<Options>)) {
+    takesValue.set(`--${name}`, type === 'string');
+    if (type === 'boolean') takesValue.set(`--no-${name}`, false);
+    if (alias) takesValue.set(`-${String(alias)}`, type === 'string');
+  }
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  for (const [index, arg] of args.slice(0, end).entries()) {
+    const [, name, value] = FLAG.exec(arg) ?? [];
+    if (name === undefined) continue;
+    if (!takesValue.has(name)) throw new Error(`There is no flag ${name}.${didYouMean(name, takesValue.keys())}`);
+    if (takesValue.get(name)) {
+      const next = args[index + 1] ?? '';
+      if (!(value ?? (FLAG.test(next) ? '' : next))) throw new Error(`${name} needs a value.`);
+    } else if (value !== undefined && value !== 'true' && value !== 'false') {
+      throw new Error(`${name} takes no value.`);
+    }
+  }
+}
+
+function overview(): string {
+  const rows = [...COMMANDS].map(([name, { operands, summary }]) => `  ${`${name} ${operands}`.padEnd(16)}${summary}`);
+  const closing = '`tslint-ng <command> --help` lists its flags, and `tslint-ng --version` prints the version.';
+  return ['tslint-ng <command>', '', 'Commands:', ...rows, '', closing].join('\n');
+}
+
+function explainUnknownCommand(name: string): string {
+  const names = [...COMMANDS.keys()];
+  const problem = `There is no command "${name}".`;
+  if (statOf(name)) return `${problem} To lint that path, run \`tslint-ng check ${name}\`.`;
+  return `${problem} The commands are ${listOf(names, 'and')}.`;
 }
 
 /** The `--rule` flags as the entries of a config. */
@@ -111,7 +187,9 @@ export function ruleEntriesOf({ rule = [] }: SettingsFlags): Record<string, unkn
       try {
         return [name, /^[[\d]/.test(value) ? JSON.parse(value) : value];
       } catch {
-        throw new UsageError(`--rule ${name}: What follows "=" is neither a severity nor valid JSON.`);
+        throw new UsageError(
+          `--rule ${name}: What follows "=" is neither a severity nor valid JSON, such as ["error", "smart"].`,
+        );
       }
     }),
   );

@@ -36,7 +36,9 @@ export async function describeConfig(
   const [given, ...others] = operands;
   if (given === undefined || others.length > 0)
     throw new UsageError('Name one file, as in `tslint-ng config src/index.ts`.');
-  if (!statOf(given)?.isFile()) throw new UsageError(`The file ${given} does not exist.`);
+  const stats = statOf(given);
+  if (!stats) throw new UsageError(`The file ${given} does not exist.`);
+  if (stats.isDirectory()) throw new UsageError(`${given} is a folder. Name a file in it.`);
   const explanation = await explain(path.resolve(given), flags);
   return flags.format === 'json' ? `${JSON.stringify(explanation, null, 2)}\n` : inWords(explanation);
 }
@@ -75,7 +77,7 @@ async function explain(file: string, flags: SettingsFlags): Promise<Explanation>
 }
 
 function inWords({ file, isLinted, config, tsconfig, isInTsconfig, sourceType, ...tables }: Explanation): string {
-  const lent = isInTsconfig ? '' : ' (the nearest; it does not include the file, but lends its options)';
+  const lent = isInTsconfig ? '' : ' (it does not include the file, but lends its options)';
   const shown = (value: unknown): string => {
     if (!Array.isArray(value)) return value === true ? '' : `: ${String(value)}`;
     const [severity, ...options] = value as [string, ...unknown[]];

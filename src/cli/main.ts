@@ -1,9 +1,9 @@
+import { Console } from 'node:console';
 import os from 'node:os';
 import { UsageError } from '../errors.ts';
-import { didYouMean } from '../text/spelling.ts';
 import { parseArguments } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
-import { notify, print } from './output.ts';
+import { flushNotices, notify, print } from './output.ts';
 
 export async function main(args: readonly string[]): Promise<void> {
   // Exiting, unlike dying of the signal, stops the checker processes and never interrupts a write.
@@ -14,7 +14,16 @@ export async function main(args: readonly string[]): Promise<void> {
   process.stdout.on('error', () => undefined);
   process.stderr.on('error', () => undefined);
   process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
-  process.exitCode = await run(args).catch(reportFailure);
+  // A config is the user's code. What it logs must stay out of the report, and its timers must not keep us running.
+  globalThis.console = new Console(process.stderr);
+  process.on('beforeExit', () => {
+    process.exit(
+      reportFailure(new UsageError('The run cannot finish. Does a config wait for a promise that never settles?')),
+    );
+  });
+  const exitCode = await run(args).catch(reportFailure);
+  await flushNotices();
+  process.exit(exitCode);
 }
 
 async function run(args: readonly string[]): Promise<ExitCode> {
@@ -34,12 +43,6 @@ async function run(args: readonly string[]): Promise<ExitCode> {
     case 'init':
       await print((await import('./init.ts')).writeConfig(command.operands));
       return ExitCode.clean;
-    default: {
-      const { name } = command as { name: string };
-      const hint =
-        didYouMean(name, ['check', 'rules', 'config', 'init']) || ` To lint it, run \`tslint-ng check ${name}\`.`;
-      throw new UsageError(`There is no command "${name}".${hint}`);
-    }
   }
 }
 

@@ -25,6 +25,11 @@ export function notify(text: string): void {
   process.stderr.write(`tslint-ng: ${text.split('\n').map(plain).join('\n')}\n`);
 }
 
+/** Settles once all that was written to standard error has left. */
+export function flushNotices(): Promise<void> {
+  return new Promise((resolve) => process.stderr.write('', () => resolve()));
+}
+
 export function writeReport(file: string, text: string): void {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -9,6 +9,8 @@ export class Progress {
 
   constructor() {
     if (!process.stderr.isTTY || process.env['TERM'] === 'dumb') return;
+    // Ctrl-C must not leave the line behind.
+    process.on('exit', () => this.hide());
     const start = performance.now();
     this.#timer = setInterval(() => {
       if (this.#text && performance.now() - start > QUIET_MILLISECONDS) this.#draw(this.#text);

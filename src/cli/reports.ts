@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { UsageError } from '../errors.ts';
 import { FORMATS, type Format } from '../report/formats.ts';
 import type { Outcome } from '../run/outcome.ts';
@@ -15,16 +16,20 @@ export interface ReportPlace {
 /** Throws a `UsageError`, and so is called before any work is done. */
 export function reportPlacesOf(flags: CheckFlags): ReportPlace[] {
   const places = (flags.format ?? ['pretty']).map((given) => {
-    const [, name = '', file = flags['output-file']] = /^([^:]*)(?::(.+))?/s.exec(given)!;
+    const [, name = '', file = flags['output-file']] = /^([^:]*)(?::(.+)?)?/s.exec(given)!;
     const format = FORMATS.get(name);
     if (format) return { format, file };
     const hint = didYouMean(name, FORMATS.keys()) || ` The formats are ${listOf([...FORMATS.keys()], 'and')}.`;
     throw new UsageError(`There is no format "${name}".${hint}`);
   });
-  if (new Set(places.map(({ file }) => file)).size < places.length) {
+  if (new Set(places.map(({ file }) => file && path.resolve(file))).size < places.length) {
     throw new UsageError(
       'Two formats would go to the same place. Give each a file, as in `--format json:report.json`.',
     );
+  }
+  const outputFile = flags['output-file'];
+  if (outputFile !== undefined && !places.some(({ file }) => file === outputFile)) {
+    throw new UsageError('Nothing would go to --output-file, since each --format names a file of its own.');
   }
   return places;
 }

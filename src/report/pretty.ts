@@ -13,6 +13,7 @@ export function formatPretty(outcomes: readonly Outcome[], chalk: ChalkInstance)
     const lines = text === undefined ? undefined : new LineIndex(text);
     return result.messages.map((message) => formatProblem(path, message, lines, chalk));
   });
+  if (outcomes.length === 0) return 'No files to lint.\n';
   if (blocks.length === 0) return `${chalk.green('✔')} No problems in ${count(outcomes.length, 'file')}.\n`;
   return `${[...blocks, summaryOf(outcomes, chalk).join('\n')].join('\n\n')}\n`;
 }
