@@ -31,7 +31,7 @@ export class Outline {
 
   constructor(tree: SyntaxTree) {
     // In JavaScript, assignments and comments inside a body declare things too.
-    if (isTypeScriptFile(tree.file)) this.#visit(tree.at(ROOT), false);
+    if (isTypeScriptFile(tree.file)) this.#walk(tree.at(ROOT));
     const { text, isModule } = tree.table;
     const pieces = this.bodies.map(({ range, text: body }, index) => [
       text.slice(this.bodies[index - 1]?.range[1] ?? 0, range[0]),
@@ -52,21 +52,24 @@ export class Outline {
     return this.#mutableNames.size > 0 && wordsIn(text).some((word) => this.#mutableNames.has(word));
   }
 
-  #visit(node: Syntax, isHidden: boolean): void {
-    for (const declaration of mutablesDeclaredBy(node)) {
-      for (const name of wordsIn(declaration.child('name')!.text)) this.#mutableNames.add(name);
-    }
-    const body = FUNCTIONS.has(node.kind) && !reachesOutward(node) ? node.child('body') : undefined;
-    const hidesInitializer = node.kind === 'VariableDeclaration' && isNeverUnion(node.child('type'));
-    for (const child of node.children) {
-      if (child !== body) {
-        this.#visit(child, isHidden || hidesInitializer);
-        continue;
+  /** Without recursion: a long chain of operators would overflow the main thread's stack. */
+  #walk(root: Syntax): void {
+    const waiting = [{ node: root, isHidden: false }];
+    for (const { node, isHidden } of waiting) {
+      for (const declaration of mutablesDeclaredBy(node)) {
+        for (const name of wordsIn(declaration.child('name')!.text)) this.#mutableNames.add(name);
       }
+      const body = FUNCTIONS.has(node.kind) && !reachesOutward(node) ? node.child('body') : undefined;
+      const hidesInitializer = node.kind === 'VariableDeclaration' && isNeverUnion(node.child('type'));
+      for (const child of node.children) {
+        if (child !== body) waiting.push({ node: child, isHidden: isHidden || hidesInitializer });
+      }
+      if (!body) continue;
       const returnsNothing = node.kind === 'Constructor' || node.kind === 'SetAccessor';
       const isInferredFrom = !isHidden && !returnsNothing && !node.child('type');
       this.bodies.push({ owner: node, range: body.range, text: body.text, isInferredFrom });
     }
+    this.bodies.sort((a, b) => a.range[0] - b.range[0]);
   }
 }
 
