@@ -70,9 +70,11 @@ function joinEdits(fix: Fix, { text: original }: Source): TextEdit | undefined {
   return text === original.slice(start, end) ? undefined : { range: [start, end], text };
 }
 
-/** A new line ends as the line that the edit starts on does. Text that the fix only moves keeps its line ends. */
-function withLineEnds({ range: [start], text }: Edit, original: string): string {
-  if (!text.includes('\n')) return text;
+/** A new line ends as the line that the edit starts on does. */
+function withLineEnds({ range: [start, end], text }: Edit, original: string): string {
+  // Where the replaced text has a bare LF, one in the new text may have been moved, and must stay as it is.
+  if (!text.includes('\n') || /[^\r]\n/.test(original.slice(start, end))) return text;
+  if (!original.includes('\n') && original.includes('\r')) return text.replaceAll('\n', '\r');
   const next = original.indexOf('\n', start);
   const nearest = next === -1 ? original.lastIndexOf('\n') : next;
   return original[nearest - 1] === '\r' ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
