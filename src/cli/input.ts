@@ -38,6 +38,7 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
       destination: memory,
     };
   }
+  if (operands.includes('-')) throw new UsageError('To lint standard input, name it with --stdin-filename.');
   if (staged) {
     const [{ IndexFile }, { stagedDestination }] = await Promise.all([
       import('../git/index-file.ts'),

@@ -2,9 +2,10 @@ import readline from 'node:readline';
 import type { ChalkInstance } from 'chalk';
 import { applyEdits } from '../fix/merge.ts';
 import type { Offer } from '../fix/model.ts';
-import { hunksOf } from '../report/patch.ts';
+import { unifiedDiff } from '../report/patch.ts';
 import { formatProblem } from '../report/pretty.ts';
 import { plain } from '../report/terminal.ts';
+import { notify } from './output.ts';
 
 const QUESTION = 'Apply it? [y]es, [n]o, [a]ll that follow, [q]uit asking: ';
 
@@ -22,7 +23,7 @@ export class Review {
   async accepts({ path, text, problem, fix, desc }: Offer): Promise<boolean> {
     if (this.#standingAnswer !== undefined) return this.#standingAnswer;
     const { red, green, dim } = this.#chalk;
-    const diff = hunksOf(text, applyEdits(text, [fix]), 2).map((line) => {
+    const diff = unifiedDiff(text, applyEdits(text, [fix]), 2).map((line) => {
       return (line.startsWith('+') ? green : line.startsWith('-') ? red : dim)(plain(line.trimEnd()));
     });
     const heading = formatProblem(path, { ...problem, suggestions: [] }, undefined, this.#chalk);
@@ -31,6 +32,7 @@ export class Review {
       process.stderr.write(QUESTION);
       const { done, value } = (await this.#answers.next()) as { done: boolean; value: string };
       if (done || !process.stdin.isTTY) process.stderr.write('\n');
+      if (done) notify('Standard input has ended, so no further suggestion is applied.');
       const answer = done ? 'q' : value.trim().toLowerCase()[0];
       if (answer === 'y' || answer === 'n') return answer === 'y';
       if (answer === 'a' || answer === 'q') return (this.#standingAnswer = answer === 'a');

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 
 export interface Encoding {
-  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  name: 'utf-8' | 'damaged utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   hasBom: boolean;
 }
 
@@ -15,7 +15,12 @@ export interface Decoded {
 const UTF8_BOM = Buffer.of(0xef, 0xbb, 0xbf);
 /** Bytes 0x80 to 0x9F. The five that Windows leaves undefined stand for themselves. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-const SAMPLE_BYTES = 4096;
+/** In text that was read as Latin-1: the bytes of one UTF-8 character past ASCII, or else one such byte. */
+const PAST_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** A byte that is no UTF-8 is held as this plus its value: half a surrogate pair, which no valid file can hold. */
+const STRAY_BASE = 0xdc00;
+const STRAY_BYTE = /([\udc80-\udcff])/gu;
+export const SAMPLE_BYTES = 4096;
 const VIDEO_PACKET_BYTES = 188;
 
 export function decode(bytes: Buffer): Decoded {
@@ -27,7 +32,11 @@ export function decode(bytes: Buffer): Decoded {
   const hasBom = UTF8_BOM.equals(bytes.subarray(0, 3));
   const body = bytes.subarray(hasBom ? 3 : 0);
   if (isUtf8(body)) return { text: body.toString(), encoding: { name: 'utf-8', hasBom } };
-  const text = body.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!);
+  const latin1 = body.toString('latin1');
+  if (hasBom || isMostlyUtf8(latin1)) {
+    return { text: latin1.replace(PAST_ASCII, decodeOrHold), encoding: { name: 'damaged utf-8', hasBom } };
+  }
+  const text = latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!);
   return { text, encoding: { name: 'windows-1252', hasBom } };
 }
 
@@ -36,14 +45,35 @@ export function encode(text: string, { name, hasBom }: Encoding): Buffer {
     const bytes = Buffer.from(hasBom ? `\uFEFF${text}` : text, 'utf16le');
     return name === 'utf-16be' ? bytes.swap16() : bytes;
   }
-  const toByte = (char: string): string => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char));
-  const body = name === 'utf-8' ? Buffer.from(text) : Buffer.from(text.replace(/[^\0-\xff]/g, toByte), 'latin1');
-  return hasBom ? Buffer.concat([UTF8_BOM, body]) : body;
+  if (name === 'windows-1252') {
+    const toByte = (char: string): string => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char));
+    return Buffer.from(text.replace(/[^\0-\xff]/g, toByte), 'latin1');
+  }
+  const parts = (name === 'utf-8' ? [text] : text.split(STRAY_BYTE)).map((part, index) =>
+    index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - STRAY_BASE),
+  );
+  return Buffer.concat(hasBom ? [UTF8_BOM, ...parts] : parts);
 }
 
 export function canEncode(text: string, { name }: Encoding): boolean {
-  if (name !== 'windows-1252') return name !== 'utf-8' || text.isWellFormed();
-  return (text.match(/[^\0-\x7f\xa0-\xff]/g) ?? []).every((char) => WINDOWS_1252.includes(char));
+  switch (name) {
+    case 'utf-8':
+      return text.isWellFormed();
+    case 'damaged utf-8':
+      return text.replace(STRAY_BYTE, ' ').isWellFormed();
+    case 'windows-1252':
+      return (text.match(/[^\0-\x7f\xa0-\xff]/g) ?? []).every((char) => WINDOWS_1252.includes(char));
+    default:
+      return true;
+  }
+}
+
+/** Why a file whose BOM marks it as text cannot be decoded, if that is so. */
+export function encodingProblemOf(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  if (start === 'fffe0000' || start === '0000feff') return 'The file is in UTF-32, which the compiler cannot read.';
+  const isCut = /^(?:fffe|feff)/.test(start) && bytes.length % 2 !== 0;
+  return isCut ? 'The file starts as UTF-16, but has an odd number of bytes.' : undefined;
 }
 
 /** Whether the start of a file shows it to be no text, as with an MPEG video segment, whose extension is `.ts`. */
@@ -55,6 +85,18 @@ export function isBinary(bytes: Buffer): boolean {
   if (controls === 0) return false;
   const isVideo = sample.every((byte, index) => index % VIDEO_PACKET_BYTES !== 0 || byte === 0x47);
   return (isVideo && sample.length >= VIDEO_PACKET_BYTES) || controls > Math.max(3, sample.length / 20);
+}
+
+/** Accented letters in Windows-1252 hardly ever form a UTF-8 character. */
+function isMostlyUtf8(latin1: string): boolean {
+  let lead = 0;
+  for (const [bytes] of latin1.matchAll(PAST_ASCII)) lead += bytes.length > 1 ? 1 : -1;
+  return lead > 0;
+}
+
+function decodeOrHold(latin1: string): string {
+  const bytes = Buffer.from(latin1, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : String.fromCharCode(...Array.from(bytes, (byte) => STRAY_BASE + byte));
 }
 
 function utf16EncodingOf(bytes: Buffer): Encoding | undefined {

@@ -1,22 +1,10 @@
 import { encode } from '../files/encoding.ts';
-import { obstacleToWriting, replaceFile } from '../files/write.ts';
-import type { Destination, Fixed } from './model.ts';
-
-/** Gives the reason if the file was left as it is. */
-export function writeFixed({ path, before, after, encoding }: Fixed): string | undefined {
-  return replaceFile(path, encode(before, encoding), encode(after, encoding));
-}
+import { obstacleToWriting, replaceFiles } from '../files/write.ts';
+import type { Destination, DiskCheck, Fixed } from './model.ts';
 
 export const disk: Destination = {
   refuses: obstacleToWriting,
-  store(files) {
-    const refused = new Map<string, string>();
-    for (const file of files) {
-      const reason = writeFixed(file);
-      if (reason) refused.set(file.path, reason);
-    }
-    return Promise.resolve({ refused, notices: [] });
-  },
+  store: async (files, checkOnDisk) => ({ refused: await writeFixed(files, checkOnDisk), notices: [] }),
 };
 
 /** For a caller that takes the fixed texts from the result. */
@@ -24,3 +12,24 @@ export const memory: Destination = {
   refuses: () => undefined,
   store: () => Promise.resolve({ refused: new Map(), notices: [] }),
 };
+
+/** Gives the files that were left as they are, each with the reason. */
+export async function writeFixed(files: readonly Fixed[], checkOnDisk: DiskCheck): Promise<Map<string, string>> {
+  const refused = new Map<string, string>();
+  let waiting = files;
+  while (waiting.length > 0) {
+    const { replaced, failed } = replaceFiles(
+      waiting.map(({ path, before, after, encoding }) => {
+        return { file: path, expected: encode(before, encoding), bytes: encode(after, encoding) };
+      }),
+    );
+    for (const [path, reason] of failed) refused.set(path, reason);
+    waiting = waiting.filter(({ path }) => !replaced.has(path) && !failed.has(path));
+    // These were verified together with the files that failed.
+    for (const [path, reason] of await checkOnDisk(waiting)) {
+      refused.set(path, `without the files that could not be written, ${reason}`);
+    }
+    waiting = waiting.filter(({ path }) => !refused.has(path));
+  }
+  return refused;
+}

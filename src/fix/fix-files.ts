@@ -1,13 +1,14 @@
+import { messageOf } from '../errors.ts';
 import { shownPath } from '../files/paths.ts';
-import type { Project } from '../project/project.ts';
 import { outcomeOf, type Outcome } from '../run/outcome.ts';
 import type { Plan } from '../run/plan.ts';
 import type { Workspace } from '../run/workspace.ts';
 import { compareText } from '../text/words.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
+import { namesAmong } from './aliases.ts';
 import { FixingFile } from './fixing-file.ts';
-import type { Fixed, FixOptions, LintedFile, WorkTreeCheck } from './model.ts';
-import { neighboursOf } from './neighbours.ts';
+import type { Candidate, DiskCheck, Fixed, FixOptions, LintedFile } from './model.ts';
+import { Neighbours } from './neighbours.ts';
 import { Passes } from './passes.ts';
 import { Verifier, type Surroundings } from './verifier.ts';
 
@@ -31,57 +32,64 @@ export interface FixReport {
 export async function fixFiles(
   linted: readonly LintedFile[],
   options: FixOptions,
-  context: FixContext,
+  { cwd, workspace, plan, standIns, onProgress }: FixContext,
 ): Promise<FixReport> {
-  const { destination, accepts } = options;
   const files = linted.toSorted((a, b) => compareText(a.path, b.path)).map((file) => new FixingFile(file));
-  const notices: string[] = [];
-  let projects: Promise<Project[]> | undefined;
-  const surroundings: Surroundings = {
-    workspace: context.workspace,
-    allProjects: () => (projects ??= neighboursOf(context.cwd, context.plan, (notice) => notices.push(notice))),
-    checksTypes: options.verify,
-  };
-
-  // Known before the passes, so that no other fix comes to rely on one that cannot be stored.
-  const refused = new Map<string, string>();
-  for (const file of files) {
-    const { path, result } = file.original;
-    const reason =
-      result.messages.some(({ fix, suggestions }) => fix ?? (accepts && suggestions)) && destination?.refuses(path);
-    if (reason) refused.set(path, (file.frozen = reason));
-  }
+  const namesOf = namesAmong(files.map(({ path }) => path).filter((path) => !standIns.has(path)));
+  const neighbours = new Neighbours(cwd, plan);
+  const surroundings: Surroundings = { workspace, neighbours, namesOf, checksTypes: options.verify };
+  const unwritable = freezeUnwritable(files, options);
 
   const foreign = linted
     .filter(({ encoding }) => encoding.name !== 'utf-8')
     .map(({ path, text }) => [path, text] as const);
-  const passes = new Passes(files, new Map([...context.standIns, ...foreign]), surroundings);
-  await passes.run(accepts, (status) => context.onProgress?.(status));
+  const passes = new Passes(files, new Map([...standIns, ...foreign]), surroundings);
+  await passes.run(options.accepts, (status) => onProgress?.(status));
 
   const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] =>
-    current.text === text ? [] : [{ path, before: text, after: current.text, encoding }],
+    current.text === text || namesOf(path)[0] !== path ? [] : [{ path, before: text, after: current.text, encoding }],
   );
-  const originals = new Map(linted.map((file) => [file.path, file]));
-  const checkWorkTree: WorkTreeCheck = (texts, candidates) =>
-    new Verifier(texts, (path) => ({ ...originals.get(path)!, text: texts.get(path)! }), surroundings).check(
-      candidates,
-    );
-  const report = await destination?.store(fixed, checkWorkTree);
-  const isStored = (path: string): boolean => !report?.refused.has(path);
-
+  const stored = await options.destination?.store(fixed, diskCheck(linted, surroundings));
+  const isRefused = (path: string): boolean => stored?.refused.has(namesOf(path)[0]!) ?? false;
+  const failures = [...unwritable, ...(stored?.refused ?? [])].map(
+    ([path, reason]) => `${shownPath(path)} was not fixed: ${reason}`,
+  );
   return {
-    outcomes: (destination ? files : []).map((file) =>
-      isStored(file.original.path)
-        ? outcomeOf(file.current, file.result())
-        : outcomeOf(file.original, file.original.result),
+    outcomes: files.map((file) =>
+      stored && !isRefused(file.path)
+        ? outcomeOf(file.current, file.latestResult())
+        : outcomeOf(file.original, file.firstResult()),
     ),
-    fixed: fixed.filter(({ path }) => isStored(path)),
-    notices: [...notices, ...(report?.notices ?? [])],
-    failures: [
-      ...(passes.failure ? [passes.failure] : []),
-      ...[...refused, ...(report?.refused ?? [])].map(
-        ([path, reason]) => `${shownPath(path)} was not fixed: ${reason}`,
-      ),
-    ],
+    fixed: fixed.filter(({ path }) => !isRefused(path)),
+    notices: [...neighbours.notices, ...(stored?.notices ?? [])],
+    failures: passes.failure ? [passes.failure, ...failures] : failures,
+  };
+}
+
+/** Done before the passes, so that no other fix comes to rely on one that cannot be stored. Gives the reasons. */
+function freezeUnwritable(files: readonly FixingFile[], { destination, accepts }: FixOptions): Map<string, string> {
+  const reasons = new Map<string, string>();
+  for (const file of files) {
+    const hasEdits = file.original.result.messages.some(({ fix, suggestions }) => fix ?? (accepts && suggestions));
+    file.frozen = hasEdits ? destination?.refuses(file.path) : undefined;
+    if (file.frozen) reasons.set(file.path, file.frozen);
+  }
+  return reasons;
+}
+
+function diskCheck(linted: readonly LintedFile[], surroundings: Surroundings): DiskCheck {
+  const originals = new Map(linted.map((file) => [file.path, file]));
+  return async (files) => {
+    const texts = new Map(files.map(({ path, before }) => [path, before]));
+    const fileAt = (path: string): LintedFile => ({ ...originals.get(path)!, text: texts.get(path)! });
+    const candidates = files.map(({ path, before, after }): Candidate => {
+      return { path, fix: { range: [0, before.length], text: after } };
+    });
+    try {
+      const withheld = await new Verifier(texts, fileAt, surroundings).check(candidates);
+      return new Map([...withheld].map(([{ path }, reason]) => [path, reason]));
+    } catch (error) {
+      return new Map(files.map(({ path }) => [path, `it could not be verified. ${messageOf(error)}`]));
+    }
   };
 }

@@ -2,37 +2,57 @@ import { hashOf } from '../cache/store.ts';
 import type { LintMessage, TextEdit } from '../engine/message.ts';
 import type { FileResult } from '../engine/result.ts';
 import { canEncode } from '../files/encoding.ts';
-import { applyEdits, disjointFixes, offsetAfter } from './merge.ts';
+import { memoized } from '../memoized.ts';
+import type { Range } from '../text/range.ts';
+import { listOf } from '../text/words.ts';
+import { applyEdits, disjointFixes, meet, offsetsAfter, type OffsetMap } from './merge.ts';
 import type { FixOptions, LintedFile, Offer } from './model.ts';
 
-/** What was decided about one rule's edit at one place, so that later passes need not ask or check again. */
-interface Decision {
+/** Tells one rule's edit at one place from all others, in pass after pass. */
+interface EditId {
   ruleId: string | null;
   desc: string;
-  offset: number;
-  isDeclined?: true;
-  isAccepted?: true;
+  range: Range;
+}
+
+/** What was decided about an edit, so that later passes need not ask or check again. */
+interface Decision extends EditId {
+  /** The answer to a suggestion. */
+  isAccepted?: boolean;
   /** Why it was withheld. */
   reason?: string;
 }
 
+/** One pass that changed the file. */
+interface Step {
+  hashBefore: string;
+  ruleIds: string[];
+  move: OffsetMap;
+}
+
+const idOf = ({ problem, fix, desc }: Offer): EditId => ({ ruleId: problem.ruleId, desc, range: fix.range });
+const keyOf = ({ ruleId, desc, range }: EditId): string => `${range[0]} ${range[1]} ${ruleId} ${desc}`;
+const moved = ([start, end]: Range, { move }: Step): Range => [move(start), move(end)];
+
 /** One file on its way through the passes. */
 export class FixingFile {
+  readonly path: string;
   /** With the text and the result of the latest pass. */
   current: LintedFile;
   /** Why no further edit is applied. */
   frozen: string | undefined;
-  readonly #seenTexts = new Set<string>();
-  #decisions: Decision[] = [];
+  readonly #steps: Step[] = [];
+  #decisions = new Map<string, Decision>();
 
   constructor(readonly original: LintedFile) {
+    this.path = original.path;
     this.current = original;
   }
 
   /** The automatic fixes that can apply together. */
   fixes(): Offer[] {
     const offers = this.current.result.messages.flatMap((problem) =>
-      problem.fix ? this.#offer(problem, problem.fix) : [],
+      problem.fix ? this.#offer(problem, problem.fix, '') : [],
     );
     return disjointFixes(offers.filter((offer) => this.#isOpen(offer)));
   }
@@ -43,77 +63,90 @@ export class FixingFile {
     for (const problem of this.current.result.messages) {
       for (const { fix, desc } of problem.suggestions ?? []) {
         const offer = this.#offer(problem, fix, desc);
-        const earlier = this.#decisionOn(offer);
-        if (earlier?.isDeclined) continue;
-        if (!this.#isOpen(offer) || chosen.some((other) => disjointFixes([other, offer]).length < 2)) break;
-        const isAccepted = earlier?.isAccepted ?? (await accepts(offer));
-        this.#decide(offer, isAccepted ? { isAccepted } : { isDeclined: true });
-        if (isAccepted && chosen.push(offer)) break;
+        const decision = this.#decisionOn(offer);
+        if (decision.isAccepted === false) continue;
+        if (!this.#isOpen(offer) || chosen.some((other) => meet(other.fix, fix))) break;
+        decision.isAccepted ??= await accepts(offer);
+        if (!decision.isAccepted) continue;
+        chosen.push(offer);
+        break;
       }
     }
     return disjointFixes(chosen);
   }
 
   withhold(offer: Offer, reason: string): void {
-    this.#decide(offer, { reason });
+    this.#decisionOn(offer).reason = reason;
   }
 
   /** Other fixes may since have removed what stood in the way. */
   reconsiderWithheld(): void {
-    for (const decision of this.#decisions) delete decision.reason;
+    for (const decision of this.#decisions.values()) delete decision.reason;
   }
 
   apply(offers: readonly Offer[]): void {
     const edits = offers.map(({ fix }) => fix);
-    const text = applyEdits(this.current.text, edits);
-    this.#seenTexts.add(hashOf(this.current.text));
-    // Stopping where the cycle closes, a second run goes round it once and ends with the same text.
-    if (this.#seenTexts.has(hashOf(text)))
-      this.frozen = 'fixes in this file undo each other. Its rules are in conflict.';
-    this.current = { ...this.current, text };
-    const applied = new Set(offers.map((offer) => this.#decisionOn(offer)));
-    this.#decisions = this.#decisions
-      .filter((decision) => !applied.has(decision))
-      .map((decision) => ({ ...decision, offset: offsetAfter(edits, decision.offset) }));
+    const ruleIds = offers.flatMap(({ problem }) => problem.ruleId ?? []);
+    const step = { hashBefore: hashOf(this.current.text), ruleIds, move: offsetsAfter(edits) };
+    this.#steps.push(step);
+    this.current = { ...this.current, text: applyEdits(this.current.text, edits) };
+    this.#freezeIfInCycle();
+    for (const offer of offers) this.#decisions.delete(keyOf(idOf(offer)));
+    const kept = [...this.#decisions.values()].map((each) => ({ ...each, range: moved(each.range, step) }));
+    this.#decisions = new Map(kept.map((decision) => [keyOf(decision), decision]));
   }
 
-  /** The latest result, in which an edit that was withheld has given way to the reason. */
-  result(): FileResult {
-    const explained = (problem: LintMessage): LintMessage => {
-      const { fix, ...rest } = problem;
-      const reason = fix && this.#reasonAgainst(this.#offer(problem, fix));
-      if (reason) return { ...rest, fixWithheld: `The fix was withheld: ${reason}` };
-      const reasons = problem.suggestions?.map(
-        (each) => this.#decisionOn(this.#offer(problem, each.fix, each.desc))?.reason,
-      );
-      const first = reasons?.find(Boolean);
-      return first ? { ...problem, fixWithheld: `The suggestion was withheld: ${first}` } : problem;
-    };
-    return { ...this.current.result, messages: this.current.result.messages.map(explained) };
+  /** In this and the next, an edit that was withheld has given way to the reason. */
+  latestResult(): FileResult {
+    return this.#explained(this.current.result, []);
   }
 
-  #offer(problem: LintMessage, fix: TextEdit, desc: string = ''): Offer {
-    return { path: this.current.path, text: this.current.text, problem, fix, desc };
+  firstResult(): FileResult {
+    return this.#explained(this.original.result, this.#steps);
+  }
+
+  /** Stopping where the cycle closes, a second run goes round it once and ends with the same text. */
+  #freezeIfInCycle(): void {
+    const hash = hashOf(this.current.text);
+    const start = this.#steps.findIndex(({ hashBefore }) => hashBefore === hash);
+    if (start === -1) return;
+    const ruleIds = [...new Set(this.#steps.slice(start).flatMap((step) => step.ruleIds))].sort();
+    this.frozen = `the fixes of ${listOf(ruleIds, 'and')} undo each other in this file.`;
+  }
+
+  #explained(result: FileResult, laterSteps: readonly Step[]): FileResult {
+    // What froze the file kept only the edits of its last text from being applied.
+    const frozen = laterSteps.length === 0 ? this.frozen : undefined;
+    const messages = result.messages.map((problem): LintMessage => {
+      const { fix, ...withoutFix } = problem;
+      const reasonAgainst = (edit: TextEdit, desc: string): string | undefined => {
+        const id = { ruleId: problem.ruleId, desc, range: laterSteps.reduce(moved, edit.range) };
+        return this.#reasonAgainst(edit, id);
+      };
+      const againstFix = fix && (frozen ?? reasonAgainst(fix, ''));
+      if (againstFix) return { ...withoutFix, fixWithheld: `The fix was withheld: ${againstFix}` };
+      const againstSuggestion = problem.suggestions?.map((each) => reasonAgainst(each.fix, each.desc)).find(Boolean);
+      if (againstSuggestion) return { ...problem, fixWithheld: `The suggestion was withheld: ${againstSuggestion}` };
+      return problem;
+    });
+    return { ...result, messages };
+  }
+
+  #offer(problem: LintMessage, fix: TextEdit, desc: string): Offer {
+    return { path: this.path, text: this.current.text, problem, fix, desc };
   }
 
   #isOpen(offer: Offer): boolean {
-    return this.#reasonAgainst(offer) === undefined;
+    return (this.frozen ?? this.#reasonAgainst(offer.fix, idOf(offer))) === undefined;
   }
 
-  #reasonAgainst(offer: Offer): string | undefined {
+  #reasonAgainst(edit: TextEdit, id: EditId): string | undefined {
     const { encoding } = this.current;
-    if (!canEncode(offer.fix.text, encoding)) return `the file's encoding, ${encoding.name}, cannot hold its text.`;
-    return this.frozen ?? this.#decisionOn(offer)?.reason;
+    if (!canEncode(edit.text, encoding)) return `the file's encoding, ${encoding.name}, cannot hold its text.`;
+    return this.#decisions.get(keyOf(id))?.reason;
   }
 
-  #decisionOn({ problem: { ruleId }, fix, desc }: Offer): Decision | undefined {
-    return this.#decisions.find((each) => each.offset === fix.range[0] && each.ruleId === ruleId && each.desc === desc);
-  }
-
-  #decide(offer: Offer, outcome: Pick<Decision, 'isAccepted' | 'isDeclined' | 'reason'>): void {
-    const earlier = this.#decisionOn(offer);
-    if (earlier) Object.assign(earlier, outcome);
-    else
-      this.#decisions.push({ ruleId: offer.problem.ruleId, desc: offer.desc, offset: offer.fix.range[0], ...outcome });
+  #decisionOn(offer: Offer): Decision {
+    return memoized(this.#decisions, keyOf(idOf(offer)), () => idOf(offer));
   }
 }

@@ -1,8 +1,8 @@
-import { isInNodeModules } from '../files/paths.ts';
 import { impactOf } from '../impact/impact.ts';
+import { parseOnly } from '../run/deep-files.ts';
 import type { Host, ProjectState } from '../run/host.ts';
 import type { Pool } from '../run/pool.ts';
-import { jsonOf, type Target } from '../run/target.ts';
+import type { Target } from '../run/target.ts';
 import { LineIndex } from '../text/lines.ts';
 import { errorsIn, type CompilerError } from '../types/native/inspect.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
@@ -11,8 +11,7 @@ import type { Judge } from './sift.ts';
 /** Our own parser, which must be able to read a fixed file again. */
 export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Judge {
   const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
-    const settings = jsonOf({ ...targetOf(path).settings, rules: {}, inlineConfig: false });
-    const { result } = await pool.run({ path, text, settings, compilerOptions: '{}', program: undefined });
+    const result = await parseOnly({ ...targetOf(path), text }, pool);
     if (result.failures) throw new Error(result.failures[0]!.message);
     return result.messages.map(({ line, column, message }) => {
       return { file: path, offset: new LineIndex(text).offsetAt({ line, column: column - 1 }), code: 0, text: message };
@@ -31,15 +30,17 @@ export class CompilerJudge implements Judge {
   hasSeenVisibleChange = false;
   readonly #state: ProjectState;
   readonly #host: Host;
+  readonly #answersFor: (file: string) => boolean;
 
-  constructor(state: ProjectState, host: Host) {
+  constructor(state: ProjectState, host: Host, answersFor: (file: string) => boolean) {
     this.#state = state;
     this.#host = host;
+    this.#answersFor = answersFor;
   }
 
   async errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]> {
     const { project, overlay } = this.#state;
-    const emitsDeclarations = Boolean(project.compilerOptions['declaration'] ?? project.compilerOptions['composite']);
+    const emitsDeclarations = ['declaration', 'composite'].some((name) => project.compilerOptions[name] === true);
     const { program: before } = await this.#host.open(this.#state);
     if (changes.size === 0) return errorsIn(files ?? [], emitsDeclarations, before);
     return this.#host.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
@@ -51,11 +52,7 @@ export class CompilerJudge implements Judge {
         followsDependencies: false,
       });
       if (!isContained) this.hasSeenVisibleChange = true;
-      return errorsIn(
-        affected.filter((file) => !isInNodeModules(file)),
-        emitsDeclarations,
-        after,
-      );
+      return errorsIn(affected.filter(this.#answersFor), emitsDeclarations, after);
     });
   }
 }

@@ -1,18 +1,19 @@
 import type { TextEdit } from '../engine/message.ts';
 
-/**
- * Picks, in order of position, the fixes that can apply together. One that overlaps or touches an earlier pick waits
- * for the next pass: two edits that meet can form text which neither rule has seen.
- */
+export type OffsetMap = (offset: number) => number;
+
+/** Edits that only touch count too: together they can form text which neither rule has seen. */
+export function meet(a: TextEdit, b: TextEdit): boolean {
+  return a.range[0] <= b.range[1] && b.range[0] <= a.range[1];
+}
+
+/** Picks, in order of position, the fixes that can apply together. One that meets a pick waits for the next pass. */
 export function disjointFixes<Item extends { fix: TextEdit }>(items: readonly Item[]): Item[] {
-  let end = -1;
-  return items
-    .toSorted((a, b) => a.fix.range[0] - b.fix.range[0] || a.fix.range[1] - b.fix.range[1])
-    .filter(({ fix: { range } }) => {
-      if (range[0] <= end) return false;
-      end = range[1];
-      return true;
-    });
+  const picked: Item[] = [];
+  for (const item of items.toSorted((a, b) => a.fix.range[0] - b.fix.range[0] || a.fix.range[1] - b.fix.range[1])) {
+    if (picked.length === 0 || !meet(picked.at(-1)!.fix, item.fix)) picked.push(item);
+  }
+  return picked;
 }
 
 /** The edits are in order and do not overlap. */
@@ -26,15 +27,26 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(cursor);
 }
 
-/** Where an offset lies once the edits are applied. One inside an edit goes to the start of its text. */
-export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
-  let shift = 0;
-  for (const { range, text } of edits) {
-    if (offset <= range[0]) break;
-    if (offset < range[1]) return range[0] + shift;
-    shift += text.length - (range[1] - range[0]);
+/** Where offsets lie once the edits are applied. One inside an edit goes to the start of its text. */
+export function offsetsAfter(edits: readonly TextEdit[]): OffsetMap {
+  const newRanges = inverseOf('', edits).map(({ range }) => range);
+  return (offset) => {
+    const index = lastStartingBefore(offset, edits);
+    if (index === -1) return offset;
+    const [oldEnd, [newStart, newEnd]] = [edits[index]!.range[1], newRanges[index]!];
+    return offset < oldEnd ? newStart : newEnd + offset - oldEnd;
+  };
+}
+
+/** The index of an edit, or -1. */
+export function lastStartingBefore(offset: number, edits: readonly TextEdit[]): number {
+  let [before, after] = [-1, edits.length];
+  while (after - before > 1) {
+    const middle = (before + after) >> 1;
+    if (edits[middle]!.range[0] < offset) before = middle;
+    else after = middle;
   }
-  return offset + shift;
+  return before;
 }
 
 /** The edits that undo the given ones. */

@@ -30,17 +30,14 @@ export interface Fixed {
   encoding: Encoding;
 }
 
-/** Gives the candidates that would add an error to the files on disk, each with that error. */
-export type WorkTreeCheck = (
-  texts: ReadonlyMap<string, string>,
-  candidates: readonly Candidate[],
-) => Promise<Map<Candidate, string>>;
+/** Gives the paths whose new text would break the other files as they are on disk, each with the reason. */
+export type DiskCheck = (files: readonly Fixed[]) => Promise<Map<string, string>>;
 
 /** Where fixed texts go. */
 export interface Destination {
   /** Why the file cannot take a new text, if that is known beforehand. */
   refuses(path: string): string | undefined;
-  store(files: readonly Fixed[], checkWorkTree: WorkTreeCheck): Promise<StoreReport>;
+  store(files: readonly Fixed[], checkOnDisk: DiskCheck): Promise<StoreReport>;
 }
 
 export interface StoreReport {

@@ -23,7 +23,7 @@ export class Passes {
   #verifier: Verifier;
 
   constructor(files: readonly FixingFile[], overlay: Overlay, surroundings: Surroundings) {
-    this.#files = new Map(files.map((file) => [file.original.path, file]));
+    this.#files = new Map(files.map((file) => [file.path, file]));
     this.#surroundings = surroundings;
     this.#overlay = overlay;
     this.#verifier = new Verifier(overlay, this.#fileAt, surroundings);
@@ -53,20 +53,27 @@ export class Passes {
 
   readonly #fileAt = (path: string): LintedFile => this.#files.get(path)!.current;
 
+  /** The linted files that are one file on disk. They change together, by the edits of the first. */
+  #twinsOf(path: string): FixingFile[] {
+    return this.#surroundings.namesOf(path).flatMap((name) => this.#files.get(name) ?? []);
+  }
+
   /** Suggestions wait until no fix is left, since a fix may make one needless. */
   async #offers(accepts: FixOptions['accepts']): Promise<Offer[]> {
-    const fixes = [...this.#files.values()].flatMap((file) => file.fixes());
+    const files = [...this.#files.values()].filter((file) => this.#twinsOf(file.path)[0] === file);
+    const fixes = files.flatMap((file) => file.fixes());
     if (fixes.length > 0 || !accepts) return fixes;
     const suggestions: Offer[][] = [];
-    for (const file of this.#files.values()) suggestions.push(await file.suggestions(accepts));
+    for (const file of files) suggestions.push(await file.suggestions(accepts));
     return suggestions.flat();
   }
 
   async #verify(offers: readonly Offer[]): Promise<Offer[]> {
     try {
       const withheld = await this.#verifier.check(offers);
-      for (const offer of offers)
-        if (withheld.has(offer)) this.#files.get(offer.path)!.withhold(offer, withheld.get(offer)!);
+      for (const offer of offers.filter((each) => withheld.has(each))) {
+        for (const file of this.#twinsOf(offer.path)) file.withhold(offer, withheld.get(offer)!);
+      }
       return offers.filter((offer) => !withheld.has(offer));
     } catch (error) {
       if (error instanceof UsageError) throw error;
@@ -79,17 +86,18 @@ export class Passes {
   async #apply(offers: readonly Offer[]): Promise<void> {
     const byFile = new Map<string, Offer[]>();
     for (const offer of offers) memoized(byFile, offer.path, () => []).push(offer);
-    for (const [path, own] of byFile) this.#files.get(path)!.apply(own);
-    const changed = new Set(byFile.keys());
+    const changes = new Map<string, string>();
+    for (const [path, own] of byFile) {
+      for (const file of this.#twinsOf(path)) file.apply(own);
+      for (const name of this.#surroundings.namesOf(path)) changes.set(name, this.#fileAt(path).text);
+    }
+    const changed = new Set(changes.keys());
     const earlier = this.#verifier;
-    this.#overlay = new Map([
-      ...this.#overlay,
-      ...[...changed].map((path) => [path, this.#fileAt(path).text] as const),
-    ]);
+    this.#overlay = new Map([...this.#overlay, ...changes]);
     this.#verifier = new Verifier(this.#overlay, this.#fileAt, this.#surroundings);
 
     // The changed files' own projects come first: only they can tell whether the others need a look.
-    const homes = new Set([...changed].map((path) => this.#fileAt(path).project));
+    const homes = new Set([...changed].flatMap((path) => this.#files.get(path)?.current.project ?? []));
     const others = new Set(
       [...this.#files.values()].map(({ current }) => current.project).filter((each) => !homes.has(each)),
     );

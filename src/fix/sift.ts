@@ -1,8 +1,10 @@
+import type { TextEdit } from '../engine/message.ts';
 import { memoized } from '../memoized.ts';
 import type { CompilerError } from '../types/native/inspect.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
+import type { NamesOf } from './aliases.ts';
 import { findCulprits } from './culprits.ts';
-import { applyEdits, inverseOf, offsetAfter } from './merge.ts';
+import { applyEdits, inverseOf, lastStartingBefore, offsetsAfter } from './merge.ts';
 import type { Candidate } from './model.ts';
 
 /** Finds errors in files, some of which have other texts than now. */
@@ -11,67 +13,95 @@ export interface Judge {
   errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]>;
 }
 
-/** The candidates of each file are in order and do not overlap. */
-export function editsByFile(candidates: readonly Candidate[]): Map<string, Candidate['fix'][]> {
-  const edits = new Map<string, Candidate['fix'][]>();
-  for (const { path, fix } of candidates) memoized(edits, path, () => []).push(fix);
-  return edits;
+/** The files that the candidates apply to. */
+export interface Texts {
+  textOf: (path: string) => string;
+  namesOf: NamesOf;
 }
 
-export function changesOf(candidates: readonly Candidate[], textOf: (path: string) => string): Map<string, string> {
-  return new Map([...editsByFile(candidates)].map(([path, edits]) => [path, applyEdits(textOf(path), edits)]));
-}
-
-/** Gives the candidates without which the others add no error, each with an error that it adds. */
+/**
+ * Gives the candidates without which the others add no error, each with an error that it adds.
+ * The candidates of each file are in order and do not overlap.
+ */
 export async function sift(
   candidates: readonly Candidate[],
-  textOf: (path: string) => string,
+  texts: Texts,
   judge: Judge,
 ): Promise<Map<Candidate, CompilerError>> {
-  const allEdits = editsByFile(candidates);
-  const oldErrors = new Map<string, CompilerError[]>();
-  /** The same for one error in every trial: its place is that in the unfixed text, or the start of an edit there. */
-  const keyOf = ({ file, code, offset }: CompilerError): string => {
-    const edit = allEdits.get(file)?.find(({ range }) => range[0] <= offset && offset <= range[1]);
-    return `${file}:${code}:${edit?.range[0] ?? offset}`;
-  };
-
-  async function addedBy(
-    applied: readonly Candidate[],
-    files?: readonly string[],
-  ): Promise<Map<string, CompilerError>> {
-    const undo = new Map([...editsByFile(applied)].map(([path, edits]) => [path, inverseOf(textOf(path), edits)]));
-    const errors = (await judge.errorsWith(changesOf(applied, textOf), files)).map((error) => {
-      return { ...error, offset: offsetAfter(undo.get(error.file) ?? [], error.offset) };
-    });
-    const failing = [...new Set(errors.map(({ file }) => file))];
-    const unknown = failing.filter((file) => !oldErrors.has(file));
-    for (const file of unknown) oldErrors.set(file, []);
-    for (const old of unknown.length > 0 ? await judge.errorsWith(new Map(), unknown) : [])
-      oldErrors.get(old.file)?.push(old);
-    const old = failing.flatMap((file) => oldErrors.get(file)!);
-    // An old error may now be worded differently, or have moved with the code.
-    const [moved, gone] = unmatched(errors, old, keyOf);
-    const [added] = unmatched(moved, gone, ({ file, text }) => `${file}:${text}`);
-    return new Map(added.map((error) => [keyOf(error), error]));
-  }
-
+  const trials = new Trials(candidates, texts, judge);
   const withheld = new Map<Candidate, CompilerError>();
   let remaining = candidates;
-  /** While known errors are being traced, only their files are checked. */
-  let focus: string[] | undefined;
   while (remaining.length > 0) {
-    const added = await addedBy(remaining, focus);
-    if (added.size === 0 && !focus) break;
-    focus = added.size === 0 ? undefined : [...new Set([...added.values()].map(({ file }) => file))];
-    if (!focus) continue;
+    let added = await trials.errorsAddedBy(remaining);
+    if (added.size === 0) break;
+    // While these errors are being traced, only their files are checked.
+    const files = filesWith([...added.values()]);
     const trial = async (applied: readonly Candidate[]): Promise<Set<string>> =>
-      new Set((await addedBy(applied, focus)).keys());
-    for (const [culprit, key] of await findCulprits(remaining, [...added.keys()], trial))
-      withheld.set(culprit, added.get(key)!);
-    remaining = remaining.filter((candidate) => !withheld.has(candidate));
+      new Set((await trials.errorsAddedBy(applied, files)).keys());
+    while (added.size > 0) {
+      const culprits = await findCulprits(remaining, [...added.keys()], trial);
+      for (const [culprit, key] of culprits) withheld.set(culprit, added.get(key)!);
+      remaining = remaining.filter((candidate) => !culprits.has(candidate));
+      added = await trials.errorsAddedBy(remaining, files);
+    }
   }
   return withheld;
+}
+
+/** Tells the errors that some of the candidates add from those that were there before. */
+class Trials {
+  readonly #allEdits: ReadonlyMap<string, TextEdit[]>;
+  readonly #texts: Texts;
+  readonly #judge: Judge;
+  readonly #oldErrors = new Map<string, CompilerError[]>();
+
+  constructor(candidates: readonly Candidate[], texts: Texts, judge: Judge) {
+    this.#texts = texts;
+    this.#judge = judge;
+    this.#allEdits = this.#editsByFile(candidates);
+  }
+
+  /** By a key that is the same for one error in every trial. Offsets are those of the unfixed texts. */
+  async errorsAddedBy(applied: readonly Candidate[], files?: readonly string[]): Promise<Map<string, CompilerError>> {
+    if (applied.length === 0) return new Map();
+    const { textOf } = this.#texts;
+    const edits = [...this.#editsByFile(applied)];
+    const changes = new Map(edits.map(([path, own]) => [path, applyEdits(textOf(path), own)]));
+    const undo = new Map(edits.map(([path, own]) => [path, offsetsAfter(inverseOf(textOf(path), own))]));
+    const errors = (await this.#judge.errorsWith(changes, files)).map((error) => {
+      return { ...error, offset: undo.get(error.file)?.(error.offset) ?? error.offset };
+    });
+    // An old error may now be worded differently, or have moved with the code.
+    const [elsewhere, gone] = unmatched(errors, await this.#oldErrorsIn(filesWith(errors)), this.#keyOf);
+    const [added] = unmatched(elsewhere, gone, ({ file, text }) => `${file}:${text}`);
+    return new Map(added.map((error) => [this.#keyOf(error), error]));
+  }
+
+  /** All places within an edit count as its start. */
+  readonly #keyOf = ({ file, code, offset }: CompilerError): string => {
+    const edits = this.#allEdits.get(file) ?? [];
+    const range = edits[lastStartingBefore(offset + 1, edits)]?.range;
+    return `${file}:${code}:${range && offset <= range[1] ? range[0] : offset}`;
+  };
+
+  async #oldErrorsIn(files: readonly string[]): Promise<CompilerError[]> {
+    const unknown = files.filter((file) => !this.#oldErrors.has(file));
+    for (const file of unknown) this.#oldErrors.set(file, []);
+    for (const error of await this.#judge.errorsWith(new Map(), unknown)) this.#oldErrors.get(error.file)?.push(error);
+    return files.flatMap((file) => this.#oldErrors.get(file)!);
+  }
+
+  #editsByFile(candidates: readonly Candidate[]): Map<string, TextEdit[]> {
+    const edits = new Map<string, TextEdit[]>();
+    for (const { path, fix } of candidates) {
+      for (const name of this.#texts.namesOf(path)) memoized(edits, name, () => []).push(fix);
+    }
+    return edits;
+  }
+}
+
+function filesWith(errors: readonly CompilerError[]): string[] {
+  return [...new Set(errors.map(({ file }) => file))];
 }
 
 /** What is left of two lists once items with equal keys are paired off. */

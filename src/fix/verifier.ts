@@ -5,15 +5,24 @@ import type { ProjectState } from '../run/host.ts';
 import type { Workspace } from '../run/workspace.ts';
 import { filesOf, type CompilerError } from '../types/native/inspect.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
+import type { NamesOf } from './aliases.ts';
 import { CompilerJudge, syntaxJudge } from './judges.ts';
 import type { Candidate, LintedFile } from './model.ts';
+import { checkAlike, type Neighbours } from './neighbours.ts';
 import { sift } from './sift.ts';
 
 export interface Surroundings {
   workspace: Workspace;
-  /** Every project that might import a fixed file. Searched for only when that could matter. */
-  allProjects: () => Promise<readonly Project[]>;
+  neighbours: Neighbours;
+  namesOf: NamesOf;
   checksTypes: boolean;
+}
+
+interface Verdict {
+  withheld: Map<Candidate, CompilerError>;
+  passed: Candidate[];
+  /** Whether files that import the changed ones might notice. */
+  isVisible: boolean;
 }
 
 /** Finds the edits that would break the files as they are now. */
@@ -36,32 +45,43 @@ export class Verifier {
 
   /** Gives the candidates to withhold, each with the error that it would add, in words. */
   async check(candidates: readonly Candidate[]): Promise<Map<Candidate, string>> {
-    const { workspace, allProjects, checksTypes } = this.#surroundings;
-    const withheld = await sift(candidates, this.#textOf, syntaxJudge(this.#fileAt, workspace.pool));
+    const { workspace, neighbours, checksTypes } = this.#surroundings;
+    const parser = syntaxJudge(this.#fileAt, workspace.pool);
+    const withheld = await sift(candidates, { textOf: this.#textOf, namesOf: (path) => [path] }, parser);
     const projects = new Set(checksTypes ? candidates.map(({ path }) => this.#fileAt(path).project) : []);
     /** The edits that each project has passed. Withholding one of them for another's sake makes it check again. */
     const passed = new Map<Project, readonly Candidate[]>();
-    const isOpen = (project: Project): boolean => passed.get(project)?.some((each) => withheld.has(each)) ?? true;
+    const nextProject = (): Project | undefined =>
+      [...projects].find((project) => passed.get(project)?.some((each) => withheld.has(each)) ?? true);
 
-    for (let project; (project = [...projects].find(isOpen));) {
-      const state = this.stateOf(project);
-      const isVisible = await workspace.withHost(async (host) => {
-        const members = new Set(await filesOf((await host.open(state)).program));
-        const relevant = candidates.filter((each) => members.has(each.path) && !withheld.has(each));
-        const judge = new CompilerJudge(state, host);
-        for (const [culprit, error] of await sift(relevant, this.#textOf, judge)) withheld.set(culprit, error);
-        passed.set(
-          state.project,
-          relevant.filter((each) => !withheld.has(each)),
-        );
-        return judge.hasSeenVisibleChange;
-      });
-      if (isVisible && passed.get(project)!.length > 0) for (const other of await allProjects()) projects.add(other);
+    for (let project = nextProject(); project; project = nextProject()) {
+      const open = candidates.filter((each) => !withheld.has(each));
+      const verdict = await this.#compile(project, open);
+      for (const [culprit, error] of verdict.withheld) withheld.set(culprit, error);
+      passed.set(project, verdict.passed);
+      if (verdict.passed.length === 0) continue;
+      // A project that imports the source of a changed file compiles that too, with its own options.
+      for (const other of await neighbours.all())
+        if (verdict.isVisible || !checkAlike(project, other)) projects.add(other);
     }
     return new Map([...withheld].map(([candidate, error]) => [candidate, inWords(error, candidate)]));
   }
 
-  readonly #textOf = (path: string): string => this.#fileAt(path).text;
+  #compile(project: Project, candidates: readonly Candidate[]): Promise<Verdict> {
+    const { workspace, neighbours, namesOf } = this.#surroundings;
+    const state = this.stateOf(project);
+    return workspace.withHost(async (host) => {
+      const members = new Set(await filesOf((await host.open(state)).program));
+      const namesHere = (path: string): string[] => namesOf(path).filter((name) => members.has(name));
+      const relevant = candidates.filter(({ path }) => namesHere(path).length > 0);
+      const judge = new CompilerJudge(state, host, (file) => neighbours.answersFor(project, file));
+      const withheld = await sift(relevant, { textOf: this.#textOf, namesOf: namesHere }, judge);
+      const passed = relevant.filter((each) => !withheld.has(each));
+      return { withheld, passed, isVisible: judge.hasSeenVisibleChange };
+    });
+  }
+
+  readonly #textOf = (path: string): string => this.#fileAt(this.#surroundings.namesOf(path)[0]!).text;
 }
 
 function inWords({ file, code, text }: CompilerError, { path }: Candidate): string {

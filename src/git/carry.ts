@@ -1,13 +1,6 @@
-import { diffArrays } from 'diff';
+import { hunksBetween, linesOf, type Hunk } from '../fix/line-diff.ts';
 
-interface Hunk {
-  /** The lines of the base that it replaces; the end is exclusive. */
-  start: number;
-  end: number;
-  lines: string[];
-}
-
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+const endOf = (line: string | undefined): string | undefined => /\r?\n$/.exec(line ?? '')?.[0];
 const withoutEnd = (line: string): string => line.replace(/\r?\n$/, '');
 
 /**
@@ -16,46 +9,54 @@ const withoutEnd = (line: string): string => line.replace(/\r?\n$/, '');
  */
 export function carryOver(staged: string, fixed: string, workTree: string): string | undefined {
   if (workTree === staged) return fixed;
-  const base = linesOf(staged);
-  const result = linesOf(workTree);
-  const unstaged = hunksBetween(base, result);
-  for (const hunk of hunksBetween(base, linesOf(fixed)).reverse()) {
-    const met = unstaged.filter((other) => meet(hunk, other));
-    if (met.length === 1 && isSame(met[0]!, hunk)) continue;
-    if (met.length > 0) return undefined;
-    const earlier = unstaged.filter(({ end }) => end <= hunk.start);
-    const at = earlier.reduce((line, { start, end, lines }) => line + lines.length - (end - start), hunk.start);
-    const replaced = result.slice(at, at + hunk.end - hunk.start);
-    const nearbyEnd = /\r?\n$/.exec(result[at] ?? '') ?? /\r?\n$/.exec(result[at - 1] ?? '');
-    const lines = hunk.lines.map((line, index) => {
-      const end = (/\r?\n$/.exec(replaced[index] ?? '') ?? nearbyEnd)?.[0] ?? '\n';
-      const isLast = index === hunk.lines.length - 1 && at + replaced.length === result.length;
-      return withoutEnd(line) + (isLast && !workTree.endsWith('\n') ? '' : end);
-    });
-    result.splice(at, replaced.length, ...lines);
-  }
-  return result.join('');
+  const moved = rebase(changesBetween(staged, fixed), changesBetween(staged, workTree));
+  return moved && applyHunks(workTree, moved);
 }
 
-function hunksBetween(base: readonly string[], other: readonly string[]): Hunk[] {
-  const hunks: Hunk[] = [];
-  let line = 0;
-  let open: Hunk | undefined;
-  for (const { added, removed, value } of diffArrays(base.map(withoutEnd), other.map(withoutEnd))) {
-    if (!added && !removed) open = undefined;
-    else if (!open) hunks.push((open = { start: line, end: line, lines: [] }));
-    if (added) open!.lines = open!.lines.concat(value);
-    else line += value.length;
-    if (open) open.end = line;
-  }
-  return hunks;
+/** Line ends aside. Lines that are replaced one for one count separately, so that fewer changes collide. */
+function changesBetween(base: string, other: string): Hunk[] {
+  return hunksBetween(linesOf(base).map(withoutEnd), linesOf(other).map(withoutEnd)).flatMap((hunk) => {
+    const { start, end, lines } = hunk;
+    if (lines.length !== end - start) return hunk;
+    return lines.map((line, index) => ({ start: start + index, end: start + index + 1, lines: [line] }));
+  });
 }
 
-function meet(a: Hunk, b: Hunk): boolean {
+/** Moves the fixes to their lines in the work tree, and drops those that are made there already. */
+function rebase(fixes: readonly Hunk[], unstaged: readonly Hunk[]): Hunk[] | undefined {
+  const moved: Hunk[] = [];
+  let next = 0;
+  let shift = 0;
+  for (const fix of fixes) {
+    let change = unstaged[next];
+    while (change && change.end <= fix.start && !collide(fix, change)) {
+      shift += change.lines.length - (change.end - change.start);
+      change = unstaged[++next];
+    }
+    if (!change || !collide(fix, change)) moved.push({ ...fix, start: fix.start + shift, end: fix.end + shift });
+    else if (JSON.stringify(fix) !== JSON.stringify(change)) return undefined;
+  }
+  return moved;
+}
+
+function collide(a: Hunk, b: Hunk): boolean {
   const insertAtOnePlace = a.start === a.end && b.start === b.end && a.start === b.start;
   return insertAtOnePlace || (a.start < b.end && b.start < a.end);
 }
 
-function isSame(a: Hunk, b: Hunk): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+/** A new line ends as the one that it replaces does, or else as one nearby. */
+function applyHunks(text: string, hunks: readonly Hunk[]): string {
+  const old = linesOf(text);
+  const usualEnd = endOf(old[0]) ?? '\n';
+  const lacksLastEnd = old.length > 0 && !text.endsWith('\n');
+  if (lacksLastEnd) old[old.length - 1] += usualEnd;
+  let result = '';
+  let cursor = 0;
+  for (const { start, end, lines } of hunks) {
+    const endAt = (index: number): string => endOf(old[Math.min(start + index, end - 1)]) ?? usualEnd;
+    result += old.slice(cursor, start).join('') + lines.map((line, index) => line + endAt(index)).join('');
+    cursor = end;
+  }
+  result += old.slice(cursor).join('');
+  return lacksLastEnd ? withoutEnd(result) : result;
 }

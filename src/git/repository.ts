@@ -18,23 +18,26 @@ export function git(
   return stdout;
 }
 
+/** The output of a command that may well fail, or else an empty string. */
+function answerOf(folder: string, args: readonly string[]): string {
+  try {
+    return git(folder, args).toString().trim();
+  } catch {
+    return '';
+  }
+}
+
 /** The fields of output that git wrote with `-z`. */
-export function fieldsOf(output: Buffer): string[] {
-  return output.toString().split('\0').slice(0, -1);
+export function fieldsOf(output: Buffer, encoding: BufferEncoding = 'utf8'): string[] {
+  return output.toString(encoding).split('\0').slice(0, -1);
 }
 
 /** Whether the index or the last commit holds a path that is gone from the disk. */
 export function isDeletedInGit(file: string, cwd: string): boolean {
   const top = repositoryAround(cwd);
   if (top === undefined) return false;
-  return [['ls-files'], ['ls-tree', 'HEAD']].some((command) => {
-    try {
-      return git(top, [...command, '--', path.relative(top, file)]).length > 0;
-    } catch {
-      // There is no git or no commit, or the path lies outside.
-      return false;
-    }
-  });
+  const name = path.relative(top, file);
+  return [['ls-files'], ['ls-tree', 'HEAD']].some((command) => answerOf(top, [...command, '--', name]));
 }
 
 /**
@@ -55,15 +58,19 @@ export function requireRepository(cwd: string, flag: string): string {
 /** The files that differ from where the current branch left `ref`, uncommitted and untracked ones included. */
 export function changedSince(ref: string, cwd: string): string[] {
   const top = requireRepository(cwd, '--since');
-  let base: string;
-  try {
-    base = git(top, ['merge-base', '--end-of-options', ref, 'HEAD']).toString().trim();
-  } catch (cause) {
-    const advice = 'In a shallow clone, fetch more history.';
-    throw new UsageError(`--since ${ref}: git knows no commit that it shares with HEAD. ${advice}`, { cause });
-  }
+  const base = mergeBase(ref, top);
   const changed = git(top, ['diff', '--name-only', '-z', '--no-renames', '--no-relative', base, '--']);
   const untracked = git(top, ['ls-files', '-z', '--others', '--exclude-standard']);
   const files = [...fieldsOf(changed), ...fieldsOf(untracked)].map((name) => path.join(top, name));
   return [...new Set(files)].filter((file) => statOf(file)?.isFile());
+}
+
+function mergeBase(ref: string, top: string): string {
+  const base = answerOf(top, ['merge-base', '--end-of-options', ref, 'HEAD']);
+  if (base) return base;
+  // Throws if git itself is the trouble.
+  git(top, ['rev-parse', '--git-dir']);
+  const isKnown = answerOf(top, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]) !== '';
+  const problem = isKnown ? 'It shares no commit with HEAD' : 'git knows no such commit';
+  throw new UsageError(`--since ${ref}: ${problem}. In a shallow clone, fetch more history.`);
 }

@@ -1,34 +1,69 @@
-import fs from 'node:fs';
-import { structuredPatch } from 'diff';
 import { encode } from '../files/encoding.ts';
 import { relativePath } from '../files/paths.ts';
+import { realPathOf } from '../files/write.ts';
+import { hunksBetween, linesOf, type Hunk } from '../fix/line-diff.ts';
 import type { Fixed } from '../fix/model.ts';
+import { repositoryAround } from '../git/repository.ts';
 
-/** The lines of a unified diff, without the file names. */
-export function hunksOf(before: string, after: string, context: number): string[] {
-  const span = (start: number, length: number): string => `${length === 0 ? start - 1 : start},${length}`;
-  return structuredPatch('', '', before, after, '', '', { context }).hunks.flatMap((hunk) => [
-    `@@ -${span(hunk.oldStart, hunk.oldLines)} +${span(hunk.newStart, hunk.newLines)} @@`,
-    ...hunk.lines,
-  ]);
-}
-
-/** A patch that `git apply` accepts in `cwd`. It is made from bytes, so that it holds in every encoding. */
+/**
+ * A patch like that of `git diff`: its names start at the top of the repository, and git applies it there or in `cwd`.
+ * It is made from bytes, so that it holds in every encoding.
+ */
 export function formatPatch(files: readonly Fixed[], cwd: string): Buffer {
-  // git does not follow links, and would apply twice what two links share.
-  const byName = new Map(
-    files.map((file) => [fs.existsSync(file.path) ? fs.realpathSync(file.path) : file.path, file]),
-  );
-  const lines = [...byName].flatMap(([path, { before, after, encoding }]) => {
-    const name = Buffer.from(relativePath(cwd, path)).toString('latin1');
+  const top = repositoryAround(cwd) ?? cwd;
+  const lines = files.flatMap(({ path, before, after, encoding }) => {
+    // git does not follow links.
+    const name = Buffer.from(relativePath(top, realPathOf(path))).toString('latin1');
+    const [from, to] = [quoted(`a/${name}`), quoted(`b/${name}`)];
+    const nameEnd = name.includes(' ') ? '\t' : '';
     const bytesOf = (text: string): string => encode(text, encoding).toString('latin1');
-    return [`--- ${quoted(`a/${name}`)}`, `+++ ${quoted(`b/${name}`)}`, ...hunksOf(bytesOf(before), bytesOf(after), 3)];
+    const header = [`diff --git ${from} ${to}`, `--- ${from}${nameEnd}`, `+++ ${to}${nameEnd}`];
+    return [...header, ...unifiedDiff(bytesOf(before), bytesOf(after), 3)];
   });
   return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');
 }
 
+/** The lines of a unified diff, without the file names. */
+export function unifiedDiff(before: string, after: string, context: number): string[] {
+  const base = linesOf(before);
+  let growth = 0;
+  return groupsOf(hunksBetween(base, linesOf(after)), context).flatMap((hunks) => {
+    const first = Math.max(0, hunks[0]!.start - context);
+    const last = Math.min(base.length, hunks.at(-1)!.end + context);
+    const newFirst = first + growth;
+    for (const { start, end, lines } of hunks) growth += lines.length - (end - start);
+    const changes = hunks.flatMap(({ start, end, lines }, index) => [
+      ...marked('-', base.slice(start, end)),
+      ...marked('+', lines),
+      ...marked(' ', base.slice(end, hunks[index + 1]?.start ?? last)),
+    ]);
+    const heading = `@@ -${span(first, last)} +${span(newFirst, last + growth)} @@`;
+    return [heading, ...marked(' ', base.slice(first, hunks[0]!.start)), ...changes];
+  });
+}
+
+/** Hunks whose context would meet are shown as one. */
+function groupsOf(hunks: readonly Hunk[], context: number): Hunk[][] {
+  const groups: Hunk[][] = [];
+  for (const hunk of hunks) {
+    const group = groups.at(-1);
+    if (group && hunk.start - group.at(-1)!.end <= 2 * context) group.push(hunk);
+    else groups.push([hunk]);
+  }
+  return groups;
+}
+
+function marked(mark: string, lines: readonly string[]): string[] {
+  return lines.flatMap((line) =>
+    line.endsWith('\n') ? mark + line.slice(0, -1) : [mark + line, '\\ No newline at end of file'],
+  );
+}
+
+function span(start: number, end: number): string {
+  return `${start === end ? start : start + 1},${end - start}`;
+}
+
 function quoted(name: string): string {
   const escaped = name.replace(/[^ -~]|["\\]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  if (escaped !== name) return `"${escaped}"`;
-  return name.includes(' ') ? `${name}\t` : name;
+  return escaped === name ? name : `"${escaped}"`;
 }

@@ -47,7 +47,10 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
 
   async function runJob(job: Job, host: Host): Promise<void> {
     const { project } = job;
-    const { targets, rejected, skipped } = await timing.measure('Read files', () => loadJob(job, request.standIns));
+    const { targets, rejected, skipped, hidden } = await timing.measure('Read files', () =>
+      loadJob(job, request.standIns, workspace.pool),
+    );
+    for (const path of hidden) standIns.set(path, '');
     for (const outcome of rejected) outcomes.set(outcome.path, outcome);
     const foreign = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
     const overlay = new Map([...standIns, ...foreign.map(({ path, text }) => [path, text] as const)]);

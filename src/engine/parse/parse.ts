@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { TSError } from '#estree/node-utils.js';
 import { languageOf, type Language, type SourceType } from '../../files/languages.ts';
 import { LineIndex } from '../../text/lines.ts';
-import { MAX_NESTING } from '../limits.ts';
+import { TOO_DEEP } from '../limits.ts';
 import { convert } from './converter.ts';
 import { linkTree, NestingError, type LinkedTree } from './link.ts';
 
@@ -53,7 +53,7 @@ export function parse(path: string, text: string, sourceType: SourceType): Parse
     if (error instanceof TSError) throw new ParseError(error.message, error.location.start.offset);
     if (error instanceof NestingError || error instanceof RangeError) {
       const offset = error instanceof NestingError ? error.offset : 0;
-      throw new ParseError(`The code is nested deeper than the limit of ${MAX_NESTING} levels.`, offset);
+      throw new ParseError(TOO_DEEP, offset);
     }
     throw error;
   }
