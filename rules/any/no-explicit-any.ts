@@ -35,7 +35,7 @@ export default defineRule({
         .boolean()
         .default(false)
         .describe('Lets `--fix` write `unknown`, although code that uses the value may then stop compiling.'),
-      ignoreRestArgs: option.boolean().default(false).describe('Allows an array of `any` as a rest parameter.'),
+      ignoreRestArgs: option.boolean().default(false).describe('Allow an array of `any` as a rest parameter.'),
     }),
   ],
   messages: {

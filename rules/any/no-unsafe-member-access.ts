@@ -21,7 +21,7 @@ export default defineRule({
   needsTypes: true,
   options: [
     option.object({
-      allowOptionalChaining: option.boolean().default(false).describe('Allows an access that is written with `?.`.'),
+      allowOptionalChaining: option.boolean().default(false).describe('Allow an access that is written with `?.`.'),
     }),
   ],
   messages: {

@@ -58,7 +58,7 @@ export default defineRule({
       '`{{method}}` uses what its callback returns, but this one can end without a `return`. Return a value on every path.',
     missingValue: '`{{method}}` uses what its callback returns. Return a value here.',
     unusedValue: '`forEach` ignores what its callback returns. Return nothing, or use another method.',
-    wrapInBraces: 'Put the expression in a block.',
+    wrapInBraces: 'Put the body in braces.',
     prependVoid: 'Discard the value with `void`.',
   },
   visit({ source, flow, options: [{ allowImplicit, checkForEach, allowVoid }], report }) {

@@ -1,14 +1,5 @@
-import {
-  defineRule,
-  fixOrSuggest,
-  perType,
-  TypeFlags,
-  type Fix,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { defineRule, fixOrSuggest, perType, TypeFlags } from 'tslint-ng';
+import type { Fix, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getStaticValue, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
 import { mayComeFromIndex } from '../shared/member-reads.ts';

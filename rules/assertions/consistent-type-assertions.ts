@@ -63,7 +63,7 @@ function alternativesTo(node: Assertion, source: Source): Suggestion<'annotate' 
 
 export default defineRule({
   name: 'consistent-type-assertions',
-  summary: 'Finds type assertions in the wrong style, and can forbid them on literals or altogether.',
+  summary: 'Finds type assertions that break the chosen style, or that the config forbids.',
   why: 'One form of assertion is easier to search for, and `<T>x` cannot be used beside JSX. On an object or array literal, an assertion also hides missing properties, which an annotation or `satisfies` would report.',
   examples: {
     bad: [
@@ -95,7 +95,7 @@ export default defineRule({
   messages: {
     useAs: 'Write this assertion as `as {{type}}`.',
     useBrackets: 'Write this assertion as `<{{type}}>`.',
-    forbidden: 'Type assertions are not allowed here. Narrow the value with a test, or annotate it.',
+    forbidden: 'This project does not allow type assertions. Narrow the value with a test, or annotate it.',
     literal: 'Asserting the type of a literal hides what it lacks. Use an annotation or `satisfies`.',
     annotate: 'Annotate the variable with `{{type}}`.',
     useSatisfies: 'Use `satisfies {{type}}`.',

@@ -16,7 +16,7 @@ function isGlobalFunction(callee: TSESTree.Node, scopes: Scopes): boolean {
 
 export default defineRule({
   name: 'no-alert',
-  summary: 'Finds calls to `alert`, `confirm` and `prompt`.',
+  summary: 'Finds calls of `alert`, `confirm` and `prompt`.',
   why: "The browser's own dialogs block the page and cannot be styled, and are often left over from debugging. Use a dialog of the application's.",
   examples: {
     bad: ["alert('Saved');", "if (window.confirm('Delete?')) remove();"],

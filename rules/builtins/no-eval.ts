@@ -35,7 +35,7 @@ export default defineRule({
       allowIndirect: option
         .boolean()
         .default(false)
-        .describe('Allows every use but a direct call, since only that can reach local variables.'),
+        .describe('Allow every use but a direct call, since only that can reach local variables.'),
     }),
   ],
   messages: {

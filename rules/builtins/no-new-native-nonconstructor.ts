@@ -11,7 +11,7 @@ export default defineRule({
   examples: { bad: ["const key = new Symbol('key');"], good: ["const key = Symbol('key');"] },
   presets: { 'js-recommended': true, 'in-typescript': 'off' },
   messages: {
-    notConstructor: '`{{name}}` is no constructor, so this throws. Call it without `new`.',
+    notConstructor: '`{{name}}` is not a constructor, so this throws. Call it without `new`.',
     removeNew: 'Remove `new`.',
   },
   visit: ({ source, scopes, report }) => ({

@@ -10,7 +10,7 @@ const CALLS: TraceMap<string> = Object.fromEntries(
 
 export default defineRule({
   name: 'no-obj-calls',
-  summary: 'Finds calls to global objects that are not functions, such as `Math()` and `new JSON()`.',
+  summary: 'Finds calls of global objects that are not functions, such as `Math()` and `new JSON()`.',
   why: 'These objects only hold functions, so calling one throws a `TypeError`. Call one of its methods.',
   examples: { bad: ['const settings = JSON(text);'], good: ['const settings = JSON.parse(text);'] },
   presets: { 'js-recommended': true, 'in-typescript': 'off' },

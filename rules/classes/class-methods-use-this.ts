@@ -1,5 +1,5 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { functionHeadRange, getMemberKey, getFunctionNameWithKind } from 'tslint-ng/ast';
+import { functionHeadRange, getFunctionNameWithKind, getMemberKey } from 'tslint-ng/ast';
 import { isPrivate } from './shared/members.ts';
 import { memberOwningThis } from './shared/this.ts';
 

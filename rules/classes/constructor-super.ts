@@ -42,7 +42,7 @@ export default defineRule({
   messages: {
     missing: 'This constructor can end without calling `super()`, and then throws. Call it on every path.',
     repeated: '`super()` may have been called already, and a second call throws. Call it once.',
-    notConstructor: 'This call throws, because what the class extends is no constructor. Extend a class.',
+    notConstructor: 'This call throws, because what the class extends is not a constructor. Extend a class.',
   },
   visit: ({ flow, report }) => ({
     MethodDefinition(method) {

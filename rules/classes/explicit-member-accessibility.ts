@@ -29,7 +29,7 @@ export default defineRule({
   fixable: true,
   options: [
     option.object({
-      accessibility: level.default('explicit').describe('Demand a modifier, forbid `public`, or check nothing.'),
+      accessibility: level.default('explicit').describe('Require a modifier, forbid `public`, or check nothing.'),
       ignoredMethodNames: option.list(option.string()).default([]).describe('The names of methods to pass over.'),
       overrides: option
         .object({

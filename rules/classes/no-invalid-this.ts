@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { ownerOfThis } from 'tslint-ng/ast';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { hasBoundThis, type PlainFunction } from '../shared/this-binding.ts';
 
 export default defineRule({
@@ -22,7 +22,7 @@ export default defineRule({
   ],
   messages: {
     unbound: 'Nothing gives this function a `this`. Use an arrow function or a method, or declare a `this` parameter.',
-    topLevel: '`this` is no useful object at the top of a module. Name the object that you mean.',
+    topLevel: '`this` is `undefined` at the top of a module. Name the object that you mean.',
   },
   visit({ source, scopes, options: [{ capIsConstructor }], report }) {
     const verdicts = new Map<PlainFunction, boolean>();

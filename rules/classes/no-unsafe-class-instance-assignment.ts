@@ -1,14 +1,5 @@
-import {
-  defineRule,
-  ObjectFlags,
-  perType,
-  SymbolFlags,
-  TypeFlags,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { alternativesOf, leavesOf } from 'tslint-ng/ast';
 import { filterOf, firstOf, someOf } from '../shared/concurrency.ts';
 import { visitHandedValues } from '../shared/handed-values.ts';

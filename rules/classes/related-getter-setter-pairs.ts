@@ -30,13 +30,11 @@ export default defineRule({
       report({ node: returned, messageId: 'mismatch', related: [{ node: taken, messageId: 'setter' }] });
     }
 
-    function check(members: readonly Member[]): Promise<void> | undefined {
+    async function check(members: readonly Member[]): Promise<void> {
       const setters = accessorsAmong(members, 'set');
-      if (setters.length === 0) return undefined;
+      if (setters.length === 0) return;
       const getters = new Map(accessorsAmong(members, 'get').map((getter) => [slotOf(getter, source), getter]));
-      return Promise.all(setters.map((setter) => checkPair(getters.get(slotOf(setter, source)), setter))).then(
-        () => undefined,
-      );
+      await Promise.all(setters.map((setter) => checkPair(getters.get(slotOf(setter, source)), setter)));
     }
 
     return {

@@ -46,7 +46,7 @@ function policyFor(name: DirectiveName, byDefault: Policy): Option<Policy, true>
 export default defineRule({
   name: 'ban-ts-comment',
   summary: 'Finds comments that silence the compiler, or do so without a reason.',
-  why: '`@ts-ignore` and `@ts-nocheck` hide every error, also those that come later, and stay when the error is gone. Mend the error. Where you cannot, write `@ts-expect-error` with the reason: it fails once it is no longer needed.',
+  why: '`@ts-ignore` and `@ts-nocheck` hide every error, also those that come later, and stay when the error is gone. Correct the error. Where you cannot, write `@ts-expect-error` with the reason: it fails once it is no longer needed.',
   examples: {
     bad: ['// @ts-ignore\nconnect(8080);', '// @ts-expect-error\nconnect(8080);'],
     good: ['// @ts-expect-error The typings lack the overload that takes a port.\nconnect(8080);'],
@@ -62,8 +62,8 @@ export default defineRule({
     }),
   ],
   messages: {
-    banned: '`@{{name}}` changes which errors the compiler reports. Remove it, and mend any errors that appear.',
-    ignore: '`@ts-ignore` stays silent when the error below it is gone. Mend the error, or use `@ts-expect-error`.',
+    banned: '`@{{name}}` changes which errors the compiler reports. Remove it, and correct any errors that appear.',
+    ignore: '`@ts-ignore` stays silent when the error below it is gone. Correct the error, or use `@ts-expect-error`.',
     useExpectError: 'Use `@ts-expect-error`.',
     tooShort: '`@{{name}}` needs a reason. Say after it, in at least {{minimum}} characters, why it is there.',
     wrongFormat: 'The text after `@{{name}}` does not match /{{format}}/. Reword it to fit.',

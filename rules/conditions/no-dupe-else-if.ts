@@ -1,6 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { haveSameTokens, isElseIf } from 'tslint-ng/ast';
-import { addToGroup, getOrCreate } from '../shared/maps.ts';
+import { addToGroup, getOrCreate } from '../shared/collections.ts';
 import { isLogical, operandsOf } from './shared/logical-operands.ts';
 
 /** The keys of operands that must all hold. */

@@ -1,6 +1,13 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
-import { expressionTextOf, infixText, isBooleanLiteral, operandText, Precedence } from 'tslint-ng/ast';
-import { replaceExpression, type ExpressionText } from 'tslint-ng/ast';
+import {
+  expressionTextOf,
+  infixText,
+  isBooleanLiteral,
+  operandText,
+  Precedence,
+  replaceExpression,
+  type ExpressionText,
+} from 'tslint-ng/ast';
 import { alwaysGivesBoolean } from './shared/boolean-context.ts';
 import { asWritten } from './shared/grouping.ts';
 import { isEquality, isInequality } from './shared/nullish-comparison.ts';

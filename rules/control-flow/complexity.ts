@@ -23,14 +23,14 @@ function codeOf(unit: Unit): TSESTree.Node | null {
 
 function describe(unit: Unit, source: Source): { name: string; range: Range } {
   if (unit.type === 'StaticBlock') return { name: 'static block', range: source.firstToken(unit).range };
-  if (!isFunction(unit)) return { name: 'field initialiser', range: unit.value!.range };
+  if (!isFunction(unit)) return { name: 'field initializer', range: unit.value!.range };
   return { name: getFunctionNameWithKind(unit), range: functionHeadRange(unit, source, { includeDecorators: true }) };
 }
 
 export default defineRule({
   name: 'complexity',
   summary: 'Finds functions with too many branches.',
-  why: 'Each branch is one more path to understand and to test. The count starts at 1 and goes up for each `if`, loop, `case`, `catch`, `?:`, `?.`, logical operator and default value. Static blocks and field initialisers are counted on their own.',
+  why: 'Each branch is one more path to understand and to test. The count starts at 1 and goes up for each `if`, loop, `case`, `catch`, `?:`, `?.`, logical operator and default value. Static blocks and field initializers are counted on their own.',
   examples: {
     bad: [{ code: 'const label = (user) => user?.name ?? user?.email;', options: [3] }],
     good: [{ code: 'const label = (user) => user.name ?? user.email;', options: [3] }],

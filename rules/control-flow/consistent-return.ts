@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags, type Range, type Source, type TSESTree, type Types } from 'tslint-ng';
 import { isConstructor, isFunction, isUndefined, type FunctionNode } from 'tslint-ng/ast';
+import { addToGroup } from '../shared/collections.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { addToGroup } from '../shared/maps.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
 
 async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean> {
@@ -11,7 +11,7 @@ async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean>
   });
 }
 
-/** A constructor that runs off its end gives `this`. A function with a capitalised name is taken for one. */
+/** A constructor that runs off its end gives `this`. A function with a capitalized name is taken for one. */
 function isConstructorLike({ id, parent }: FunctionNode): boolean {
   return isConstructor(parent) || /^\p{Lu}/u.test(id?.name ?? '');
 }
@@ -45,7 +45,7 @@ export default defineRule({
     missingValue: 'This returns nothing, but an earlier `return` gives a value. Return one here too.',
     unexpectedValue: 'This returns a value, but an earlier `return` gives none. Make them agree.',
     missingReturn: 'This function returns a value on some paths, but can also reach its end. Return a value there.',
-    first: 'The earlier `return`.',
+    first: 'The earlier `return` is here.',
   },
   visit({ source, flow, types, options: [{ treatUndefinedAsUnspecified }], report }) {
     const returnsByFunction = new Map<FunctionNode, TSESTree.ReturnStatement[]>();

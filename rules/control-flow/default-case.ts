@@ -11,7 +11,7 @@ export default defineRule({
   },
   options: [
     option.object({
-      commentPattern: option.pattern().describe('Matches the comment to accept in place of `no default`.'),
+      commentPattern: option.pattern().describe('A pattern for the comment to accept in place of `no default`.'),
     }),
   ],
   messages: { missing: 'This `switch` has no `default` case. Add one, or say in a comment that none is needed.' },

@@ -21,8 +21,8 @@ export default defineRule({
   },
   presets: { 'js-recommended': true },
   messages: {
-    duplicate: 'An earlier case has the same test, so this one is never chosen. Change it or remove it.',
-    first: 'The earlier case.',
+    duplicate: 'An earlier case has the same test, so this one is never chosen. Change it, or remove it.',
+    first: 'The earlier case is here.',
   },
   visit: ({ source, report }) => ({
     SwitchStatement({ cases }) {

@@ -26,7 +26,7 @@ export default defineRule({
   presets: { 'js-recommended': true },
   options: [
     option.object({
-      commentPattern: option.pattern().describe('Matches the comment to accept in place of `falls through`.'),
+      commentPattern: option.pattern().describe('A pattern for the comment to accept in place of `falls through`.'),
       allowEmptyCase: option
         .boolean()
         .default(false)

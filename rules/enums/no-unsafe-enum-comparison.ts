@@ -1,13 +1,5 @@
-import {
-  defineRule,
-  SymbolFlags,
-  TypeFlags,
-  type Suggestion,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { defineRule, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { Suggestion, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getStaticValue, isComparisonOperator, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
 import type { TypedFileContext } from '../shared/contexts.ts';

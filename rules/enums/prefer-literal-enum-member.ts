@@ -23,7 +23,7 @@ export default defineRule({
       allowBitwiseExpressions: option
         .boolean()
         .default(false)
-        .describe("Allows bitwise operators over literals and the enum's own members, as flags use them."),
+        .describe("Allow bitwise operators over literals and the enum's own members, as flags use them."),
     }),
   ],
   messages: {

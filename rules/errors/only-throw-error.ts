@@ -27,7 +27,7 @@ export default defineRule({
   options: [
     option.object({
       ...allowanceOptions(true),
-      allowRethrowing: option.boolean().default(true).describe('Allows throwing a caught value again, whatever it is.'),
+      allowRethrowing: option.boolean().default(true).describe('Allow throwing a caught value again, whatever it is.'),
     }),
   ],
   messages: {

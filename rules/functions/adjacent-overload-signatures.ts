@@ -17,7 +17,7 @@ export default defineRule({
   ],
   messages: {
     apart: 'Other code separates this from the previous signature of `{{name}}`. Move them together.',
-    previous: 'The previous signature.',
+    previous: 'The previous signature is here.',
   },
   visit({ source, options: [{ ignoreAccessors }], report }) {
     function check(members: readonly TSESTree.Node[]): void {

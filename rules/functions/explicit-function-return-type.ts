@@ -1,12 +1,6 @@
 import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
-import {
-  functionHeadRange,
-  getFunctionNameWithKind,
-  isCallee,
-  isComputedProperty,
-  isUnary,
-  type FunctionNode,
-} from 'tslint-ng/ast';
+import { functionHeadRange, getFunctionNameWithKind, isCallee, isComputedProperty, isUnary } from 'tslint-ng/ast';
+import type { FunctionNode } from 'tslint-ng/ast';
 import {
   inheritsType,
   isTypedExpression,
@@ -16,7 +10,7 @@ import {
   returnTypeKeys,
 } from './shared/return-types.ts';
 
-const settings = option.object({
+const settingsOption = option.object({
   ...returnTypeKeys,
   allowConciseArrowFunctionExpressionsStartingWithVoid: option
     .boolean()
@@ -46,7 +40,7 @@ function nameOf({ id, parent }: FunctionNode): string | undefined {
   return name?.type === 'Identifier' ? name.name : undefined;
 }
 
-function isAllowedExpression(node: FunctionNode, options: ValueOf<typeof settings>): boolean {
+function isAllowedExpression(node: FunctionNode, options: ValueOf<typeof settingsOption>): boolean {
   return (
     isTypedExpression(node) ||
     (options.allowExpressions && !DECLARATIONS.has(node.parent.type)) ||
@@ -55,7 +49,7 @@ function isAllowedExpression(node: FunctionNode, options: ValueOf<typeof setting
   );
 }
 
-function isAllowed(node: FunctionNode, options: ValueOf<typeof settings>): boolean {
+function isAllowed(node: FunctionNode, options: ValueOf<typeof settingsOption>): boolean {
   const name = nameOf(node);
   return (
     (options.allowConciseArrowFunctionExpressionsStartingWithVoid && isUnary(node.body, 'void')) ||
@@ -79,7 +73,7 @@ export default defineRule({
   },
   presets: { all: true },
   typescriptOnly: true,
-  options: [settings],
+  options: [settingsOption],
   messages: { missing: 'This {{name}} has no return type. Declare one.' },
   visit: ({ source, options: [options], report }) => ({
     'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression'(node: FunctionNode) {

@@ -1,16 +1,6 @@
-import {
-  defineRule,
-  option,
-  perType,
-  specifierOption,
-  SymbolFlags,
-  TypeFlags,
-  type Specifier,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { defineRule, option, perType, specifierOption, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { Specifier, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import { takeUnseen } from '../shared/collections.ts';
 import { filterOf, someOf } from '../shared/concurrency.ts';
 import { isArrayOrTuple } from '../shared/type-kinds.ts';
 import { bindingOf } from './shared/parameters.ts';
@@ -86,8 +76,8 @@ async function isMutable(root: Type, { allow, treatMethodsAsReadonly }: Leniency
     const checked = await filterOf(level, async (type) => !(await types.matches(type, allow)));
     const layers = await Promise.all(checked.map((type) => layerOf(type, types)));
     if (layers.some(({ writable }) => writable === 'data' || (writable && !treatMethodsAsReadonly))) return true;
-    level = [...new Set(layers.flatMap(({ parts }) => parts))].filter((part) => !seen.has(part));
-    for (const part of level) seen.add(part);
+    const below = layers.flatMap(({ parts }) => parts);
+    level = takeUnseen(below, seen);
   }
   return false;
 }
@@ -110,7 +100,7 @@ export default defineRule({
         .boolean()
         .default(true)
         .describe('Check constructor parameters that also declare a field.'),
-      ignoreInferredTypes: option.boolean().default(false).describe('Skip parameters that have no annotation.'),
+      ignoreInferredTypes: option.boolean().default(false).describe('Ignore parameters that have no annotation.'),
       treatMethodsAsReadonly: option
         .boolean()
         .default(false)

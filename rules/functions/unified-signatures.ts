@@ -1,6 +1,6 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
 import { isClassMethod, isOptional } from 'tslint-ng/ast';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { signaturesByName, type OverloadSignature } from '../shared/overload-groups.ts';
 import { referencedName } from '../shared/written-types.ts';
 import { bindingOf } from './shared/parameters.ts';
@@ -116,7 +116,7 @@ export default defineRule({
       'Only this parameter sets the overload apart from the one on line {{line}}. Merge them with a union type.',
     useOptional: 'An optional parameter would cover both this overload and the one on line {{line}}. Merge them.',
     useRest: 'A rest parameter would cover both this overload and the one on line {{line}}. Merge them.',
-    other: 'The other overload.',
+    other: 'The other overload is here.',
   },
   visit({ source, options: [{ ignoreDifferentlyNamedParameters, ignoreOverloadsWithDifferentJSDoc }], report }) {
     /** All that two overloads must share to become one. */

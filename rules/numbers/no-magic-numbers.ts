@@ -6,22 +6,22 @@ const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
 const flag = (description: string): Option<boolean, true> => option.boolean().default(false).describe(description);
 
-const SETTINGS = option.object({
-  detectObjects: flag('Also reports a number that is the value of a property.'),
-  enforceConst: flag('Requires a variable that names a number to be a `const`.'),
+const settingsOption = option.object({
+  detectObjects: flag('Also report a number that is the value of a property.'),
+  enforceConst: flag('Require a variable that names a number to be a `const`.'),
   ignore: option
     .list(option.anyOf(option.number(), option.string()))
     .default([])
     .describe('Numbers that are always allowed. Write a `bigint` as a string, such as `"100n"`.'),
-  ignoreArrayIndexes: flag('Allows a valid array index in brackets, as in `row[2]`.'),
-  ignoreClassFieldInitialValues: flag('Allows a number as the initial value of a class field.'),
-  ignoreDefaultValues: flag('Allows a number as the default of a parameter or in destructuring.'),
-  ignoreEnums: flag('Allows a number as the value of an enum member.'),
-  ignoreNumericLiteralTypes: flag('Allows a type alias for a number or a union of numbers.'),
-  ignoreReadonlyClassProperties: flag('Allows a number as the value of a `readonly` class field.'),
-  ignoreTypeIndexes: flag('Allows a number as the index of a type, as in `Parameters<F>[0]`.'),
+  ignoreArrayIndexes: flag('Allow a valid array index in brackets, as in `row[2]`.'),
+  ignoreClassFieldInitialValues: flag('Allow a number as the initial value of a class field.'),
+  ignoreDefaultValues: flag('Allow a number as the default of a parameter or in destructuring.'),
+  ignoreEnums: flag('Allow a number as the value of an enum member.'),
+  ignoreNumericLiteralTypes: flag('Allow a type alias for a number or a union of numbers.'),
+  ignoreReadonlyClassProperties: flag('Allow a number as the value of a `readonly` class field.'),
+  ignoreTypeIndexes: flag('Allow a number as the index of a type, as in `Parameters<F>[0]`.'),
 });
-type Settings = ValueOf<typeof SETTINGS>;
+type Settings = ValueOf<typeof settingsOption>;
 
 /** The node above a literal type and the unions, or also intersections, that it is part of. */
 function holderOfType(type: TSESTree.Node, combinations: readonly string[]): TSESTree.Node {
@@ -86,7 +86,7 @@ export default defineRule({
     ],
   },
   presets: { all: true },
-  options: [SETTINGS],
+  options: [settingsOption],
   checkOptions([{ ignore }]) {
     const invalid = ignore.find((entry) => typeof entry === 'string' && !/^[+-]?(?:0|[1-9]\d*)n$/u.test(entry));
     return invalid === undefined
@@ -108,6 +108,7 @@ export default defineRule({
         const value = sign === '-' ? -literal.value! : literal.value!;
         if (ignored.includes(value) || isAllowedPlace(signed, value, settings)) return;
         const holder = signed.parent!;
+        // In a constant member, a plus is left out of the report.
         const node = sign === '+' && isConstantMember(holder) ? literal : signed;
         const messageId = holder.type === 'VariableDeclarator' ? 'notConstant' : 'magic';
         report({ node, messageId, data: { number: source.textOf(node) } });

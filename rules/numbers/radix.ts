@@ -26,7 +26,7 @@ export default defineRule({
     option.choice(['always', 'as-needed']).describe('Has no effect, and is accepted so that older configs still load.'),
   ],
   messages: {
-    noArguments: '`parseInt` needs the text to parse and a radix.',
+    noArguments: 'This `parseInt` has no arguments. Pass the text to parse and a radix.',
     noRadix: 'With no radix, `parseInt` guesses one from the text. Pass it, most likely 10.',
     invalidRadix: 'This radix is invalid. Pass a whole number from 2 to 36.',
     addRadix: 'Pass the radix 10.',

@@ -1,13 +1,5 @@
-import {
-  defineRule,
-  fixOrSuggest,
-  option,
-  TypeFlags,
-  type Edit,
-  type Source,
-  type TSESTree,
-  type Types,
-} from 'tslint-ng';
+import { defineRule, fixOrSuggest, option, TypeFlags } from 'tslint-ng';
+import type { Edit, Source, TSESTree, Types } from 'tslint-ng';
 import { isBooleanLiteral, isNullLiteral, replaceApart, stringValueOf } from 'tslint-ng/ast';
 import { regexFrom } from '../shared/option-patterns.ts';
 import { rangeWithBrackets } from '../shared/ranges.ts';

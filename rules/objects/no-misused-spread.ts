@@ -1,17 +1,5 @@
-import {
-  defineRule,
-  ObjectFlags,
-  option,
-  perType,
-  specifierOption,
-  SymbolFlags,
-  TypeFlags,
-  type Source,
-  type Suggestion,
-  type TSESTree,
-  type Type,
-  type Types,
-} from 'tslint-ng';
+import { defineRule, ObjectFlags, option, perType, specifierOption, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { isArrayOrTuple } from '../shared/type-kinds.ts';
 

@@ -26,7 +26,7 @@ export default defineRule({
   fixable: true,
   options: [
     option.object({
-      checkNever: option.boolean().default(false).describe('Also reports `void` before a call that never returns.'),
+      checkNever: option.boolean().default(false).describe('Also report `void` before a call that never returns.'),
     }),
   ],
   messages: {

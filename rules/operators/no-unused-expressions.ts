@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
 import { isDirective, isFunction, isStringLiteral, statementsOf } from 'tslint-ng/ast';
 
-const settings = option.object({
+const settingsOption = option.object({
   allowShortCircuit: option.boolean().default(false).describe('Allow `ready && start()`, if the right side acts.'),
   allowTernary: option.boolean().default(false).describe('Allow `ready ? start() : wait()`, if both branches act.'),
   allowTaggedTemplates: option.boolean().default(false).describe('Count a tagged template as a call.'),
@@ -12,7 +12,7 @@ const settings = option.object({
     .describe('Allow all strings at the top of a file, function or namespace, even in parentheses.'),
 });
 
-function isOnlyAValue(node: TSESTree.Expression, options: ValueOf<typeof settings>): boolean {
+function isOnlyAValue(node: TSESTree.Expression, options: ValueOf<typeof settingsOption>): boolean {
   switch (node.type) {
     case 'AssignmentExpression':
     case 'AwaitExpression':
@@ -62,7 +62,7 @@ export default defineRule({
     good: ['socket.close();', { code: 'ready && start();', options: [{ allowShortCircuit: true }] }],
   },
   presets: { recommended: true },
-  options: [settings],
+  options: [settingsOption],
   messages: {
     unused: 'The value of this expression is not used. Use it, or write a call, an assignment or an `if`.',
   },

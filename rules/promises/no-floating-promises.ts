@@ -1,18 +1,7 @@
-import {
-  defineRule,
-  option,
-  perType,
-  specifierOption,
-  TypeFlags,
-  type Fix,
-  type Source,
-  type Suggestion,
-  type TSESTree,
-  type Type,
-  type Types,
-} from 'tslint-ng';
+import { defineRule, option, perType, specifierOption, TypeFlags } from 'tslint-ng';
+import type { Fix, Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
 import { isFunction, isParenthesized, Precedence, precedenceOf, skipChain } from 'tslint-ng/ast';
-import { everyOf, someOf } from '../shared/concurrency.ts';
+import { everyOf, firstOf, someOf } from '../shared/concurrency.ts';
 import { callOfMethod } from '../shared/method-calls.ts';
 import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
 import { isArrayOrTuple } from '../shared/type-kinds.ts';
@@ -74,16 +63,16 @@ export default defineRule({
       checkThenables: option
         .boolean()
         .default(false)
-        .describe('Also checks objects that are no `Promise` but have a `then` method with two callbacks.'),
-      ignoreIIFE: option.boolean().default(false).describe('Allows a function that is called where it is written.'),
-      ignoreVoid: option.boolean().default(true).describe('Allows a promise that is discarded with `void`.'),
+        .describe('Also check objects that are not a `Promise` but have a `then` method with two callbacks.'),
+      ignoreIIFE: option.boolean().default(false).describe('Allow a function that is called where it is written.'),
+      ignoreVoid: option.boolean().default(true).describe('Allow a promise that is discarded with `void`.'),
     }),
   ],
   messages: {
     floating: 'Nothing waits for this promise, so a rejection goes unnoticed. Await it or add `.catch`.',
     floatingArray: 'Nothing waits for the promises in this array. Await them with `Promise.all`.',
     uselessHandler: 'The rejection handler may not be a function, so a rejection can go unnoticed. Pass a function.',
-    addAwait: 'Await the promise.',
+    addAwait: 'Add `await`.',
     addVoid: 'Mark the promise as ignored with `void`.',
   },
   visit({ source, scopes, types, options: [options], report }) {
@@ -96,7 +85,7 @@ export default defineRule({
     async function problemIn(expression: TSESTree.Expression): Promise<Problem | undefined> {
       const node = skipChain(expression);
       if (node.type === 'AssignmentExpression') return undefined;
-      if (node.type === 'SequenceExpression') return firstProblemIn(node.expressions);
+      if (node.type === 'SequenceExpression') return firstOf(node.expressions, problemIn);
       if (node.type === 'UnaryExpression') {
         return node.operator === 'void' && !options.ignoreVoid ? problemIn(node.argument) : undefined;
       }
@@ -111,16 +100,12 @@ export default defineRule({
         case 'CallExpression':
           return problemInCall(node);
         case 'ConditionalExpression':
-          return firstProblemIn([node.consequent, node.alternate]);
+          return firstOf([node.consequent, node.alternate], problemIn);
         case 'LogicalExpression':
-          return firstProblemIn([node.left, node.right]);
+          return firstOf([node.left, node.right], problemIn);
         default:
           return 'floating';
       }
-    }
-
-    async function firstProblemIn(expressions: readonly TSESTree.Expression[]): Promise<Problem | undefined> {
-      return (await Promise.all(expressions.map(problemIn))).find(Boolean);
     }
 
     async function problemInCall(call: TSESTree.CallExpression): Promise<Problem | undefined> {

@@ -17,12 +17,12 @@ export default defineRule({
     good: ['new Promise((resolve) => {\n  if (cached) resolve(cached);\n  else load(resolve);\n});'],
   },
   options: [
-    option.object({ allowVoid: option.boolean().default(false).describe('Allows returning a `void` expression.') }),
+    option.object({ allowVoid: option.boolean().default(false).describe('Allow returning a `void` expression.') }),
   ],
   messages: {
     ignoredResult: 'The promise ignores what its executor returns. Pass the value to `resolve`, or return nothing.',
     addVoid: 'Discard the value with `void`.',
-    addBraces: 'Put braces around the body.',
+    addBraces: 'Put the body in braces.',
   },
   visit({ source, scopes, options: [{ allowVoid }], report }) {
     function check(value: TSESTree.Expression, node: TSESTree.Node): void {

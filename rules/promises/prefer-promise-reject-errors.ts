@@ -31,7 +31,7 @@ export default defineRule({
   options: [
     option.object({
       ...allowanceOptions(false),
-      allowEmptyReject: option.boolean().default(false).describe('Allows a rejection with no reason.'),
+      allowEmptyReject: option.boolean().default(false).describe('Allow a rejection with no reason.'),
     }),
   ],
   messages: {

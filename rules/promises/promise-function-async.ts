@@ -67,15 +67,15 @@ export default defineRule({
   fixable: true,
   options: [
     option.object({
-      allowAny: option.boolean().default(true).describe('Allows functions that return `any` or `unknown`.'),
+      allowAny: option.boolean().default(true).describe('Allow functions that return `any` or `unknown`.'),
       allowedPromiseNames: option
         .list(option.string())
         .default([])
         .describe('The names of further classes and interfaces to treat as promises.'),
-      checkArrowFunctions: option.boolean().default(true).describe('Checks arrow functions.'),
-      checkFunctionDeclarations: option.boolean().default(true).describe('Checks function declarations.'),
-      checkFunctionExpressions: option.boolean().default(true).describe('Checks function expressions.'),
-      checkMethodDeclarations: option.boolean().default(true).describe('Checks the methods of classes and objects.'),
+      checkArrowFunctions: option.boolean().default(true).describe('Check arrow functions.'),
+      checkFunctionDeclarations: option.boolean().default(true).describe('Check function declarations.'),
+      checkFunctionExpressions: option.boolean().default(true).describe('Check function expressions.'),
+      checkMethodDeclarations: option.boolean().default(true).describe('Check the methods of classes and objects.'),
     }),
   ],
   messages: {

@@ -8,7 +8,7 @@ const restriction = option
     property: option.string().describe('The name of the property. Left out, any property matches.'),
     allowObjects: option.list(option.string()).describe('With `property` alone: objects on which it is allowed.'),
     allowProperties: option.list(option.string()).describe('With `object` alone: properties that are allowed.'),
-    message: option.string().describe('Added to the report, to say what to use instead.'),
+    message: option.string().describe('Text to add to the report, such as what to use instead.'),
   })
   .describe('An object, a property, or a property of an object.');
 type Restriction = ValueOf<typeof restriction>;
@@ -31,7 +31,7 @@ function specificity({ object, property }: Restriction): number {
 
 export default defineRule({
   name: 'no-restricted-properties',
-  summary: 'Finds uses of properties that the config forbids.',
+  summary: 'Finds uses of the properties that the config restricts.',
   why: 'A project can steer code away from a method or a whole object, and say what to use instead. Both member accesses and destructuring are checked. Objects are matched by name.',
   examples: {
     bad: [{ code: "describe.only('cart', run);", options: [{ object: 'describe', property: 'only' }] }],
@@ -39,7 +39,7 @@ export default defineRule({
   },
   restOptions: restriction,
   checkOptions: (options) => options.map(errorIn).find(Boolean),
-  messages: { restricted: 'The config forbids `{{name}}`. {{advice}}' },
+  messages: { restricted: 'This project does not allow `{{name}}`. {{advice}}' },
   visit({ options, report }) {
     // Of several that match, the most specific has the most fitting message.
     const restrictions = options.toSorted((a, b) => specificity(b) - specificity(a));

@@ -25,7 +25,7 @@ function errorInSelector(selector: string): string | undefined {
 
 export default defineRule({
   name: 'no-restricted-syntax',
-  summary: 'Finds syntax that the config forbids by selector.',
+  summary: 'Finds the syntax that the config restricts by selector.',
   why: 'A selector such as `TSEnumDeclaration` or `CallExpression[callee.name="setTimeout"]` makes a house rule with no code to write. Selectors are those of [esquery](https://github.com/estools/esquery), over ESTree nodes.',
   examples: {
     bad: [{ code: 'enum Size { Small }', options: [{ selector: 'TSEnumDeclaration', message: 'Use a union.' }] }],
@@ -33,7 +33,10 @@ export default defineRule({
   },
   restOptions: restriction,
   checkOptions: (options) => options.map((given) => errorInSelector(inFull(given).selector)).find(Boolean),
-  messages: { restricted: 'The config forbids `{{selector}}`. Write this another way.', custom: '{{message}}' },
+  messages: {
+    restricted: 'This project does not allow `{{selector}}`. Write this another way.',
+    custom: '{{message}}',
+  },
   visit: ({ options, report }) =>
     Object.fromEntries(
       options.map(inFull).map(({ selector, message }) => [

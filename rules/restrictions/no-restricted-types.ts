@@ -1,13 +1,13 @@
 import { defineRule, option, type Fix, type Source, type TSESTree, type ValueOf, type Visitors } from 'tslint-ng';
 import { replaceApart, replaceType, TypePrecedence } from 'tslint-ng/ast';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { withoutSpace } from '../shared/written-types.ts';
 
 const restrictionOption = option.anyOf(
   option.choice([true]),
   option.string(),
   option.object({
-    message: option.string().describe('Added to the report.'),
+    message: option.string().describe('Text to add to the report, such as what to use instead.'),
     fixWith: option.string().describe('The type that `--fix` puts in its place.'),
     suggest: option.list(option.string()).describe('Types to suggest in its place.'),
   }),
@@ -48,7 +48,7 @@ function replaceWith(text: string, node: TSESTree.Node, source: Source): Fix {
 
 export default defineRule({
   name: 'no-restricted-types',
-  summary: 'Finds the types that your config lists.',
+  summary: 'Finds uses of the types that the config restricts.',
   why: 'Use it to retire a type, or to steer people to a better one. An entry names a type, a keyword, `[]` or `{}`, or a generic type with exact arguments, such as `Promise<any>`. Spaces in it do not count.',
   examples: {
     bad: [{ code: 'let user: OldUser;', options: [{ types: { OldUser: { message: 'Use User.', fixWith: 'User' } } }] }],
@@ -65,7 +65,7 @@ export default defineRule({
     }),
   ],
   messages: {
-    restricted: 'This project does not allow the type `{{name}}`.{{advice}}',
+    restricted: 'This project does not allow the type `{{name}}`. {{advice}}',
     replace: 'Use `{{type}}`.',
   },
   visit({ source, options: [{ types }], report }): Visitors {
@@ -81,7 +81,7 @@ export default defineRule({
       report({
         node,
         messageId: 'restricted',
-        data: { name, advice: message ? ` ${message}` : '' },
+        data: { name, advice: message || 'Use something else.' },
         fix: details?.fixWith ? replaceWith(details.fixWith, node, source) : undefined,
         suggestions: details?.suggest?.map((type) => ({
           messageId: 'replace',

@@ -1,5 +1,6 @@
 // How an `any` gets from a value into a place that promises something else.
 import { ObjectFlags, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
+import { takeUnseen } from './collections.ts';
 import { someOf } from './concurrency.ts';
 
 /** A type such as `type Nest<T> = [Nest<T[]>]` has arguments without end. */
@@ -41,7 +42,7 @@ const hasAnyArgument = perType(async (type, types) => {
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
     const below = (await Promise.all(level.map((outer) => types.typeArgumentsOf(outer)))).flat();
     if (below.some((argument) => argument.is(TypeFlags.Any))) return true;
-    level = below.filter((argument) => !seen.has(argument) && seen.add(argument));
+    level = takeUnseen(below, seen);
   }
   return false;
 });

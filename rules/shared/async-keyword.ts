@@ -1,12 +1,6 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import {
-  getLastModifier,
-  isClassField,
-  methodOf,
-  needsPrecedingSemicolon,
-  replaceApart,
-  type FunctionNode,
-} from 'tslint-ng/ast';
+import { getLastModifier, isClassField, methodOf, needsPrecedingSemicolon, replaceApart } from 'tslint-ng/ast';
+import type { FunctionNode } from 'tslint-ng/ast';
 import { removeKeyword } from './prefix-operators.ts';
 
 function startAfterDecorators(owner: TSESTree.Node, source: Source): number {

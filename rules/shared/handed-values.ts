@@ -1,7 +1,7 @@
 import type { TSESTree, Visitors } from 'tslint-ng';
 
 /** `site` is the declaration, assignment, property, `return` or assertion that takes the value, or else the value. */
-export type ValueListener = (value: TSESTree.Node, site: TSESTree.Node) => Promise<void>;
+type ValueListener = (value: TSESTree.Node, site: TSESTree.Node) => Promise<void>;
 
 /** Visits each expression that goes to a place which may expect a type of it. An item may be a `SpreadElement`. */
 export function visitHandedValues(listener: ValueListener): Visitors {

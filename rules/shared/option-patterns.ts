@@ -1,4 +1,4 @@
-import { getOrCreate } from './maps.ts';
+import { getOrCreate } from './collections.ts';
 
 const compiled = new Map<string, RegExp>();
 

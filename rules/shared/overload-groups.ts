@@ -1,6 +1,6 @@
 import type { NodeOf, Source, TSESTree } from 'tslint-ng';
 import { getMemberKey, hasModifier, statementsOf } from 'tslint-ng/ast';
-import { addToGroup, getOrCreate } from './maps.ts';
+import { addToGroup, getOrCreate } from './collections.ts';
 
 export type OverloadSignature = NodeOf<
   | 'FunctionDeclaration'
@@ -12,7 +12,7 @@ export type OverloadSignature = NodeOf<
   | 'TSMethodSignature'
 >;
 
-export interface Overload {
+interface Overload {
   /** Equal for the signatures and the implementation of one function, and for a getter and its setter. */
   name: string;
   signature: OverloadSignature;

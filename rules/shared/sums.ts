@@ -1,6 +1,6 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral } from 'tslint-ng/ast';
-import { getOrCreate } from './maps.ts';
+import { getOrCreate } from './collections.ts';
 import { primitiveOf } from './primitive-types.ts';
 
 export type Sum = TSESTree.BinaryExpression & { operator: '+' };

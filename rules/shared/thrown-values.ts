@@ -1,5 +1,4 @@
-import { option, specifierOption, TypeFlags } from 'tslint-ng';
-import type { Option, Specifier, Type, Types } from 'tslint-ng';
+import { option, specifierOption, TypeFlags, type Option, type Specifier, type Type, type Types } from 'tslint-ng';
 
 interface Allowances {
   allow: readonly Specifier[];
@@ -11,8 +10,8 @@ interface Allowances {
 export function allowanceOptions(allowsUntyped: boolean): { [Key in keyof Allowances]: Option<Allowances[Key], true> } {
   return {
     allow: option.list(specifierOption).default([]).describe('Further types to accept as errors.'),
-    allowThrowingAny: option.boolean().default(allowsUntyped).describe('Accepts a value of type `any`.'),
-    allowThrowingUnknown: option.boolean().default(allowsUntyped).describe('Accepts a value of type `unknown`.'),
+    allowThrowingAny: option.boolean().default(allowsUntyped).describe('Allow a value of type `any`.'),
+    allowThrowingUnknown: option.boolean().default(allowsUntyped).describe('Allow a value of type `unknown`.'),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Definition, Source, TSESTree, Variable } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { getOrCreate } from './maps.ts';
+import { getOrCreate } from './collections.ts';
 import { declarationOf } from './variable-declarations.ts';
 
 /** Whether a declaration of the variable has an `export` keyword. */

@@ -7,7 +7,7 @@ import { outsideReadsOf } from './variable-reads.ts';
 import { isInTypeQuery } from './variable-references.ts';
 
 /** `only-as-type` is a value that types refer to, but that no running code does. */
-export type Usage = 'used' | 'only-as-type' | 'unused';
+type Usage = 'used' | 'only-as-type' | 'unused';
 
 /** Whether anything needs the variable. Every rule asks here, so that a new kind of use is added once. */
 export function usageOf(variable: Variable, { scopes, source }: FileContext): Usage {

@@ -75,10 +75,14 @@ class Judge {
   }
 }
 
+function isPlainlyFine(node: TSESTree.Node): boolean {
+  return node.type === 'Literal' || isStringSyntax(node) || isSum(node);
+}
+
 export default defineRule({
   name: 'no-base-to-string',
   summary: 'Finds values that are turned into the string `[object Object]`.',
-  why: 'An object with no `toString` of its own becomes `[object Object]` in a template, a concatenation, `String()` or `join()`, which tells the reader nothing. Pick a property, serialise the object, or give it a `toString` method.',
+  why: 'An object with no `toString` of its own becomes `[object Object]` in a template, a concatenation, `String()` or `join()`, which tells the reader nothing. Pick a property, serialize the object, or give it a `toString` method.',
   examples: {
     bad: ['const point = { x: 1 };\nconst label = `At ${point}`;', "[{ x: 1 }].join(', ');"],
     good: ['const point = { x: 1 };\nconst label = `At ${JSON.stringify(point)}`;'],
@@ -87,7 +91,7 @@ export default defineRule({
   needsTypes: true,
   options: [settingsOption],
   messages: {
-    value: 'This value {{verb}} become `[object Object]`. Use one of its properties, or serialise it.',
+    value: 'This value {{verb}} become `[object Object]`. Use one of its properties, or serialize it.',
     items: 'Items of this array {{verb}} become `[object Object]`. Map them to strings before joining them.',
   },
   visit({ scopes, types, options, report }) {
@@ -143,7 +147,3 @@ export default defineRule({
     };
   },
 });
-
-function isPlainlyFine(node: TSESTree.Node): boolean {
-  return node.type === 'Literal' || isStringSyntax(node) || isSum(node);
-}

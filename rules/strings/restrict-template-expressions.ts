@@ -1,13 +1,5 @@
-import {
-  defineRule,
-  option,
-  specifierOption,
-  TypeFlags,
-  type TSESTree,
-  type Type,
-  type Types,
-  type ValueOf,
-} from 'tslint-ng';
+import { defineRule, option, specifierOption, TypeFlags } from 'tslint-ng';
+import type { TSESTree, Type, Types, ValueOf } from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
 import { isStringSyntax } from '../shared/sums.ts';
 import { isArrayOrTuple, isRegExpType, lineageOf } from '../shared/type-kinds.ts';

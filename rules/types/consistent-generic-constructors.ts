@@ -6,7 +6,7 @@ import { isTypeShadowed } from './shared/global-types.ts';
 /** Most of their constructors take no type argument, so the buffer's type can go only in the annotation. */
 const TYPED_ARRAY = /^(?:Big)?(?:Float|Int|Uint)\d+(?:Clamped)?Array$/;
 
-/** The declaration that a `new` initialises, with its annotation. */
+/** The declaration that a `new` initializes, with its annotation. */
 function declarationOf(
   creation: TSESTree.NewExpression,
 ): { node: TSESTree.Node; annotation: TSESTree.TSTypeAnnotation | undefined } | undefined {

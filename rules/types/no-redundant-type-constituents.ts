@@ -42,7 +42,11 @@ async function memberOf(node: TSESTree.TypeNode, opensUnions: boolean, types: Ty
   if (known !== undefined) return { node, flags: known };
   if (node.type === 'TSUnionType') {
     const members = await Promise.all(node.types.map((member) => memberOf(member, opensUnions, types)));
-    return { node, flags: flagsOfAll(members) | TypeFlags.Union, isUnresolved: members.some((m) => m.isUnresolved) };
+    return {
+      node,
+      flags: flagsOfAll(members) | TypeFlags.Union,
+      isUnresolved: members.some(({ isUnresolved }) => isUnresolved),
+    };
   }
   const type = await types.of(node);
   const flags = plainFlags(type);

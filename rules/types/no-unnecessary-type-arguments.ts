@@ -1,15 +1,5 @@
-import {
-  defineRule,
-  fixOrSuggest,
-  ObjectFlags,
-  type Declaration,
-  type Syntax,
-  type SyntaxKind,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { defineRule, fixOrSuggest, ObjectFlags } from 'tslint-ng';
+import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { mentions, referencedName } from '../shared/written-types.ts';
 
 /** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */

@@ -23,7 +23,7 @@ export default defineRule({
       const problem = { messageId: 'merged', data: { name: id.name } } as const;
       report({ node: id, ...problem, related: [{ node: interfaces[0].id, messageId: 'other' }] });
       for (const merged of interfaces) {
-        // Disable comments written for typescript-eslint cover only the class of a generic pair.
+        // A generic pair is reported only at its class, which is where existing disable comments stand.
         if (!merged.typeParameters)
           report({ node: merged.id, ...problem, related: [{ node: id, messageId: 'other' }] });
       }

@@ -19,7 +19,7 @@ function reliesOnWrapper({ parent }: TSESTree.TSTypeReference): boolean {
 export default defineRule({
   name: 'no-wrapper-object-types',
   summary: 'Finds `String`, `Number`, `Boolean`, `BigInt`, `Symbol` and `Object` used as types.',
-  why: 'The capitalised types describe wrapper objects, which are always truthy, compare by identity and cannot be passed where the primitive is expected. `Object` accepts primitives too. The lower-case types are nearly always the ones meant.',
+  why: 'The capitalized types describe wrapper objects, which are always truthy, compare by identity and cannot be passed where the primitive is expected. `Object` accepts primitives too. The lower-case types are nearly always the ones meant.',
   examples: {
     bad: ['let title: String;', 'function merge(base: Object) {}'],
     good: ['let title: string;', 'function merge(base: object) {}'],

@@ -33,7 +33,7 @@ function commentsAround(signature: Signature, source: Source): string {
 export default defineRule({
   name: 'prefer-function-type',
   summary: 'Finds interfaces and object types that hold nothing but one call signature.',
-  why: 'Such a type is a function type written the long way. `(value: string) => void` says the same, and is recognised at a glance.',
+  why: 'Such a type is a function type written the long way. `(value: string) => void` says the same, and is recognized at a glance.',
   examples: {
     bad: ['interface Listener {\n  (event: string): void;\n}', 'let parse: { (text: string): number };'],
     good: ['type Listener = (event: string) => void;', 'let parse: { (text: string): number; strict: boolean };'],

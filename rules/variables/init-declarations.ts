@@ -5,7 +5,7 @@ import { nameRange } from './shared/declaration-ranges.ts';
 
 export default defineRule({
   name: 'init-declarations',
-  summary: 'Finds variables that are declared without a value, or, if you choose, with one.',
+  summary: 'Finds variables that are declared without a value, or else those declared with one.',
   why: 'A variable that gets its value in its declaration is never `undefined` by accident. `never` suits code that keeps declarations and assignments apart.',
   examples: {
     bad: ['let total;', { code: 'let total = 0;', options: ['never'] }],

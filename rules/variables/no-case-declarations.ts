@@ -1,5 +1,10 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 
+function isLexicalDeclaration(node: TSESTree.Node): boolean {
+  if (node.type === 'VariableDeclaration') return node.kind !== 'var';
+  return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
+}
+
 export default defineRule({
   name: 'no-case-declarations',
   summary: 'Finds `let`, `const`, `using`, `class` and `function` declarations directly in a `case`.',
@@ -26,8 +31,3 @@ export default defineRule({
     },
   }),
 });
-
-function isLexicalDeclaration(node: TSESTree.Node): boolean {
-  if (node.type === 'VariableDeclaration') return node.kind !== 'var';
-  return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
-}

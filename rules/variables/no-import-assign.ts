@@ -6,6 +6,25 @@ import { reassignmentsOf } from './shared/writes.ts';
 const OBJECT_MUTATORS = ['assign', 'defineProperties', 'defineProperty', 'freeze', 'setPrototypeOf'];
 const REFLECT_MUTATORS = ['defineProperty', 'deleteProperty', 'set', 'setPrototypeOf'];
 
+/** The assignment, update, `delete` or loop that has this target. */
+function operationOn(target: TSESTree.Node): TSESTree.Node {
+  return outermostPattern(outermostWrapper(target)).parent!;
+}
+
+function mutationOf(object: TSESTree.Node, scopes: Scopes): TSESTree.Node | undefined {
+  const parent = object.parent!;
+  if (parent.type === 'MemberExpression' && parent.object === object && isMutated(parent)) return operationOn(parent);
+  const isFirstArgument = parent.type === 'CallExpression' && parent.arguments[0] === object;
+  return isFirstArgument && isMutator(skipChain(parent.callee), scopes) ? parent : undefined;
+}
+
+function isMutator(callee: TSESTree.Node, scopes: Scopes): boolean {
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return false;
+  const isListed =
+    isMemberAccess(callee, 'Object', OBJECT_MUTATORS) || isMemberAccess(callee, 'Reflect', REFLECT_MUTATORS);
+  return isListed && scopes.isGlobal(callee.object);
+}
+
 export default defineRule({
   name: 'no-import-assign',
   summary: 'Finds assignments to imports and to the members of a namespace import.',
@@ -35,22 +54,3 @@ export default defineRule({
     },
   }),
 });
-
-/** The assignment, update, `delete` or loop that has this target. */
-function operationOn(target: TSESTree.Node): TSESTree.Node {
-  return outermostPattern(outermostWrapper(target)).parent!;
-}
-
-function mutationOf(object: TSESTree.Node, scopes: Scopes): TSESTree.Node | undefined {
-  const parent = object.parent!;
-  if (parent.type === 'MemberExpression' && parent.object === object && isMutated(parent)) return operationOn(parent);
-  const isFirstArgument = parent.type === 'CallExpression' && parent.arguments[0] === object;
-  return isFirstArgument && isMutator(skipChain(parent.callee), scopes) ? parent : undefined;
-}
-
-function isMutator(callee: TSESTree.Node, scopes: Scopes): boolean {
-  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return false;
-  const isListed =
-    isMemberAccess(callee, 'Object', OBJECT_MUTATORS) || isMemberAccess(callee, 'Reflect', REFLECT_MUTATORS);
-  return isListed && scopes.isGlobal(callee.object);
-}

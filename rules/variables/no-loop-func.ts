@@ -1,6 +1,6 @@
 import { defineRule, type Definition, type Reference, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { isResource } from '../shared/variable-declarations.ts';
 import { isInOwnFunction } from '../shared/variable-references.ts';
 import { writesOf } from './shared/writes.ts';
@@ -19,6 +19,17 @@ const LOOPS_AND_FUNCTIONS = [
 /** Whether the definition is a `const`, a `using` or an `await using`, none of which can be assigned to. */
 function isReadOnly(definition: Definition): boolean {
   return definition.type === 'Variable' && (definition.parent.kind === 'const' || isResource(definition));
+}
+
+function isInPartThatRunsOnce(node: TSESTree.Node, loop: TSESTree.Node): boolean {
+  const part = loop.type === 'ForStatement' ? loop.init : 'right' in loop ? loop.right : undefined;
+  return !!part && contains(part, node);
+}
+
+/** Whether the function is called where it stands, finishes there, and keeps no way to be called again. */
+function runsOnlyInPlace(fn: FunctionNode, scopes: Scopes): boolean {
+  if (fn.async || fn.generator || fn.parent.type !== 'CallExpression' || fn.parent.callee !== fn) return false;
+  return !fn.id || scopes.declaredBy(fn)[0]!.references.length === 0;
 }
 
 export default defineRule({
@@ -79,14 +90,3 @@ export default defineRule({
     };
   },
 });
-
-function isInPartThatRunsOnce(node: TSESTree.Node, loop: TSESTree.Node): boolean {
-  const part = loop.type === 'ForStatement' ? loop.init : 'right' in loop ? loop.right : undefined;
-  return !!part && contains(part, node);
-}
-
-/** Whether the function is called where it stands, finishes there, and keeps no way to be called again. */
-function runsOnlyInPlace(fn: FunctionNode, scopes: Scopes): boolean {
-  if (fn.async || fn.generator || fn.parent.type !== 'CallExpression' || fn.parent.callee !== fn) return false;
-  return !fn.id || scopes.declaredBy(fn)[0]!.references.length === 0;
-}

@@ -3,6 +3,29 @@ import { isMutated, isTypeWrapper, passesValueOn, type FunctionNode } from 'tsli
 import { regexFrom } from '../shared/option-patterns.ts';
 import { reportReassignments } from './shared/reassignments.ts';
 
+/** Whether a property is changed on the value, or on something that is reached from it. */
+function leadsToMutation(value: TSESTree.Node): boolean {
+  for (let node = value; leadsToParent(node); node = node.parent!) {
+    if (node.parent?.type === 'MemberExpression' && isMutated(node.parent)) return true;
+  }
+  return false;
+}
+
+function leadsToParent(node: TSESTree.Node): boolean {
+  const parent = node.parent!;
+  switch (parent.type) {
+    case 'MemberExpression':
+      return parent.object === node;
+    case 'CallExpression':
+      return parent.callee === node;
+    case 'AwaitExpression':
+    case 'ChainExpression':
+      return true;
+    default:
+      return passesValueOn(node) || isTypeWrapper(parent);
+  }
+}
+
 export default defineRule({
   name: 'no-param-reassign',
   summary: 'Finds assignments to parameters, and optionally to their properties.',
@@ -54,26 +77,3 @@ export default defineRule({
     };
   },
 });
-
-/** Whether a property is changed on the value, or on something that is reached from it. */
-function leadsToMutation(value: TSESTree.Node): boolean {
-  for (let node = value; leadsToParent(node); node = node.parent!) {
-    if (node.parent?.type === 'MemberExpression' && isMutated(node.parent)) return true;
-  }
-  return false;
-}
-
-function leadsToParent(node: TSESTree.Node): boolean {
-  const parent = node.parent!;
-  switch (parent.type) {
-    case 'MemberExpression':
-      return parent.object === node;
-    case 'CallExpression':
-      return parent.callee === node;
-    case 'AwaitExpression':
-    case 'ChainExpression':
-      return true;
-    default:
-      return passesValueOn(node) || isTypeWrapper(parent);
-  }
-}

@@ -11,6 +11,13 @@ const MERGES = [
   { main: 'TSEnumDeclaration', others: ['TSModuleDeclaration'] },
 ];
 
+function withoutMerged(definitions: Definition[]): Definition[] {
+  if (definitions.length < 2) return definitions;
+  const kinds: string[] = definitions.map(({ node }) => node.type);
+  const merge = MERGES.find(({ main, others }) => kinds.every((kind) => kind === main || others.includes(kind)));
+  return merge ? definitions.filter((_, index) => kinds[index] === merge.main) : definitions;
+}
+
 export default defineRule({
   name: 'no-redeclare',
   summary: 'Finds names that are declared twice in one scope.',
@@ -62,10 +69,3 @@ export default defineRule({
     };
   },
 });
-
-function withoutMerged(definitions: Definition[]): Definition[] {
-  if (definitions.length < 2) return definitions;
-  const kinds: string[] = definitions.map(({ node }) => node.type);
-  const merge = MERGES.find(({ main, others }) => kinds.every((kind) => kind === main || others.includes(kind)));
-  return merge ? definitions.filter((_, index) => kinds[index] === merge.main) : definitions;
-}

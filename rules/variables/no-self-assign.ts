@@ -3,6 +3,32 @@ import { getPropertyName, isLogicalAssignmentOperator, isSameReference, skipChai
 
 type Pair = [target: TSESTree.Node, value: TSESTree.Node];
 
+function* pairElements(pattern: TSESTree.ArrayPattern, { elements }: TSESTree.ArrayExpression): Generator<Pair> {
+  for (const [index, target] of pattern.elements.entries()) {
+    const value = elements[index];
+    if (value?.type === 'SpreadElement') {
+      if (target?.type === 'RestElement' && index === elements.length - 1) yield [target.argument, value.argument];
+      // A spread leaves the positions after it unknown.
+      return;
+    }
+    if (target && value) yield [target, value];
+  }
+}
+
+function* pairProperties(pattern: TSESTree.ObjectPattern, object: TSESTree.ObjectExpression): Generator<Pair> {
+  const values = new Map<string | null, TSESTree.Node>();
+  for (const property of object.properties) {
+    // A spread may overwrite any property before it.
+    if (property.type === 'SpreadElement') values.clear();
+    else values.set(getPropertyName(property), property.value);
+  }
+  for (const property of pattern.properties) {
+    const name = getPropertyName(property);
+    const value = name === null ? undefined : values.get(name);
+    if (property.type === 'Property' && value) yield [property.value, value];
+  }
+}
+
 export default defineRule({
   name: 'no-self-assign',
   summary: 'Finds a variable or a property that is assigned its own value.',
@@ -33,29 +59,3 @@ export default defineRule({
     };
   },
 });
-
-function* pairElements(pattern: TSESTree.ArrayPattern, { elements }: TSESTree.ArrayExpression): Generator<Pair> {
-  for (const [index, target] of pattern.elements.entries()) {
-    const value = elements[index];
-    if (value?.type === 'SpreadElement') {
-      if (target?.type === 'RestElement' && index === elements.length - 1) yield [target.argument, value.argument];
-      // A spread leaves the positions after it unknown.
-      return;
-    }
-    if (target && value) yield [target, value];
-  }
-}
-
-function* pairProperties(pattern: TSESTree.ObjectPattern, object: TSESTree.ObjectExpression): Generator<Pair> {
-  const values = new Map<string | null, TSESTree.Node>();
-  for (const property of object.properties) {
-    // A spread may overwrite any property before it.
-    if (property.type === 'SpreadElement') values.clear();
-    else values.set(getPropertyName(property), property.value);
-  }
-  for (const property of pattern.properties) {
-    const name = getPropertyName(property);
-    const value = name === null ? undefined : values.get(name);
-    if (property.type === 'Property' && value) yield [property.value, value];
-  }
-}

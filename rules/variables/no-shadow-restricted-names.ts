@@ -5,6 +5,17 @@ import { writesOf } from './shared/writes.ts';
 
 const RESTRICTED = new Set(['arguments', 'eval', 'globalThis', 'Infinity', 'NaN', 'undefined']);
 
+/** `var undefined;` means what the global does. */
+function staysUndefined(variable: Variable): boolean {
+  const isPlainVariable = variable.defs.every(({ type }) => type === 'Variable');
+  return variable.name === 'undefined' && isPlainVariable && writesOf(variable).length === 0;
+}
+
+/** Types, enum members such as `Kind.NaN`, and `namespace globalThis` leave the built-in values as they are. */
+function bindsValue({ type, node }: Definition): boolean {
+  return type !== 'Type' && !type.startsWith('TS') && !isFunctionType(node);
+}
+
 export default defineRule({
   name: 'no-shadow-restricted-names',
   summary: 'Finds declarations named `undefined`, `NaN`, `Infinity`, `globalThis`, `eval` or `arguments`.',
@@ -29,14 +40,3 @@ export default defineRule({
     };
   },
 });
-
-/** `var undefined;` means what the global does. */
-function staysUndefined(variable: Variable): boolean {
-  const isPlainVariable = variable.defs.every(({ type }) => type === 'Variable');
-  return variable.name === 'undefined' && isPlainVariable && writesOf(variable).length === 0;
-}
-
-/** Types, enum members such as `Kind.NaN`, and `namespace globalThis` leave the built-in values as they are. */
-function bindsValue({ type, node }: Definition): boolean {
-  return type !== 'Type' && !type.startsWith('TS') && !isFunctionType(node);
-}

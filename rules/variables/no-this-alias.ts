@@ -2,6 +2,12 @@ import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { isLogicalAssignmentOperator } from 'tslint-ng/ast';
 import { isPattern } from '../shared/binding-patterns.ts';
 
+function targetOf({ parent }: TSESTree.ThisExpression): TSESTree.Node | undefined {
+  if (parent.type === 'VariableDeclarator') return parent.id;
+  if (parent.type !== 'AssignmentExpression') return undefined;
+  return parent.operator === '=' || isLogicalAssignmentOperator(parent.operator) ? parent.left : undefined;
+}
+
 export default defineRule({
   name: 'no-this-alias',
   summary: 'Finds `this` stored in a variable.',
@@ -21,23 +27,15 @@ export default defineRule({
     alias: '`{{name}}` is another name for `this`. Use `this` itself, with arrow functions to keep it.',
     destructured: 'This takes members out of `this`. Read them from `this` where they are needed.',
   },
-  visit({ options: [{ allowDestructuring, allowedNames }], report }) {
-    return {
-      ThisExpression(node) {
-        const target = targetOf(node);
-        if (target?.type === 'Identifier') {
-          const { name } = target;
-          if (!allowedNames.includes(name)) report({ node: target, messageId: 'alias', data: { name } });
-        } else if (!allowDestructuring && isPattern(target)) {
-          report({ node: target, messageId: 'destructured' });
-        }
-      },
-    };
-  },
+  visit: ({ options: [{ allowDestructuring, allowedNames }], report }) => ({
+    ThisExpression(node) {
+      const target = targetOf(node);
+      if (target?.type === 'Identifier') {
+        const { name } = target;
+        if (!allowedNames.includes(name)) report({ node: target, messageId: 'alias', data: { name } });
+      } else if (!allowDestructuring && isPattern(target)) {
+        report({ node: target, messageId: 'destructured' });
+      }
+    },
+  }),
 });
-
-function targetOf({ parent }: TSESTree.ThisExpression): TSESTree.Node | undefined {
-  if (parent.type === 'VariableDeclarator') return parent.id;
-  if (parent.type !== 'AssignmentExpression') return undefined;
-  return parent.operator === '=' || isLogicalAssignmentOperator(parent.operator) ? parent.left : undefined;
-}

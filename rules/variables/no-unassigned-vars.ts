@@ -12,7 +12,7 @@ export default defineRule({
     good: ['let status;\nstatus = fetchStatus();\nif (status === 200) done();'],
   },
   presets: { 'js-recommended': true },
-  messages: { unassigned: '`{{name}}` is never given a value, so it is always `undefined`. Assign it or remove it.' },
+  messages: { unassigned: '`{{name}}` is never given a value, so it is always `undefined`. Assign it, or remove it.' },
   visit: ({ source, scopes, report }) => ({
     VariableDeclarator(node) {
       const { init, parent } = node;

@@ -23,6 +23,38 @@ const settingsOption = option.object({
 /** Partial, since the short form gives nothing but `functions`. */
 type Settings = Partial<ValueOf<typeof settingsOption>>;
 
+function isEarly({ identifier, from, isValueReference }: Reference, { identifiers, scope }: Variable): boolean {
+  const name = identifiers[0]!;
+  if (identifier.range[1] < name.range[1]) return true;
+  return isValueReference && from === scope && isInInitializerOf(name, identifier);
+}
+
+function isChecked(reference: Reference, variable: Variable, settings: Settings): boolean {
+  const { identifier, from, isTypeReference } = reference;
+  if (identifier.parent.type === 'ExportSpecifier') return !settings.allowNamedExports;
+  if (from.type === 'functionType') return false;
+  if (settings.ignoreTypeReferences !== false && (isTypeReference || isInTypeQuery(identifier))) return false;
+
+  const definition = variable.defs[0]!;
+  const runsAtOnce = isInOwnFunction(reference, variable);
+  switch (definition.type) {
+    case 'FunctionName':
+      return settings.functions !== false;
+    case 'Type':
+      return settings.typedefs !== false;
+    case 'Variable':
+      return runsAtOnce || settings.variables !== false;
+    case 'TSEnumName':
+      return runsAtOnce || settings.enums !== false;
+    case 'ClassName':
+      // A class's decorators stand above its name, but are applied to the finished class.
+      if (definition.node.decorators.some((decorator) => contains(decorator, identifier))) return false;
+      return runsAtOnce || settings.classes !== false;
+    default:
+      return true;
+  }
+}
+
 export default defineRule({
   name: 'no-use-before-define',
   summary: 'Finds names that are used above their declarations.',
@@ -60,35 +92,3 @@ export default defineRule({
     };
   },
 });
-
-function isEarly({ identifier, from, isValueReference }: Reference, { identifiers, scope }: Variable): boolean {
-  const name = identifiers[0]!;
-  if (identifier.range[1] < name.range[1]) return true;
-  return isValueReference && from === scope && isInInitializerOf(name, identifier);
-}
-
-function isChecked(reference: Reference, variable: Variable, settings: Settings): boolean {
-  const { identifier, from, isTypeReference } = reference;
-  if (identifier.parent.type === 'ExportSpecifier') return !settings.allowNamedExports;
-  if (from.type === 'functionType') return false;
-  if (settings.ignoreTypeReferences !== false && (isTypeReference || isInTypeQuery(identifier))) return false;
-
-  const definition = variable.defs[0]!;
-  const runsAtOnce = isInOwnFunction(reference, variable);
-  switch (definition.type) {
-    case 'FunctionName':
-      return settings.functions !== false;
-    case 'Type':
-      return settings.typedefs !== false;
-    case 'Variable':
-      return runsAtOnce || settings.variables !== false;
-    case 'TSEnumName':
-      return runsAtOnce || settings.enums !== false;
-    case 'ClassName':
-      // A class's decorators stand above its name, but are applied to the finished class.
-      if (definition.node.decorators.some((decorator) => contains(decorator, identifier))) return false;
-      return runsAtOnce || settings.classes !== false;
-    default:
-      return true;
-  }
-}

@@ -1,10 +1,10 @@
 import { defineRule, type Flow, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
 import { ancestorFinder, isFunction } from 'tslint-ng/ast';
 import { outermostPattern } from '../shared/binding-patterns.ts';
-import { addToGroup } from '../shared/maps.ts';
+import { addToGroup } from '../shared/collections.ts';
 import { hasExportKeyword } from '../shared/variable-exports.ts';
 
-/** The function, static block, field initialiser or file that runs a scope's code. */
+/** The function, static block, field initializer or file that runs a scope's code. */
 function ownerOf({ variableScope }: Scope): TSESTree.Node {
   return variableScope.type === 'tsModule' ? ownerOf(variableScope.upper) : variableScope.block;
 }

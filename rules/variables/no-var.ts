@@ -1,73 +1,10 @@
 import { defineRule, fixOrSuggest, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, findVariable, isFunction, isInAmbientContext, isInLoop, isStatementListParent } from 'tslint-ng/ast';
 import { isInInitializerOf, loopHeadedBy } from '../shared/binding-patterns.ts';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { isInOwnFunction } from '../shared/variable-references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { writesOf } from './shared/writes.ts';
-
-export default defineRule({
-  name: 'no-var',
-  summary: 'Finds `var` declarations.',
-  why: 'A `var` exists in its whole function, even before its declaration, and all turns of a loop share it. `let` and `const` belong to their block, and using one too early is an error.',
-  examples: {
-    bad: ['var retries = 3;'],
-    good: ['let retries = 3;', 'declare global {\n  var version: string;\n}'],
-  },
-  presets: { 'in-typescript': 'on' },
-  fixable: true,
-  messages: {
-    usesVar: 'A `var` is not limited to its block. Use `let` or `const`.',
-    useLet: 'Use `let`.',
-  },
-  visit({ source, scopes, report }) {
-    /** Whether, as a `let`, the variable would be legal and in reach of all its references. */
-    function canBeLet(variable: Variable, block: TSESTree.Node, scope: Scope): boolean {
-      return (
-        variable.defs.length === 1 &&
-        variable.name !== 'let' &&
-        variable.name !== 'arguments' &&
-        findVariable(scope, variable.name) === variable &&
-        variable.references.every(
-          (reference) =>
-            contains(block, reference.identifier) &&
-            !(isInOwnFunction(reference, variable) && precedesValue(reference, variable)),
-        )
-      );
-    }
-
-    /** Other files can see these, and a `case` can be entered past its declarations. */
-    function hasWiderReach(node: TSESTree.VariableDeclaration, variables: readonly Variable[]): boolean {
-      return (
-        node.parent.type === 'ExportNamedDeclaration' ||
-        node.parent.type === 'SwitchCase' ||
-        variables[0]?.scope.type === 'global' ||
-        isInAmbientContext(node, source)
-      );
-    }
-
-    return {
-      VariableDeclaration(node) {
-        if (node.kind !== 'var' || declaresGlobal(node)) return;
-        const variables = scopes.declaredBy(node);
-        const block = blockOf(node);
-        if (!block || !variables.every((variable) => canBeLet(variable, block, scopes.of(node)))) {
-          report({ node, messageId: 'usesVar' });
-          return;
-        }
-        const isSafe = !hasWiderReach(node, variables) && variables.every((variable) => actsAsLet(variable, node));
-        report({
-          node,
-          messageId: 'usesVar',
-          ...fixOrSuggest(isSafe, {
-            messageId: 'useLet',
-            fix: (edit) => edit.replace(keywordRange(node, source), 'let'),
-          }),
-        });
-      },
-    };
-  },
-});
 
 /** Only a `var` adds a property to `globalThis`. */
 function declaresGlobal({ parent }: TSESTree.VariableDeclaration): boolean {
@@ -131,3 +68,66 @@ function firstHoistedUse(scope: Scope): number {
   }
   return first;
 }
+
+export default defineRule({
+  name: 'no-var',
+  summary: 'Finds `var` declarations.',
+  why: 'A `var` exists in its whole function, even before its declaration, and all turns of a loop share it. `let` and `const` belong to their block, and using one too early is an error.',
+  examples: {
+    bad: ['var retries = 3;'],
+    good: ['let retries = 3;', 'declare global {\n  var version: string;\n}'],
+  },
+  presets: { 'in-typescript': 'on' },
+  fixable: true,
+  messages: {
+    usesVar: 'A `var` is not limited to its block. Use `let` or `const`.',
+    useLet: 'Use `let`.',
+  },
+  visit({ source, scopes, report }) {
+    /** Whether, as a `let`, the variable would be legal and in reach of all its references. */
+    function canBeLet(variable: Variable, block: TSESTree.Node, scope: Scope): boolean {
+      return (
+        variable.defs.length === 1 &&
+        variable.name !== 'let' &&
+        variable.name !== 'arguments' &&
+        findVariable(scope, variable.name) === variable &&
+        variable.references.every(
+          (reference) =>
+            contains(block, reference.identifier) &&
+            !(isInOwnFunction(reference, variable) && precedesValue(reference, variable)),
+        )
+      );
+    }
+
+    /** Other files can see these, and a `case` can be entered past its declarations. */
+    function hasWiderReach(node: TSESTree.VariableDeclaration, variables: readonly Variable[]): boolean {
+      return (
+        node.parent.type === 'ExportNamedDeclaration' ||
+        node.parent.type === 'SwitchCase' ||
+        variables[0]?.scope.type === 'global' ||
+        isInAmbientContext(node, source)
+      );
+    }
+
+    return {
+      VariableDeclaration(node) {
+        if (node.kind !== 'var' || declaresGlobal(node)) return;
+        const variables = scopes.declaredBy(node);
+        const block = blockOf(node);
+        if (!block || !variables.every((variable) => canBeLet(variable, block, scopes.of(node)))) {
+          report({ node, messageId: 'usesVar' });
+          return;
+        }
+        const isSafe = !hasWiderReach(node, variables) && variables.every((variable) => actsAsLet(variable, node));
+        report({
+          node,
+          messageId: 'usesVar',
+          ...fixOrSuggest(isSafe, {
+            messageId: 'useLet',
+            fix: (edit) => edit.replace(keywordRange(node, source), 'let'),
+          }),
+        });
+      },
+    };
+  },
+});

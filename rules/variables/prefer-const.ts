@@ -1,11 +1,42 @@
 import { defineRule, fixOrSuggest, option, type Reference, type TSESTree, type Variable } from 'tslint-ng';
 import { findVariable, isEqualityOperator, isNodeOfTypes, isStatementListParent } from 'tslint-ng/ast';
 import { loopHeadedBy, outermostPattern, targetsOf } from '../shared/binding-patterns.ts';
-import { getOrCreate } from '../shared/maps.ts';
+import { getOrCreate } from '../shared/collections.ts';
 import { hasExportKeyword } from '../shared/variable-exports.ts';
 import { isInTypeQuery } from '../shared/variable-references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { writesOf } from './shared/writes.ts';
+
+function isReadBefore({ references }: Variable, write: Reference): boolean {
+  return references.some(({ identifier }) => identifier.range[0] < write.identifier.range[0]);
+}
+
+function isAssignmentStatement(node: TSESTree.Node): boolean {
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return false;
+  return node.parent.type === 'ExpressionStatement' && isStatementListParent(node.parent.parent);
+}
+
+const mayBeFreshLiteral = isNodeOfTypes([
+  'ConditionalExpression',
+  'Identifier',
+  'Literal',
+  'LogicalExpression',
+  'TemplateLiteral',
+  'UnaryExpression',
+]);
+
+/** `let size = 1` is a `number`, but `const size = 1` is a `1`. */
+function mayGetLiteralType({ identifiers: [name] }: Variable): boolean {
+  const { parent, typeAnnotation } = name!;
+  return parent.type === 'VariableDeclarator' && !typeAnnotation && mayBeFreshLiteral(parent.init);
+}
+
+/** `size === 2` does not compile if `size` is a `1`, and `typeof size` would mean another type. */
+function testsType({ identifier }: Reference): boolean {
+  const { parent } = identifier;
+  if (parent.type === 'BinaryExpression') return isEqualityOperator(parent.operator);
+  return parent.type === 'SwitchStatement' || parent.type === 'SwitchCase' || isInTypeQuery(identifier);
+}
 
 export default defineRule({
   name: 'prefer-const',
@@ -100,34 +131,3 @@ export default defineRule({
     };
   },
 });
-
-function isReadBefore({ references }: Variable, write: Reference): boolean {
-  return references.some(({ identifier }) => identifier.range[0] < write.identifier.range[0]);
-}
-
-function isAssignmentStatement(node: TSESTree.Node): boolean {
-  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return false;
-  return node.parent.type === 'ExpressionStatement' && isStatementListParent(node.parent.parent);
-}
-
-const mayBeFreshLiteral = isNodeOfTypes([
-  'ConditionalExpression',
-  'Identifier',
-  'Literal',
-  'LogicalExpression',
-  'TemplateLiteral',
-  'UnaryExpression',
-]);
-
-/** `let size = 1` is a `number`, but `const size = 1` is a `1`. */
-function mayGetLiteralType({ identifiers: [name] }: Variable): boolean {
-  const { parent, typeAnnotation } = name!;
-  return parent.type === 'VariableDeclarator' && !typeAnnotation && mayBeFreshLiteral(parent.init);
-}
-
-/** `size === 2` does not compile if `size` is a `1`, and `typeof size` would mean another type. */
-function testsType({ identifier }: Reference): boolean {
-  const { parent } = identifier;
-  if (parent.type === 'BinaryExpression') return isEqualityOperator(parent.operator);
-  return parent.type === 'SwitchStatement' || parent.type === 'SwitchCase' || isInTypeQuery(identifier);
-}

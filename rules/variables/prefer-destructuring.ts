@@ -1,13 +1,5 @@
-import {
-  defineRule,
-  fixOrSuggest,
-  option,
-  perType,
-  SymbolFlags,
-  TypeFlags,
-  type TSESTree,
-  type Types,
-} from 'tslint-ng';
+import { defineRule, fixOrSuggest, option, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { TSESTree, Types } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral, operandText, Precedence } from 'tslint-ng/ast';
 
 type Site = TSESTree.AssignmentExpression | TSESTree.VariableDeclarator;
@@ -16,6 +8,27 @@ const kindsOption = option.object({
   array: option.boolean().default(false).describe('Report `item = list[0]`.'),
   object: option.boolean().default(false).describe('Report `name = user.name`.'),
 });
+
+function writtenName({ property, computed }: TSESTree.MemberExpression): string | undefined {
+  if (isStringLiteral(property)) return property.value;
+  return property.type === 'Identifier' && !computed ? property.name : undefined;
+}
+
+const isIterable = perType((type, types) =>
+  types.every(
+    type,
+    async (member) =>
+      member.is(TypeFlags.Any) ||
+      (await types.wellKnownPropertyOf(await types.apparent(member), 'iterator')) !== undefined,
+  ),
+);
+
+/** An enum may be a `const enum`, which has no object to destructure. */
+async function isEnum(object: TSESTree.Node, types: Types): Promise<boolean> {
+  if (object.type !== 'Identifier' && object.type !== 'MemberExpression') return false;
+  const symbol = await types.symbolOf(await types.of(object));
+  return symbol?.is(SymbolFlags.Enum) ?? false;
+}
 
 export default defineRule({
   name: 'prefer-destructuring',
@@ -96,24 +109,3 @@ export default defineRule({
     };
   },
 });
-
-function writtenName({ property, computed }: TSESTree.MemberExpression): string | undefined {
-  if (isStringLiteral(property)) return property.value;
-  return property.type === 'Identifier' && !computed ? property.name : undefined;
-}
-
-const isIterable = perType((type, types) =>
-  types.every(
-    type,
-    async (member) =>
-      member.is(TypeFlags.Any) ||
-      (await types.wellKnownPropertyOf(await types.apparent(member), 'iterator')) !== undefined,
-  ),
-);
-
-/** An enum may be a `const enum`, which has no object to destructure. */
-async function isEnum(object: TSESTree.Node, types: Types): Promise<boolean> {
-  if (object.type !== 'Identifier' && object.type !== 'MemberExpression') return false;
-  const symbol = await types.symbolOf(await types.of(object));
-  return symbol?.is(SymbolFlags.Enum) ?? false;
-}

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import type { Source } from '../engine/source.ts';
 import type { Range } from '../text/range.ts';
 import { getPropertyName } from './members.ts';
-import type { FunctionNode } from './node-predicates.ts';
+import { isIdentifier, type FunctionNode } from './node-predicates.ts';
 
 /** A function, or an overload, abstract method or declared function, which has no body. */
 export type FunctionOrSignature = FunctionNode | TSESTree.TSDeclareFunction | TSESTree.TSEmptyBodyFunctionExpression;
@@ -11,7 +11,7 @@ type Member =
   TSESTree.MethodDefinition | TSESTree.Property | TSESTree.PropertyDefinition | TSESTree.TSAbstractMethodDefinition;
 
 export interface FunctionHeadOptions {
-  /** Start at a member's decorators, as ESLint's own rules do. typescript-eslint's start after them. */
+  /** Start at a member's decorators, and not after them. */
   includeDecorators?: boolean;
 }
 
@@ -55,10 +55,9 @@ export function getFunctionNameWithKind(node: FunctionOrSignature, source?: Sour
   return words.filter(Boolean).join(' ');
 }
 
-/** The `this` that TypeScript lets a function declare ahead of its parameters. */
+/** The `this` that TypeScript lets a function declare  among its parameters. */
 export function thisParameterOf(signature: { params: TSESTree.Parameter[] }): TSESTree.Identifier | undefined {
-  const [first] = signature.params;
-  return first?.type === 'Identifier' && first.name === 'this' ? first : undefined;
+  return signature.params.filter(isIdentifier).find(({ name }) => name === 'this');
 }
 
 /** The method or accessor whose function this is. Its keywords stand before its name, outside the function's range. */

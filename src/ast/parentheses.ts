@@ -83,7 +83,7 @@ function operandPrecedence(operator: InfixOperator, side: 'left' | 'right'): Pre
   return (precedenceOfOperator(operator) + (side === 'left' ? 0 : 1)) as Precedence;
 }
 
-/** Whether an expression of this precedence must be parenthesised to stand beside the operator. */
+/** Whether an expression of this precedence must be parenthesized to stand beside the operator. */
 export function operandNeedsParentheses(
   precedence: Precedence,
   operator: InfixOperator,
@@ -94,7 +94,7 @@ export function operandNeedsParentheses(
 }
 
 /**
- * Whether the replacement must be parenthesised to stand where `place` stands, were the parentheses of `place` gone.
+ * Whether the replacement must be parenthesized to stand where `place` stands, were the parentheses of `place` gone.
  * So `needsParentheses(node, node, source)` tells whether a node needs the ones it has.
  * Errs towards `true` where an `in` or `as` in the text might be exposed.
  */

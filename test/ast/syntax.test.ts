@@ -38,6 +38,25 @@ describe('positions', () => {
     expect(ast.ownerOfThis(marked(code)).type).toBe(type);
   });
 
+  it('climbs a long chain once for all its terms', () => {
+    const { nodes, find } = parseSnippet(`function total() { return ${Array(500).fill('this.size').join(' + ')}; }`);
+    const terms = nodes.filter((node) => node.type === 'ThisExpression');
+    let steps = 0;
+    const findFunction = ast.ancestorFinder((node) => {
+      steps++;
+      return ast.isFunction(node);
+    });
+    for (const climb of [findFunction, ast.enclosingFunction, ast.ownerOfThis]) {
+      expect(terms.every((term) => climb(term) === find('FunctionDeclaration'))).toBe(true);
+    }
+    expect(steps).toBeLessThan(terms.length * 50);
+  });
+
+  it('takes an expression apart in source order', () => {
+    const [expression] = expressionsOf(parseSnippet('test ? a || b : (skipped, c)'));
+    expect(ast.leavesOf(expression, ast.alternativesOf).map(({ name }) => name)).toEqual(['a', 'b', 'c']);
+  });
+
   it('finds ambient code and directives', () => {
     const { source, find } = parseSnippet("'use strict'; declare namespace N { class A {} } enum E {}");
     expect(ast.isInAmbientContext(find('ClassBody'), source)).toBe(true);

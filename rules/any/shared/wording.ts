@@ -7,7 +7,10 @@ export async function describeUnsafe(
   types: Types,
 ): Promise<{ type: string; advice: string }> {
   if (type.isError) {
-    return { type: 'a type that could not be resolved', advice: 'Mend the import or declaration that it comes from.' };
+    return {
+      type: 'a type that could not be resolved',
+      advice: 'Correct the import or declaration that it comes from.',
+    };
   }
   const advice =
     node.type === 'ThisExpression'

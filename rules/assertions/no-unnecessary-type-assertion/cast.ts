@@ -10,7 +10,7 @@ import { choosesUnionMember, endsInDeclaredType, narrowsReceiver, receiverOf } f
 import { fateOf } from './widening.ts';
 
 /** Also says which operand can stand in the assertion's place. */
-export type CastFinding = Finding & { operand: TSESTree.Expression };
+type CastFinding = Finding & { operand: TSESTree.Expression };
 
 function innermostOperandOf(node: Assertion): TSESTree.Expression {
   let operand = node.expression;

@@ -1,5 +1,6 @@
 // Whether two types are the same to the code that uses a value. Mutual assignability is not enough for that.
 import { perType, SymbolFlags, TypeFlags, type Type, type Types, type TypeSymbol } from 'tslint-ng';
+import { takeUnseen } from '../../shared/collections.ts';
 import { everyOf, someOf } from '../../shared/concurrency.ts';
 import { constituentsOf } from '../../shared/type-kinds.ts';
 
@@ -31,7 +32,7 @@ export const involvesAny = perType(async (type, types) => {
   const seen = new Set(level);
   for (let depth = 0; depth < MAX_DEPTH && !level.some((part) => part.is(TypeFlags.Any)); depth++) {
     const below = await Promise.all(level.map((part) => componentsOf(part, types)));
-    level = below.flat().filter((part) => !seen.has(part) && seen.add(part));
+    level = takeUnseen(below.flat(), seen);
   }
   return level.some((part) => part.is(TypeFlags.Any));
 });

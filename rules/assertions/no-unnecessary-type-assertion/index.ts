@@ -31,7 +31,7 @@ export default defineRule({
       checkLiteralConstAssertions: option
         .boolean()
         .default(false)
-        .describe('Also reports `as const` on a literal that would not widen without it.'),
+        .describe('Also report `as const` on a literal that would not widen without it.'),
       typesToIgnore: option
         .list(option.string())
         .default([])

@@ -1,16 +1,16 @@
 // Follows a fresh literal to the places where it is used, to see whether any of them would widen it.
 import type { TSESTree } from 'tslint-ng';
 import { climber, getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
+import { addToGroup, getOrCreate } from '../../shared/collections.ts';
 import { everyOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { addToGroup, getOrCreate } from '../../shared/maps.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
 import { isSourceOfParent } from '../../shared/value-flow.ts';
 import { containerOf } from './containers.ts';
 import { endsInDeclaredType } from './receiver.ts';
 
 /** `escapes`: nothing here widens it, but another file may. */
-export type Fate = 'kept' | 'escapes' | 'widens';
+type Fate = 'kept' | 'escapes' | 'widens';
 
 const readsByFile = new WeakMap<TSESTree.Program, Map<string | null, TSESTree.Node[]>>();
 

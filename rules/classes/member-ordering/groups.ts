@@ -1,5 +1,5 @@
 import { getDecorators, hasModifier, isFunction } from 'tslint-ng/ast';
-import { getOrCreate } from '../../shared/maps.ts';
+import { getOrCreate } from '../../shared/collections.ts';
 import type { Member } from '../shared/members.ts';
 
 /** Groups in the order that they must have. Those in an inner list share one place. */

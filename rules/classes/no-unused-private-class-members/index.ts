@@ -7,14 +7,8 @@ import {
   isInAmbientContext,
   outermostWrapper,
 } from 'tslint-ng/ast';
-import {
-  isPrivate,
-  nameOf,
-  nameOfParameterProperty,
-  parameterPropertiesOf,
-  type Class,
-  type KeyedMember,
-} from '../shared/members.ts';
+import { isPrivate, nameOf, nameOfParameterProperty, parameterPropertiesOf } from '../shared/members.ts';
+import type { Class, KeyedMember } from '../shared/members.ts';
 import { mayHold, receiverOf } from './receivers.ts';
 
 type Member = KeyedMember | TSESTree.TSParameterProperty;
@@ -65,7 +59,7 @@ export default defineRule({
     good: ['class Counter {\n  #count = 0;\n  add() {\n    return (this.#count += 1);\n  }\n}'],
   },
   presets: { all: true, 'js-recommended': true },
-  messages: { unused: 'The private member `{{name}}` is never used. Use it or remove it.' },
+  messages: { unused: 'The private member `{{name}}` is never used. Use it, or remove it.' },
   visit({ source, scopes, report }) {
     /** The classes around the current node that have private members, innermost first. */
     const open: OpenClass[] = [];

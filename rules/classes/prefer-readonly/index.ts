@@ -58,7 +58,7 @@ export default defineRule({
       onlyInlineLambdas: option
         .boolean()
         .default(false)
-        .describe('Pass over fields whose initial value is no arrow function.'),
+        .describe('Ignore fields whose initial value is not an arrow function.'),
     }),
   ],
   messages: {

@@ -26,7 +26,7 @@ export default defineRule({
   },
   presets: { recommended: true },
   needsTypes: true,
-  options: [option.object({ ignoreStatic: option.boolean().default(false).describe('Allows static methods.') })],
+  options: [option.object({ ignoreStatic: option.boolean().default(false).describe('Allow static methods.') })],
   messages: {
     unbound:
       'This method loses its `this` when it is taken from its object. Call it in an arrow function, or declare it with `this: void`.',

@@ -15,7 +15,7 @@ import { hasFixedTruthiness } from '../shared/constants.ts';
 type Node = TSESTree.Node;
 
 /** What the syntax tells about a value. `other` is neither nullish nor a boolean, and `present` is not nullish. */
-export type Sort = 'nullish' | 'boolean' | 'other' | 'present' | 'unknown';
+type Sort = 'nullish' | 'boolean' | 'other' | 'present' | 'unknown';
 
 const CONVERSIONS = new Set(['BigInt', 'Boolean', 'Number', 'String', 'Symbol']);
 

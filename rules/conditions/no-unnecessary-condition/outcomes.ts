@@ -4,7 +4,7 @@ import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
 export const OPEN = TypeFlags.AnyOrUnknown | TypeFlags.TypeVariable;
 export const NULLISH = TypeFlags.Nullable | TypeFlags.Void;
 
-export type Truthiness = 'truthy' | 'falsy' | 'never' | 'either';
+type Truthiness = 'truthy' | 'falsy' | 'never' | 'either';
 
 export const truthinessOf = perType(async (type, types): Promise<Truthiness> => {
   if (type.is(TypeFlags.Never)) return 'never';

@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type Fix, type Suggestion, type TSESTree } from 'tslint-ng';
 import { climber, passesValueOn } from 'tslint-ng/ast';
-import { getOrCreate } from '../../shared/maps.ts';
+import { getOrCreate } from '../../shared/collections.ts';
 import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/strict-null-checks.ts';
 import { isBooleanCall, isPartOfTest } from '../shared/boolean-context.ts';
 import { isLogical, leftOperandOf, operandsOf } from '../shared/logical-operands.ts';
@@ -69,7 +69,10 @@ export default defineRule({
       if (type.is(TypeFlags.AnyOrUnknown)) return ignored === 0;
       if (!(await types.includes(type, TypeFlags.Nullable | TypeFlags.Void))) return false;
       if (ignored === 0) return true;
-      return types.every(type, async (member) => !(await types.intersectionMembers(member)).some((p) => p.is(ignored)));
+      return types.every(
+        type,
+        async (member) => !(await types.intersectionMembers(member)).some((part) => part.is(ignored)),
+      );
     }
 
     async function actsAsDefault({ subject, detects }: PresenceTest, node: TSESTree.Node): Promise<boolean> {

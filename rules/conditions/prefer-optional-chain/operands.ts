@@ -3,17 +3,12 @@ import { isStringLiteral, isUnary } from 'tslint-ng/ast';
 import { isLink } from '../../shared/links.ts';
 import { isNegation } from '../shared/boolean-context.ts';
 import { operandsOf } from '../shared/logical-operands.ts';
-import {
-  isEquality,
-  isInequality,
-  readNullishComparison,
-  type Equality,
-  type NullishComparison,
-} from '../shared/nullish-comparison.ts';
+import { isEquality, isInequality, readNullishComparison } from '../shared/nullish-comparison.ts';
+import type { Equality, NullishComparison } from '../shared/nullish-comparison.ts';
 import { isRepeatable, pathOf, startsWith, type AccessPath } from './access-path.ts';
 
 /** What an operand asks of its subject. In an `||` chain, each form is negated. */
-export type Check = { subject: TSESTree.Expression } & (
+type Check = { subject: TSESTree.Expression } & (
   | { kind: 'truthy'; node: TSESTree.Expression }
   | { kind: 'nullish'; node: TSESTree.Expression; detects: number }
   | { kind: 'comparison'; node: Equality; other: TSESTree.Expression }

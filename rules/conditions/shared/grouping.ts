@@ -1,13 +1,7 @@
 // Edits to conditions mix operators whose ranks few readers know, so they group more than the grammar demands.
 import type { Edit, Source, TSESTree } from 'tslint-ng';
-import {
-  isNodeOfTypes,
-  isParenthesized,
-  expressionTextOf,
-  Precedence,
-  replaceExpression,
-  type ExpressionText,
-} from 'tslint-ng/ast';
+import { expressionTextOf, isNodeOfTypes, isParenthesized, Precedence, replaceExpression } from 'tslint-ng/ast';
+import type { ExpressionText } from 'tslint-ng/ast';
 
 const isOperation = isNodeOfTypes([
   'AwaitExpression',

@@ -48,7 +48,9 @@ export async function kindOfAll(given: readonly Type[], types: Types): Promise<K
   const members = (await Promise.all(given.map((type) => types.unionMembers(type)))).flat();
   const isNullish = (member: Type): boolean => member.is(TypeFlags.Nullable | TypeFlags.Void);
   const present = await Promise.all(
-    members.filter((member) => !isNullish(member) && !member.is(TypeFlags.Never)).map((m) => withoutBrand(m, types)),
+    members
+      .filter((member) => !isNullish(member) && !member.is(TypeFlags.Never))
+      .map((member) => withoutBrand(member, types)),
   );
   const isNullable = members.some(isNullish);
   const families = new Set(present.map((type) => FAMILIES.find(([, flags]) => type.is(flags))?.[0] ?? 'object'));

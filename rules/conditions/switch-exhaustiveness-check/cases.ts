@@ -1,5 +1,5 @@
-import { SymbolFlags, TypeFlags, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import type { Type, Types, TypeSymbol } from 'tslint-ng';
+import { SymbolFlags, TypeFlags } from 'tslint-ng';
+import type { Edit, Source, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 
 const collator = new Intl.Collator('en');
 

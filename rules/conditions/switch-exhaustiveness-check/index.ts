@@ -38,7 +38,9 @@ export default defineRule({
         .describe('Let a `default` stand for the members that have no `case`.'),
       defaultCaseCommentPattern: option
         .pattern()
-        .describe('Matches a comment after the last `case` that counts as a `default`. Without it, `no default` does.'),
+        .describe(
+          'A pattern for a comment after the last `case` that counts as a `default`. Without it, `no default` does.',
+        ),
       requireDefaultForNonUnion: option
         .boolean()
         .default(false)

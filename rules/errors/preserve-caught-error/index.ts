@@ -40,7 +40,7 @@ export default defineRule({
       requireCatchParameter: option
         .boolean()
         .default(false)
-        .describe('Also reports a new error in a `catch` clause that has no parameter.'),
+        .describe('Also report a new error in a `catch` clause that has no parameter.'),
     }),
   ],
   messages: {

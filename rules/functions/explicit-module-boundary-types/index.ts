@@ -12,7 +12,7 @@ import {
 } from '../shared/return-types.ts';
 import { exportedFunctions, type ExportedFunction } from './exported-functions.ts';
 
-const settings = option.object({
+const settingsOption = option.object({
   ...returnTypeKeys,
   allowArgumentsExplicitlyTypedAsAny: option.boolean().default(false).describe('Allow parameters declared as `any`.'),
   allowOverloadFunctions: option
@@ -28,7 +28,7 @@ function nameOf(node: ExportedFunction): string | null | undefined {
   return parent.type === 'Property' && !parent.method ? undefined : getPropertyName(parent);
 }
 
-function isExempt(node: ExportedFunction, options: ValueOf<typeof settings>, source: Source): boolean {
+function isExempt(node: ExportedFunction, options: ValueOf<typeof settingsOption>, source: Source): boolean {
   const name = nameOf(node);
   if (name && options.allowedNames.includes(name)) return true;
   const member = node.parent.type === 'MethodDefinition' ? node.parent : node;
@@ -38,7 +38,7 @@ function isExempt(node: ExportedFunction, options: ValueOf<typeof settings>, sou
   );
 }
 
-function mayOmitReturnType(node: ExportedFunction, options: ValueOf<typeof settings>): boolean {
+function mayOmitReturnType(node: ExportedFunction, options: ValueOf<typeof settingsOption>): boolean {
   if (node.body === null) return false;
   if (options.allowHigherOrderFunctions && returnedFunctionsOf(node).length > 0) return true;
   return (
@@ -61,7 +61,7 @@ export default defineRule({
   },
   presets: { all: true },
   typescriptOnly: true,
-  options: [settings],
+  options: [settingsOption],
   messages: {
     missingReturnType: 'Other modules can use this {{name}}, but it has no return type. Declare one.',
     missingParameterType: 'Other modules pass this parameter, but it has no type. Declare one.',

@@ -51,21 +51,21 @@ export default defineRule({
       ignoreArrowShorthand: option
         .boolean()
         .default(false)
-        .describe('Allows such a call as the body of an arrow function.'),
+        .describe('Allow such a call as the body of an arrow function.'),
       ignoreVoidOperator: option
         .boolean()
         .default(false)
-        .describe('Allows such a call after `void`, which fixes then add.'),
+        .describe('Allow such a call after `void`, which fixes then add.'),
       ignoreVoidReturningFunctions: option
         .boolean()
         .default(false)
-        .describe('Allows returning such a call from a function that is declared or expected to return `void`.'),
+        .describe('Allow returning such a call from a function that is declared or expected to return `void`.'),
     }),
   ],
   messages: {
     used: 'This expression gives no value, but is used as one. Give it a statement of its own.',
     returned: 'This expression gives no value, so returning it misleads. Give it a statement of its own.',
-    addVoid: 'Mark it with `void`.',
+    addVoid: 'Discard the value with `void`.',
     separate: 'Give it a statement of its own.',
   },
   visit({ source, types, compilerOptions, options: [options], report }) {

@@ -2,7 +2,7 @@ import type { TSESTree } from 'tslint-ng';
 import { getPropertyName, skipChain, type CallOrNew } from 'tslint-ng/ast';
 import { ARRAY_CALLBACK_METHODS } from '../../shared/array-callbacks.ts';
 
-export interface Callback {
+interface Callback {
   /** The call that is given the function. */
   receiver: CallOrNew;
   /** The `.bind(this)` that gives it the `this` around it. */

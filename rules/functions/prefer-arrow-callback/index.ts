@@ -29,7 +29,7 @@ export default defineRule({
   ],
   messages: {
     useArrow: 'This callback is a `function` expression. Write an arrow function.',
-    convert: 'Change it to an arrow function.',
+    convert: 'Write an arrow function.',
   },
   visit: ({ source, scopes, options: [{ allowNamedFunctions, allowUnboundThis }], report }) => ({
     FunctionExpression(node) {

@@ -1,12 +1,6 @@
 import { option, type TSESTree } from 'tslint-ng';
-import {
-  findAncestor,
-  isFunction,
-  isTypeAssertion,
-  returnStatementsOf,
-  type FunctionNode,
-  type FunctionOrSignature,
-} from 'tslint-ng/ast';
+import { findAncestor, isFunction, isTypeAssertion, returnStatementsOf } from 'tslint-ng/ast';
+import type { FunctionNode, FunctionOrSignature } from 'tslint-ng/ast';
 import { isConstAssertion } from '../../shared/assertions.ts';
 
 /** The options that the rules about explicit return types have in common. */

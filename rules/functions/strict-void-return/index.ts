@@ -29,7 +29,7 @@ export default defineRule({
   needsTypes: true,
   options: [
     option.object({
-      allowReturnAny: option.boolean().default(false).describe('Allows functions that return `any`.'),
+      allowReturnAny: option.boolean().default(false).describe('Allow functions that return `any`.'),
     }),
   ],
   messages: {

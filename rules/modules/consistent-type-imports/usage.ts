@@ -2,7 +2,7 @@ import type { Reference, Source, TSESTree } from 'tslint-ng';
 import type { FileContext } from '../../shared/contexts.ts';
 import { isMarkedAsType } from '../../shared/module-syntax.ts';
 
-export type Usage = 'none' | 'type' | 'value';
+type Usage = 'none' | 'type' | 'value';
 
 /** How the file uses each import, going by what is left of it once the types are erased. */
 export class ImportUsage {

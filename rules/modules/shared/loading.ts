@@ -1,6 +1,6 @@
 import type { TSESTree } from 'tslint-ng';
+import { getOrCreate } from '../../shared/collections.ts';
 import type { FileContext } from '../../shared/contexts.ts';
-import { getOrCreate } from '../../shared/maps.ts';
 import { isMarkedAsType, type ModuleRequest } from '../../shared/module-syntax.ts';
 
 const firstLoads = new WeakMap<TSESTree.Program, Map<string, ModuleRequest>>();

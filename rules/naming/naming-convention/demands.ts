@@ -3,7 +3,7 @@ import { FORMATS, requiresQuotes } from './formats.ts';
 import type { Entry, RegexTest, Underscore } from './options.ts';
 
 /** What a name fails to do. */
-export interface Demand {
+interface Demand {
   messageId: 'missingAffix' | 'unwantedUnderscore' | 'wrongFormat' | 'failsPattern';
   data: Record<string, string>;
 }

@@ -8,7 +8,7 @@ import { typeNameOf } from './type-names.ts';
 
 export default defineRule({
   name: 'naming-convention',
-  summary: 'Finds names that break the conventions that you set.',
+  summary: 'Finds names that break the conventions in the config.',
   why: `When names follow conventions, the shape of a name says what it is. Without options, types are in PascalCase and all else is in camelCase; variables may also be in UPPER_CASE, and imports in PascalCase.
 
 One entry applies to each name: the first that fits it, in this order of selectors: its own kind; \`property\` or \`method\`; \`variableLike\`, \`memberLike\` or \`typeLike\`; \`accessor\`; \`default\`. Among entries with one selector, a \`filter\` comes before \`types\`, and those before \`modifiers\`.`,

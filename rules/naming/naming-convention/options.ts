@@ -1,5 +1,5 @@
 import { option, type ValueOf } from 'tslint-ng';
-import { getOrCreate } from '../../shared/maps.ts';
+import { getOrCreate } from '../../shared/collections.ts';
 import { FORMATS, type Format } from './formats.ts';
 import { SELECTORS, selectorsFor, type Kind } from './selectors.ts';
 

@@ -39,7 +39,7 @@ const GROUPS = {
 } satisfies Record<string, readonly Kind[]>;
 
 type Group = keyof typeof GROUPS;
-export type Selector = Kind | Group;
+type Selector = Kind | Group;
 
 export const SELECTORS = Object.keys({ ...KINDS, ...GROUPS }) as Selector[];
 

@@ -51,7 +51,7 @@ export default defineRule({
       ),
     option.object({
       avoidQuotes: option.boolean().default(false).describe('Use the long form for a key in quotes.'),
-      ignoreConstructors: option.boolean().default(false).describe('Allow `function` for a capitalised key.'),
+      ignoreConstructors: option.boolean().default(false).describe('Allow `function` for a capitalized key.'),
       methodsIgnorePattern: option
         .pattern()
         .describe('Allow the long form for functions whose key matches this pattern.'),
@@ -70,9 +70,9 @@ export default defineRule({
   },
   messages: {
     shortenProperty: 'The value repeats the key. Write just `{{name}}`.',
-    shortenMethod: 'Write this function as a method.',
-    expandProperty: 'Write the key and the value, as `{{name}}: {{name}}`.',
-    expandMethod: 'Write this method as a property that holds a `function`.',
+    shortenMethod: 'This property holds a function. Write it as a method.',
+    expandProperty: 'This property is shorthand. Write it as `{{name}}: {{name}}`.',
+    expandMethod: 'This method is shorthand. Write it as a property that holds a `function`.',
     mixed: 'This object mixes shorthand with long-form keys. Keep to one form.',
     shortenAll: 'Every key of this object can be written as shorthand. Shorten them.',
     toMethod: 'Make it a method.',
@@ -103,13 +103,12 @@ export default defineRule({
       const name = getPropertyName(node);
       if (methodsIgnorePattern && name !== null && regexFrom(methodsIgnorePattern).test(name)) return;
       const used = contextUsedBy(fn);
-      const usesEval = used.delete('eval');
-      if (isArrow && used.size > 0) return;
+      if (isArrow && [...used].some((part) => part !== 'eval')) return;
       const mayBeConstructed = !isArrow && (hasConstructorName(node) || used.has('new.target'));
       report({
         node,
         messageId: 'shortenMethod',
-        ...fixOrSuggest(!usesEval && !mayBeConstructed, {
+        ...fixOrSuggest(!used.has('eval') && !mayBeConstructed, {
           messageId: 'toMethod',
           fix: (edit) => toMethod(node, fn, edit, source),
         }),

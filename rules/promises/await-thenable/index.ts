@@ -53,7 +53,7 @@ export default defineRule({
       allowMixedPromiseArrays: option
         .boolean()
         .default(false)
-        .describe('Allows plain values in `Promise.all` and its kin, as long as some item may be a promise.'),
+        .describe('Allow plain values in `Promise.all` and its kin, as long as some item may be a promise.'),
     }),
   ],
   messages: {

@@ -44,12 +44,12 @@ export default defineRule({
       checksConditionals: option
         .anyOf(option.boolean(), conditionalOptions)
         .default(true)
-        .describe('Checks conditions, and the predicates of array methods such as `filter`.'),
-      checksSpreads: option.boolean().default(true).describe('Checks what is spread with `...`.'),
+        .describe('Check conditions, and the predicates of array methods such as `filter`.'),
+      checksSpreads: option.boolean().default(true).describe('Check what is spread with `...`.'),
       checksVoidReturn: option
         .anyOf(option.boolean(), voidReturnOptions)
         .default(true)
-        .describe('Checks functions that return a promise where `void` is expected. An object picks the places.'),
+        .describe('Check functions that return a promise where `void` is expected. An object picks the places.'),
     }),
   ],
   messages,

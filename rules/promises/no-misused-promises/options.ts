@@ -5,12 +5,12 @@ function check(description: string): Option<boolean, true> {
 }
 
 export const voidReturnOptions = option.object({
-  arguments: check('Checks functions that are passed as arguments.'),
-  attributes: check('Checks functions that are passed as JSX attributes.'),
-  inheritedMethods: check('Checks members against those of the types that a class or interface extends or implements.'),
-  properties: check('Checks the functions in object literals.'),
-  returns: check('Checks functions that are returned.'),
-  variables: check('Checks functions that are assigned, and the disposal methods of resources.'),
+  arguments: check('Check functions that are passed as arguments.'),
+  attributes: check('Check functions that are passed as JSX attributes.'),
+  inheritedMethods: check('Check members against those of the types that a class or interface extends or implements.'),
+  properties: check('Check the functions in object literals.'),
+  returns: check('Check functions that are returned.'),
+  variables: check('Check functions that are assigned, and the disposal methods of resources.'),
 });
 
 export const conditionalOptions = option.object({

@@ -34,9 +34,9 @@ export function visitValues({ source, types, report }: RuleContext, checks: Void
     const { value } = property;
     if (!(await isPromiseFunction(value, types))) return;
     if (!(await someOf(await typesExpectedOf(property, types), (type) => expectVoid([type], types)))) return;
-    const { range } = isFunction(value)
-      ? (value.returnType?.typeAnnotation ?? { range: functionHeadRange(value, source) })
-      : value;
+    const range = isFunction(value)
+      ? (value.returnType?.typeAnnotation.range ?? functionHeadRange(value, source))
+      : value.range;
     report({ range, messageId: 'voidCallback' });
   }
 

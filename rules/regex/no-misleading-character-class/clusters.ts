@@ -1,9 +1,9 @@
 import type { AST } from '@eslint-community/regexpp';
 
-export type ClusterKind = 'surrogates' | 'escapedSurrogates' | 'combining' | 'modifier' | 'flag' | 'joiner';
+type ClusterKind = 'surrogates' | 'escapedSurrogates' | 'combining' | 'modifier' | 'flag' | 'joiner';
 
 /** Members of a class that are seen as one character, and matched one by one. */
-export interface Cluster {
+interface Cluster {
   kind: ClusterKind;
   start: number;
   end: number;

@@ -1,12 +1,6 @@
 import type { Scopes, TSESTree, Visitors } from 'tslint-ng';
-import {
-  getStaticValue,
-  getStringIfConstant,
-  isRegexLiteral,
-  isStringLiteral,
-  ReferenceTracker,
-  type CallOrNew,
-} from 'tslint-ng/ast';
+import { getStaticValue, getStringIfConstant, isRegexLiteral, isStringLiteral, ReferenceTracker } from 'tslint-ng/ast';
+import type { CallOrNew } from 'tslint-ng/ast';
 import { isGlobalNamed } from '../../shared/built-in-names.ts';
 import type { FileContext } from '../../shared/contexts.ts';
 

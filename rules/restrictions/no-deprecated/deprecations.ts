@@ -1,16 +1,7 @@
-import {
-  perType,
-  TypeFlags,
-  type Declaration,
-  type Syntax,
-  type SyntaxKind,
-  type TSESTree,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from 'tslint-ng';
+import { perType, TypeFlags } from 'tslint-ng';
+import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import { getOrCreate } from '../../shared/collections.ts';
 import { everyOf } from '../../shared/concurrency.ts';
-import { getOrCreate } from '../../shared/maps.ts';
 
 /** The text of a `@deprecated` tag, which may be empty, or `undefined` if there is no tag. */
 export type Deprecation = string | undefined;

@@ -1,7 +1,7 @@
 import { SymbolFlags, type Reference, type TSESTree, type TypeSymbol } from 'tslint-ng';
 import { outermostWrapper } from 'tslint-ng/ast';
+import { getOrCreate } from '../../shared/collections.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { getOrCreate } from '../../shared/maps.ts';
 
 /** The call, `new`, tagged template or JSX element that invokes the node. */
 export function invocationOf(node: TSESTree.Node): TSESTree.Node | undefined {

@@ -14,7 +14,7 @@ function nameTakenBy(specifier: TSESTree.ExportSpecifier | TSESTree.ImportClause
 
 export default defineRule({
   name: 'no-restricted-imports',
-  summary: 'Finds imports of the modules and names that you list.',
+  summary: 'Finds imports of the modules and names that the config restricts.',
   why: 'A project may want to keep out a heavy or retired package, or the inner files of another part. The rule checks `import`, `export … from` and `import … = require(…)`, but not `import(…)`.',
   examples: {
     bad: [
@@ -26,9 +26,9 @@ export default defineRule({
   restOptions: entryOption,
   checkOptions: (entries) => mistakeIn(entries),
   messages: {
-    module: "This project restricts imports from '{{module}}'. {{advice}}",
-    name: "This project restricts importing `{{name}}` from '{{module}}'. {{advice}}",
-    everything: "`*` takes in the names of '{{module}}' that this project restricts. {{advice}}",
+    module: "This project does not allow imports from '{{module}}'. {{advice}}",
+    name: "This project does not allow importing `{{name}}` from '{{module}}'. {{advice}}",
+    everything: "`*` takes in names of '{{module}}' that this project does not allow. {{advice}}",
   },
   visit({ source, options, report }) {
     const restrictions = restrictionsOf(options);

@@ -1,6 +1,6 @@
 import ignore from 'ignore';
 import { option, type ValueOf } from 'tslint-ng';
-import { getOrCreate } from '../../shared/maps.ts';
+import { getOrCreate } from '../../shared/collections.ts';
 import { regexFrom } from '../../shared/option-patterns.ts';
 
 const names = option.list(option.string());
@@ -33,7 +33,7 @@ export const entryOption = option
   .anyOf(option.string(), path, lists)
   .describe('A module to restrict, or an object with `paths` and `patterns`.');
 
-export type Entry = ValueOf<typeof entryOption>;
+type Entry = ValueOf<typeof entryOption>;
 type Settings = Partial<ValueOf<typeof path> & ValueOf<typeof pattern>>;
 
 export interface Restriction {

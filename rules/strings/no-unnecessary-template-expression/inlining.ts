@@ -5,7 +5,7 @@ import { escapeForTemplate, hasLegacyEscape } from '../shared/template-text.ts';
 export type Template = TSESTree.TemplateLiteral | TSESTree.TSTemplateLiteralType;
 
 /** A `${…}` that could be written as plain text, with the edits that do so if there are any. */
-export interface Inlining {
+interface Inlining {
   range: Range;
   edits: Edit[] | undefined;
 }

@@ -1,14 +1,5 @@
-import {
-  defineRule,
-  fixOrSuggest,
-  option,
-  type Context,
-  type Fix,
-  type Scopes,
-  type Source,
-  type TSESTree,
-  type Visitors,
-} from 'tslint-ng';
+import { defineRule, fixOrSuggest, option } from 'tslint-ng';
+import type { Context, Fix, Scopes, Source, TSESTree, Visitors } from 'tslint-ng';
 import { isNodeOfTypes, isParenthesized, replaceApart } from 'tslint-ng/ast';
 import { referencedName } from '../../shared/written-types.ts';
 import { isTypeShadowed } from '../shared/global-types.ts';

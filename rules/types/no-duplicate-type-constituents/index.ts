@@ -1,15 +1,5 @@
-import {
-  defineRule,
-  option,
-  TypeFlags,
-  type Edit,
-  type Editor,
-  type Range,
-  type Source,
-  type TSESTree,
-  type Type,
-  type Types,
-} from 'tslint-ng';
+import { defineRule, option, TypeFlags } from 'tslint-ng';
+import type { Edit, Editor, Range, Source, TSESTree, Type, Types } from 'tslint-ng';
 import { getStaticValue, isFunctionOrFunctionType, isNodeOfTypes } from 'tslint-ng/ast';
 import { compositeName, flagsBySyntax, type CompositeType } from '../shared/constituents.ts';
 import { structureOf } from './structure.ts';

@@ -2,7 +2,7 @@ import type { TSESTree } from 'tslint-ng';
 import { isClassField, isFunction } from 'tslint-ng/ast';
 import { referencedName } from '../../shared/written-types.ts';
 
-/** Whether callers can see the place: it is in no function body, field initialiser or the parameter's own constraint. */
+/** Whether callers can see the place: it is in no function body, field initializer or the parameter's own constraint. */
 function isInSignature(reference: TSESTree.Node, parameter: TSESTree.TSTypeParameter): boolean {
   const owner = parameter.parent.parent;
   for (let node = reference; node !== owner && node.parent; node = node.parent) {

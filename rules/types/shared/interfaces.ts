@@ -1,6 +1,6 @@
 import type { NodeOf, Source, TSESTree } from 'tslint-ng';
 import { findAncestor, isNodeOfTypes, statementsOf, walk } from 'tslint-ng/ast';
-import { addToGroup, getOrCreate } from '../../shared/maps.ts';
+import { addToGroup, getOrCreate } from '../../shared/collections.ts';
 
 type Mergeable = NodeOf<'ClassDeclaration' | 'TSInterfaceDeclaration'>;
 

@@ -1,7 +1,7 @@
 import type { Definition, Scopes, TSESTree, Variable } from 'tslint-ng';
 import { isClass, isFunction } from 'tslint-ng/ast';
-import { isInnerName, isResource } from '../../shared/variable-declarations.ts';
 import { regexFrom } from '../../shared/option-patterns.ts';
+import { isInnerName, isResource } from '../../shared/variable-declarations.ts';
 import { isParameterProperty } from '../../shared/variable-usage.ts';
 import type { Settings } from './options.ts';
 

@@ -27,8 +27,8 @@ export default defineRule({
   fixable: true,
   options: [settingsOption],
   messages: {
-    unused: '`{{name}}` is never used. Remove it or use it.',
-    neverRead: '`{{name}}` is given a value that nothing reads. Remove it or use it.',
+    unused: '`{{name}}` is never used. Use it, or remove it.',
+    neverRead: '`{{name}}` is given a value that nothing reads. Use it, or remove it.',
     onlyAsType: '`{{name}}` is a value that only types refer to. Write the type itself, or use the value.',
     usedButIgnored: '`{{name}}` is used, but its name matches /{{pattern}}/, which marks it as unused. Rename it.',
     removeImport: 'Remove the import of `{{name}}`.',

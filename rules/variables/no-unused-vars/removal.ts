@@ -1,7 +1,7 @@
 import type { Edit, Fix, Range, Source, TSESTree } from 'tslint-ng';
 import { needsPrecedingSemicolon } from 'tslint-ng/ast';
+import { getOrCreate } from '../../shared/collections.ts';
 import { continuesExpression } from '../../shared/continuation.ts';
-import { getOrCreate } from '../../shared/maps.ts';
 import { rangeWithLine } from '../../shared/ranges.ts';
 
 type Import = TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration;

@@ -22,7 +22,7 @@ new RuleTester().run(rule, {
     {
       code: '[|function make|]() { class Box { [big || small] = [|width ?? 1|]; [|static|] { ready && go(); } } }',
       options: [1],
-      message: ["function 'make' has a complexity of 2", 'field initialiser has a complexity of 2', 'static block'],
+      message: ["function 'make' has a complexity of 2", 'field initializer has a complexity of 2', 'static block'],
     },
   ],
 });

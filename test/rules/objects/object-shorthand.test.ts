@@ -14,6 +14,7 @@ new RuleTester().run(rule, {
     { code: '({ _Row: function () {} });', options: ['always', { ignoreConstructors: true }] },
     { code: '({ onSave: function () {} });', options: ['methods', { methodsIgnorePattern: '^on' }] },
     { code: '({ size: () => 0, save: () => { run(() => this); }, count: () => { arguments; } });', options: arrows },
+    { code: '({ render: () => { return <this.Row />; } });', options: arrows, filename: 'table.tsx' },
     { code: '({ save() { super.save(); } });', options: ['never'] },
     { code: '({ id: id, name: title, ...rest });', options: ['consistent-as-needed'] },
   ],

@@ -13,3 +13,10 @@ export function getOrCreate<Key, Value>(
 export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   getOrCreate(groups, key, () => []).push(item);
 }
+
+/** The items that a search has not met yet, each once. They are added to `seen`. */
+export function takeUnseen<Item>(items: readonly Item[], seen: Set<Item>): Item[] {
+  const unseen = [...new Set(items)].filter((item) => !seen.has(item));
+  for (const item of unseen) seen.add(item);
+  return unseen;
+}
