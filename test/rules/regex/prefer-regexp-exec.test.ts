@@ -17,6 +17,10 @@ new RuleTester().run(rule, {
     fixed("const word = 'a'; line.[|match|](word)", "const word = 'a'; RegExp(word).exec(line)"),
     fixed("line.[|match|](new RegExp(line, 'i'))", "new RegExp(line, 'i').exec(line)"),
     suggested('lines[0].[|match|](/a/)', '/a/.exec(lines[0])'),
+    suggested(
+      'const env: Record<string, string> = {}; env.PATH.[|match|](/a/)',
+      'const env: Record<string, string> = {}; /a/.exec(env.PATH)',
+    ),
     suggested('let found = line.[|match|](/a/)', 'let found = /a/.exec(line)'),
     suggested('lines.pop()!.[|match|](RegExp(lines.pop()!))', 'RegExp(lines.pop()!).exec(lines.pop()!)'),
   ],
