@@ -5,7 +5,7 @@ const REFRESH_MILLISECONDS = 100;
 export class Progress {
   #text = 'Finding files…';
   #timer: NodeJS.Timeout | undefined;
-  #isShown = false;
+  #shown = '';
 
   constructor() {
     if (!process.stderr.isTTY || process.env['TERM'] === 'dumb') return;
@@ -24,7 +24,7 @@ export class Progress {
   /** Takes the line away until the next update. */
   hide(): void {
     this.#text = '';
-    if (this.#isShown) this.#draw('');
+    this.#draw('');
   }
 
   stop(): void {
@@ -33,7 +33,8 @@ export class Progress {
   }
 
   #draw(text: string): void {
-    this.#isShown = text !== '';
+    if (text === this.#shown) return;
+    this.#shown = text;
     process.stderr.write(`\r\x1b[K${text}`);
   }
 }

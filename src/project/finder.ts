@@ -76,13 +76,13 @@ export class ProjectFinder {
   }
 
   #ownerOf(file: string, candidates: readonly string[]): Project | undefined {
-    for (const { project, roots } of this.#withReferences(candidates)) if (roots.has(file)) return project;
+    for (const { project, roots } of this.#withReferences(candidates)) if (roots.compiles(file)) return project;
     // Names such as `tsconfig.test.json` come last, since no editor would find them.
     const folders = this.#choice.project === undefined ? candidates.map((each) => path.dirname(each)) : [];
     for (const folder of folders) {
       for (const name of [...this.#folders.list(folder).files].sort()) {
         const sibling = /^tsconfig\..+\.json$/.test(name) ? this.#loadIfSound(path.join(folder, name)) : undefined;
-        if (sibling?.roots.isExplicit && sibling.roots.has(file)) return sibling.project;
+        if (sibling?.roots.isExplicit && sibling.roots.compiles(file)) return sibling.project;
       }
     }
     return undefined;

@@ -35,6 +35,6 @@ export function projectBeside({ file, source }: Project, files: readonly string[
     ...source,
     file: `${file}.tslint-ng.json`,
     options: { jsx: 'preserve', ...source.options, ...ADMITS_ALL },
-    roots: () => [...source.roots(), ...files],
+    roots: () => [...new Set([...source.roots(), ...files])],
   });
 }

@@ -54,6 +54,11 @@ export class RootFiles {
     return this.#listed.has(file) || (this.#matches(file) && !this.#isOutranked(file));
   }
 
+  /** TypeScript leaves a JavaScript file out of the Program without `allowJs`, even one that `files` lists. */
+  compiles(file: string): boolean {
+    return this.#extension.test(file) && this.has(file);
+  }
+
   /** In TypeScript's order, on which the merging of global declarations depends. */
   list(): string[] {
     const found = new Set(this.#listed);

@@ -89,7 +89,7 @@ function defaultsFor(major: number | undefined, given: RawOptions): RawOptions {
   };
 }
 
-/** `baseUrl` was tried for whatever `paths` did not resolve. */
+/** `baseUrl` was tried for whatever `paths` did not match. */
 function pathsWithBase(given: unknown, baseUrl: string): Record<string, string[]> {
   const paths = (given ?? {}) as Record<string, string[]>;
   return { ...paths, '*': [...(paths['*'] ?? []), `${baseUrl}/*`] };

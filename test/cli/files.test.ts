@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { relativePath } from '../../src/files/paths.ts';
 import { planRun } from '../../src/run/plan.ts';
-import { project } from '../support/project.ts';
+import { cleanEnvironment, project } from '../support/project.ts';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 
@@ -101,6 +102,15 @@ test('a hook may pass any file, but a folder or a glob with nothing to lint gets
     stdout: 'No files to lint.\n',
     stderr: expect.stringMatching(/dist is ignored.*\n.*docs holds no TypeScript.*\n.*md matches no TypeScript/),
   });
+});
+
+test('a path that git knows as deleted is skipped, and any other missing one is an error', async () => {
+  const { find, root, at } = finder(empty('a.ts', 'gone/b.ts'));
+  for (const args of [['init'], ['add', '.']])
+    execFileSync('git', args, { cwd: root, env: cleanEnvironment(), stdio: 'ignore' });
+  fs.rmSync(at('gone'), { recursive: true });
+  expect(await find(['a.ts', 'gone/b.ts', 'gone'])).toEqual(['a.ts']);
+  await expect(find(['a.ts', 'gone/c.ts'])).rejects.toThrow('The path gone/c.ts does not exist.');
 });
 
 test('each encoding gives the same reports, and a video named .ts is skipped with a notice', () => {

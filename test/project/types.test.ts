@@ -119,6 +119,16 @@ const CASES = {
     'tools/seed.ts': `${uses('@/save')}flush(); // !\n`,
     '.config/a.mjs': uses('../tools/view'),
   },
+  'listed-javascript': {
+    'tsconfig.json': tsconfig({}, { files: ['a.js', 'save.ts'] }),
+    'save.ts': SAVE,
+    'a.js': uses('./save'),
+  },
+  'root-dirs': {
+    'tsconfig.json': tsconfig({ rootDirs: ['src', 'generated'] }),
+    'generated/save.ts': SAVE,
+    'src/a.ts': uses('./save'),
+  },
   sibling: {
     'tsconfig.json': tsconfig({}, { include: ['src'] }),
     'tsconfig.test.json': tsconfig(ALIAS, { include: ['test'] }),

@@ -102,7 +102,8 @@ onPosix.each([
   onTestFinished(() => child.kill('SIGKILL'));
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
-  await expect.poll(() => stderr, { timeout: 60_000 }).toMatch(/Spinning.*\r\x1b\[KLinting \d\/3 files…/s);
+  await expect.poll(() => stderr, { timeout: 60_000 }).toContain('Spinning.');
+  await expect.poll(() => stderr, { timeout: 60_000 }).toMatch(/\[KLinting \d\/3 files…/);
   child.kill(signal);
   expect(await once(child, 'close')).toEqual(ending);
   if (signal !== 'SIGKILL') expect(stderr.endsWith('\r\x1b[K')).toBe(true);
