@@ -53,7 +53,7 @@ export function readTsconfig(file: string): Tsconfig {
 
 /** The tsconfig that a path to a file or a folder means. */
 export function tsconfigAt(given: string): string {
-  return given.endsWith('.json') ? given : path.join(given, 'tsconfig.json');
+  return given.endsWith('.json') || statOf(given)?.isFile() ? given : path.join(given, 'tsconfig.json');
 }
 
 function readObject(file: string): Record<string, unknown> {

@@ -47,6 +47,9 @@ export async function planRun(selection: Selection): Promise<Plan> {
 
   const settings = new Map<string, Settings>();
   for (const file of files) settings.set(file, (await configs.configIn(path.dirname(file))).settingsFor(file));
+  if (files.length > 0 && ![...settings.values()].some(hasRuleOn)) {
+    notices.push('The config turns on no rule for these files. Name a preset in its "extends", or list "rules".');
+  }
   const projects = new ProjectFinder({ ...selection, unsaved: [...(selection.standIns?.keys() ?? [])] }, folders);
   const groups = projects.group(files, (file, error) => {
     if (needsTypes({ path: file, text: '', settings: settings.get(file)! })) throw error;
@@ -59,6 +62,10 @@ export async function planRun(selection: Selection): Promise<Plan> {
     }))
     .sort((a, b) => b.files.length - a.files.length);
   return { jobs, fileCount: files.length, projects, folders, notices };
+}
+
+function hasRuleOn({ rules }: Settings): boolean {
+  return Object.values(rules).some(({ severity }) => severity > 0);
 }
 
 async function narrow(candidates: readonly string[], { cwd, paths }: Selection, finder: FileFinder): Promise<string[]> {

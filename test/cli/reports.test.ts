@@ -81,7 +81,8 @@ test('--color outranks NO_COLOR, which outranks FORCE_COLOR', () => {
 
 test('a config can neither write into the report nor keep the command running', () => {
   const { check, write } = project({
-    'tslint-ng.config.mjs': 'console.log("loading"); setInterval(() => {}, 1000); export default {};',
+    'tslint-ng.config.mjs':
+      'console.log("loading"); setInterval(() => {}, 1000); export default { extends: "strict" };',
     'a.ts': '',
   });
   expect(check(['a.ts'])).toMatchObject({ status: 0, files: ['a.ts'], stderr: 'loading\n' });

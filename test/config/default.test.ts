@@ -62,3 +62,8 @@ test('sourceType decides how top-level names are scoped', () => {
   });
   expect(check().problems).toEqual(['module.js:2 no-undef', 'script.js:1 no-redeclare', 'script.js:2 no-undef']);
 });
+
+test('a config that turns on no rule does not pass silently', () => {
+  const { check } = project({ 'tslint-ng.config.json': { ignores: ['dist'] }, 'a.ts': 'var a;' });
+  expect(check()).toMatchObject({ status: 0, problems: [], stderr: expect.stringContaining('turns on no rule') });
+});
