@@ -9,6 +9,7 @@ const FLOATING = 'no-floating-promises';
 const CACHE = '.tslint-ng-cache';
 const SYNC = 'export       function flush() {}';
 const ASYNC = 'export async function flush() {}';
+const SAME_TYPE = SYNC.replace('{}', '{ flush.name; }');
 
 /** `--timing` lists the rules that ran, so a rule that one file alone has shows whether that file was linted. */
 const MARKERS = { 'flush.ts': 'no-debugger', 'caller.ts': 'no-with', 'other.ts': 'no-octal', 'new.ts': 'no-caller' };
@@ -103,12 +104,37 @@ describe('a second run', () => {
   test('lints only what an edit can reach', () => {
     const tree = warm();
     const lintedAfter = (files) => (tree.write(files), run(tree).linted);
-    expect(lintedAfter({ 'flush.ts': 'export       function flush() { flush.name; }' })).toEqual(['flush.ts']);
+    expect(lintedAfter({ 'flush.ts': SAME_TYPE })).toEqual(['flush.ts']);
     expect(lintedAfter({ 'caller.ts': `import "./other";${FILES['caller.ts']}` })).toEqual(['caller.ts']);
     expect(lintedAfter({ 'new.ts': 'export * from "./flush";' })).toEqual(['new.ts']);
     fs.rmSync(tree.at('flush.ts'));
     expect(run(tree).linted).toEqual(['caller.ts', 'new.ts']);
     expect(run(tree).linted).toEqual([]);
+  });
+
+  test('lints only what an edit in a referenced project can reach', () => {
+    const options = { lib: ['es2015'], composite: true };
+    const tree = warm({
+      'tsconfig.json': tsconfig(options, { include: ['*.ts'], references: [{ path: 'lib' }] }),
+      'lib/tsconfig.json': tsconfig({ ...options, outDir: 'dist' }),
+      'lib/index.ts': SYNC,
+      'flush.ts': 'export * from "./lib/index";',
+      'other.ts': 'import old = require("old");',
+      'node_modules/old/index.d.ts': 'declare const old: 1; export = old;',
+    });
+    tree.write({ 'lib/index.ts': SAME_TYPE });
+    expect(run(tree).linted).toEqual([]);
+    tree.write({ 'lib/index.ts': ASYNC });
+    expect(run(tree)).toEqual({ linted: ['flush.ts', 'caller.ts'], problems: FLOATS });
+  });
+
+  test('sees an unsaved file in a new folder, and through a link, as a cold run does', () => {
+    const tree = project({ ...FILES, 'lib/index.ts': 'export const self = "saved";' });
+    fs.symlinkSync(tree.at('lib'), tree.at('link'), 'junction');
+    const input = (from) => `export const self = "unsaved"; import { self as seen } from "${from}"; -seen;`;
+    const unsaved = (name, from) => checkAgainstCold(tree, ['--stdin-filename', name], { input: input(from) }).stdout;
+    expect(unsaved('fresh/index.ts', '../fresh')).toContain('unsaved');
+    expect(unsaved('lib/index.ts', '../link')).toContain('saved');
   });
 
   test('follows the order of files, which sorts a union', () => {
