@@ -1,4 +1,5 @@
 import type { TextEdit } from '../engine/message.ts';
+import type { Range } from '../text/range.ts';
 
 export type OffsetMap = (offset: number) => number;
 
@@ -29,7 +30,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 
 /** Where offsets lie once the edits are applied. One inside an edit goes to the start of its text. */
 export function offsetsAfter(edits: readonly TextEdit[]): OffsetMap {
-  const newRanges = inverseOf('', edits).map(({ range }) => range);
+  const newRanges = rangesAfter(edits);
   return (offset) => {
     const index = lastStartingBefore(offset, edits);
     if (index === -1) return offset;
@@ -51,10 +52,15 @@ export function lastStartingBefore(offset: number, edits: readonly TextEdit[]): 
 
 /** The edits that undo the given ones. */
 export function inverseOf(original: string, edits: readonly TextEdit[]): TextEdit[] {
+  return rangesAfter(edits).map((range, index) => ({ range, text: original.slice(...edits[index]!.range) }));
+}
+
+/** Where the text of each edit lies once all are applied. */
+function rangesAfter(edits: readonly TextEdit[]): Range[] {
   let shift = 0;
   return edits.map(({ range, text }) => {
     const start = range[0] + shift;
     shift += text.length - (range[1] - range[0]);
-    return { range: [start, start + text.length], text: original.slice(...range) };
+    return [start, start + text.length];
   });
 }

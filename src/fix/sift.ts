@@ -48,6 +48,9 @@ export async function sift(
   return withheld;
 }
 
+/** About a module that an import names. A fix that splits the import in two repeats such an error, and adds none. */
+const ABOUT_A_MODULE = new Set([2306, 2307, 2580, 2591, 2792, 2834, 2835, 5097, 7016]);
+
 /** Tells the errors that some of the candidates add from those that were there before. */
 class Trials {
   readonly #allEdits: ReadonlyMap<string, TextEdit[]>;
@@ -71,9 +74,11 @@ class Trials {
     const errors = (await this.#judge.errorsWith(changes, files)).map((error) => {
       return { ...error, offset: undo.get(error.file)?.(error.offset) ?? error.offset };
     });
+    const old = await this.#oldErrorsIn(filesWith(errors));
+    const repeatable = new Set(old.filter(({ code }) => ABOUT_A_MODULE.has(code)).map(wordingOf));
     // An old error may now be worded differently, or have moved with the code.
-    const [elsewhere, gone] = unmatched(errors, await this.#oldErrorsIn(filesWith(errors)), this.#keyOf);
-    const [added] = unmatched(elsewhere, gone, ({ file, text }) => `${file}:${text}`);
+    const [elsewhere, gone] = unmatched(errors, old, this.#keyOf);
+    const added = unmatched(elsewhere, gone, wordingOf)[0].filter((error) => !repeatable.has(wordingOf(error)));
     return new Map(added.map((error) => [this.#keyOf(error), error]));
   }
 
@@ -98,6 +103,10 @@ class Trials {
     }
     return edits;
   }
+}
+
+function wordingOf({ file, text }: CompilerError): string {
+  return `${file}:${text}`;
 }
 
 function filesWith(errors: readonly CompilerError[]): string[] {

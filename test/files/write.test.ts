@@ -49,12 +49,12 @@ test('a read-only file is an error, and the others are fixed', () => {
   expect(reasonsIn(result)).toEqual(['The fix was withheld: the file is read-only.']);
 });
 
-test.each([
-  ['fsyncSync', 1],
-  ['fsyncSync', 2],
-])('a file that changes on disk before %s number %i is not overwritten', (name, nth) => {
+test.each([1, 2])('a file that changes on disk while draft %i is written is not overwritten', (nth) => {
   const { root, check, read } = twoFiles();
-  const { status, stderr, problems } = check(FIX, withFault(name, nth, "fs.appendFileSync('a.ts', '// Saved.');"));
+  const { status, stderr, problems } = check(
+    FIX,
+    withFault('fsyncSync', nth, "fs.appendFileSync('a.ts', '// Saved.');"),
+  );
   expect([status, read('a.ts'), read('b.ts'), draftsIn(root)]).toEqual([2, `${BAD}// Saved.`, GOOD, []]);
   expect(stderr).toContain('a.ts was not fixed: it changed on disk');
   expect(problems).toEqual(['a.ts:1 prefer-const']);

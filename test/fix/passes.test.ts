@@ -1,4 +1,4 @@
-// No built-in rules are meant to fight, so these tests bring their own, in place of the worker threads.
+// These tests need rules that fight, so they bring their own in place of the worker threads.
 import { memory } from '../../src/fix/destinations.ts';
 import { fixFiles } from '../../src/fix/fix-files.ts';
 import { Timing } from '../../src/run/timing.ts';

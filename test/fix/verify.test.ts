@@ -45,6 +45,13 @@ test('old errors block nothing, in the fixed code or beside it, and hide no new 
   expect(read('a.ts')).toMatch(/^const n: number = 'one';\nexport interface Old/);
 });
 
+test('an import that does not resolve may be split in two', () => {
+  const text = "import { A, b } from 'missing';\nexport const c: A = b;\n";
+  const { check, read } = projectWith(['consistent-type-imports'], { 'a.ts': text });
+  expect(check(['--fix']).problems).toEqual([]);
+  expect(read('a.ts')).toContain('import type { A }');
+});
+
 test('checks dependents that are not linted, wherever they are', () => {
   const names = ['ignored', 'referenced', 'relative', 'linked', 'named', 'loose', 'free'];
   const { at, check, read } = projectWith(RULES, {
