@@ -33,17 +33,23 @@ export function hunksBetween(base: string[], other: string[], firstLine: number 
   return hunks;
 }
 
-/** Splits a long diff at a line that both sides have exactly once. */
+/** Splits a long diff at a line that stays. */
 function hunksOfHalves(base: string[], other: string[], firstLine: number): Hunk[] {
-  const inOther = uniqueLines(other);
-  const shared = [...uniqueLines(base)].filter(([line]) => inOther.has(line));
-  if (shared.length === 0) return [{ start: firstLine, end: firstLine + base.length, lines: other }];
-  const [line, here] = shared[shared.length >> 1]!;
-  const there = inOther.get(line)!;
+  const anchors = anchorsOf(base, other);
+  if (anchors.length === 0) return [{ start: firstLine, end: firstLine + base.length, lines: other }];
+  const [here, there] = anchors[anchors.length >> 1]!;
   return [
     ...hunksBetween(base.slice(0, here), other.slice(0, there), firstLine),
     ...hunksBetween(base.slice(here + 1), other.slice(there + 1), firstLine + here + 1),
   ];
+}
+
+/** The places of the lines that both sides have exactly once, or else of those that have not moved. */
+function anchorsOf(base: readonly string[], other: readonly string[]): [number, number][] {
+  const inOther = uniqueLines(other);
+  const shared = [...uniqueLines(base)].filter(([line]) => inOther.has(line));
+  if (shared.length > 0) return shared.map(([line, index]) => [index, inOther.get(line)!]);
+  return [...base.keys()].filter((index) => base[index] === other[index]).map((index) => [index, index]);
 }
 
 function uniqueLines(lines: readonly string[]): Map<string, number> {

@@ -57,8 +57,11 @@ test('a unified diff turns one text into the other', () => {
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-test('thousands of changes in one file stay separate hunks', () => {
-  const base = Array.from({ length: 6000 }, (_, index) => `line ${index}`);
+test.each([
+  ['that differ', (index) => `line ${index}`],
+  ['that repeat', (index) => (index % 2 === 0 ? `line ${index}` : '}')],
+])('thousands of changes between lines %s stay separate hunks', (_, lineAt) => {
+  const base = Array.from({ length: 6000 }, (_, index) => lineAt(index));
   const other = base.map((line, index) => (index % 2 === 0 ? 'fixed' : line));
   expect(hunksBetween(base, other)).toEqual(
     Array.from({ length: 3000 }, (_, index) => ({ start: index * 2, end: index * 2 + 1, lines: ['fixed'] })),
