@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+import { createRequire } from 'node:module';
 
-await main(process.argv.slice(2));
+const { load } = createRequire(import.meta.url)('../dist/loader.cjs');
+
+await load('cli').main(process.argv.slice(2));

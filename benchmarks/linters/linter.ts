@@ -4,8 +4,11 @@ import type { Project } from '../workloads.ts';
 /** Each rule's options, by our name for the rule. */
 export type RuleSet = Record<string, unknown[]>;
 
+/** typescript-eslint documents this default, but reports nothing unless it is spelled out. */
+const spelledOutDefaults: RuleSet = { 'init-declarations': ['always'] };
+
 export function withDefaultOptions(names: string[]): RuleSet {
-  return Object.fromEntries(names.map((name) => [name, []]));
+  return Object.fromEntries(names.map((name) => [name, spelledOutDefaults[name] ?? []]));
 }
 
 export interface Job {

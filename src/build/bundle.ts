@@ -1,64 +1,95 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { parserSubset } from './parser-subset.ts';
+
+const COMMON: BuildOptions = { bundle: true, format: 'cjs', platform: 'node', target: 'node20.19', logLevel: 'error' };
 
 /** These find files of their own at run time, so they stay in `node_modules`. */
 const EXTERNAL = ['piscina', 'jiti'];
 
-function textsIn(folder: string, extension: string): string[] {
+const CONVERTER_FILES = [
+  'check-modifiers',
+  'check-syntax-errors',
+  'convert',
+  'getImportClausePhaseModifier',
+  'getModifiers',
+  'node-utils',
+  'version-check',
+];
+
+/** Modules that cost tens of milliseconds to load, and of which the bundles need next to nothing. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  // yargs measures its help text with it, and ours has no wide characters.
+  'string-width': 'export default (text) => text.length;',
+  // The converter asks only whether TypeScript is `>= x.y`.
+  semver: 'export const satisfies = (version, range) => parseFloat(version) >= parseFloat(range.slice(2));',
+};
+
+const standIns: Plugin = {
+  name: 'stand-ins',
+  setup(builder) {
+    const filter = new RegExp(`^(?:${Object.keys(STAND_INS).join('|')})$`);
+    builder.onResolve({ filter }, ({ path: name }) => ({ path: name, namespace: 'stand-in' }));
+    builder.onLoad({ filter, namespace: 'stand-in' }, ({ path: name }) => ({ contents: STAND_INS[name]! }));
+  },
+};
+
+function textsIn(folder: string): string[] {
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith(extension))
+    .filter((file) => file.endsWith('.ts'))
     .map((file) => fs.readFileSync(path.join(folder, file), 'utf8'));
 }
 
-/** Bundling makes start-up short, and keeps a project's own `typescript` away from our parser. */
-export async function bundle(root: string): Promise<Metafile> {
+/**
+ * Bundling makes start-up short, and keeps a project's own `typescript` away from our parser.
+ * Gives the files that went into the bundles.
+ */
+export async function bundle(root: string): Promise<string[]> {
   const converter = path.join(root, 'node_modules/@typescript-eslint/typescript-estree/dist');
-  const converterFiles = [
-    'convert',
-    'node-utils',
-    'getModifiers',
-    'getImportClausePhaseModifier',
-    'check-modifiers',
-    'check-syntax-errors',
-    'version-check',
-  ];
   const typescript = await parserSubset(root, [
-    ...converterFiles.map((name) => fs.readFileSync(path.join(converter, `${name}.js`), 'utf8')),
-    ...textsIn(path.join(root, 'src/engine'), '.ts'),
-    ...textsIn(path.join(root, 'src/types'), '.ts'),
+    ...CONVERTER_FILES.map((name) => fs.readFileSync(path.join(converter, `${name}.js`), 'utf8')),
+    ...textsIn(path.join(root, 'src/engine')),
+    ...textsIn(path.join(root, 'src/types')),
   ]);
   const outdir = path.join(root, 'dist');
   const { outputFiles, metafile } = await build({
+    ...COMMON,
     absWorkingDir: root,
     entryPoints: { cli: 'src/cli/main.ts', worker: 'src/run/worker.ts' },
     outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
+    outExtension: { '.js': '.bundle.cjs' },
     mainFields: ['module', 'main'],
     external: EXTERNAL,
     alias: { typescript },
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
+    plugins: [standIns],
+    // Code from V8's cache cannot use `import()`.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
     metafile: true,
     write: false,
-    logLevel: 'error',
   });
   fs.rmSync(outdir, { recursive: true, force: true });
   fs.mkdirSync(outdir);
-  // The manifest pins the native checker, which is not in the bundle.
-  const buildId = createHash('sha1').update(fs.readFileSync(path.join(root, 'package.json')));
+  const hash = createHash('sha1');
   for (const { path: file, contents } of outputFiles) {
     fs.writeFileSync(file, contents);
-    buildId.update(contents);
+    hash.update(contents);
   }
-  fs.writeFileSync(path.join(outdir, 'build-id'), buildId.digest('hex'));
-  return metafile;
+  const buildId = hash.digest('hex');
+  fs.writeFileSync(path.join(outdir, 'build-id'), buildId);
+  fs.writeFileSync(
+    path.join(outdir, 'worker.cjs'),
+    "module.exports = require('./loader.cjs').load('worker').default;\n",
+  );
+  await build({
+    ...COMMON,
+    entryPoints: [path.join(root, 'src/build/loader.ts')],
+    outfile: path.join(outdir, 'loader.cjs'),
+    define: { BUILD_ID: JSON.stringify(buildId.slice(0, 12)) },
+  });
+  return Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
 }

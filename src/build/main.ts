@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { bundle } from './bundle.ts';
+import { writeLicenses } from './licenses.ts';
 import { writeRuleIndex } from './rule-index.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 writeRuleIndex(root);
-await bundle(root);
+writeLicenses(root, await bundle(root));

@@ -6,6 +6,8 @@ export interface Capacity {
   checkers: number;
   /** Several, so that a worker parses the next file while the checker answers for another. */
   filesPerThread: number;
+  /** Beyond two files, only small ones join: large trees that wait are what the garbage collector spends its time on. */
+  bytesPerThread: number;
 }
 
 /** With fewer, a further thread does not earn back its start. */
@@ -20,5 +22,10 @@ export function capacityFor(
   const pairs = Math.max(1, Math.floor(cores / 2));
   const chosen = threads ?? Math.min(pairs, Math.ceil(fileCount / FILES_FOR_A_THREAD));
   const bounded = Math.max(1, Math.min(chosen, fileCount));
-  return { threads: bounded, checkers: Math.min(bounded, pairs), filesPerThread: 3 };
+  return {
+    threads: bounded,
+    checkers: Math.min(bounded, pairs),
+    filesPerThread: 16,
+    bytesPerThread: 60_000,
+  };
 }

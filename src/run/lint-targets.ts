@@ -42,15 +42,25 @@ export class TargetLinter<Item extends Target> {
   }
 
   async #drain(queue: Item[], host: Host): Promise<void> {
-    const { threads, filesPerThread } = this.#workspace.capacity;
-    const feed = async (): Promise<void> => {
-      for (let target = queue.pop(); target; target = queue.pop()) {
-        const { result, isSuspect } = await this.#attempt(target, host);
-        if (isSuspect) this.#suspects.push({ target, result });
-        else this.#onResult(target, result);
+    const { threads, filesPerThread, bytesPerThread } = this.#workspace.capacity;
+    const running = new Set<Promise<void>>();
+    let bytes = 0;
+    const hasRoom = (): boolean =>
+      running.size < threads * filesPerThread && (running.size < threads * 2 || bytes < threads * bytesPerThread);
+    while (queue.length > 0 || running.size > 0) {
+      while (queue.length > 0 && hasRoom()) {
+        const target = queue.pop()!;
+        bytes += target.text.length;
+        const attempt = this.#attempt(target, host).then(({ result, isSuspect }) => {
+          if (isSuspect) this.#suspects.push({ target, result });
+          else this.#onResult(target, result);
+          bytes -= target.text.length;
+          running.delete(attempt);
+        });
+        running.add(attempt);
       }
-    };
-    await Promise.all(Array.from({ length: threads * filesPerThread }, feed));
+      await Promise.race(running);
+    }
   }
 
   /** Alone and with one rule at a time, a file that kills a thread or a process shows itself and the rule. */

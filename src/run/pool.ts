@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { stallSeconds, WORKER_STACK_MB } from '../engine/limits.ts';
@@ -64,7 +65,7 @@ export class Pool {
   async #create(): Promise<Piscina<Task, TaskResult>> {
     const { Piscina } = await import('piscina');
     const workers = new Piscina<Task, TaskResult>({
-      filename: new URL('worker.js', import.meta.url).href,
+      filename: fileURLToPath(new URL('worker.cjs', import.meta.url)),
       minThreads: 1,
       maxThreads: this.#capacity.threads,
       idleTimeout: Infinity,

@@ -14,7 +14,6 @@ const aliased = aboutSymbol('getAliasedSymbol', native.readSymbol);
 const immediatelyAliased = aboutSymbol('getImmediateAliasedSymbol', native.readOptionalSymbol);
 const parentOfSymbol = aboutSymbol('getParentOfSymbolForChecker', native.readOptionalSymbol);
 const exportSymbol = aboutSymbol('getExportSymbolOfSymbolForChecker', native.readSymbol);
-const moduleExports = aboutSymbol('getExportsOfModule', native.readSymbols);
 const isReadonly = aboutSymbol('isReadonlySymbol', native.readBoolean);
 const docTags = aboutSymbol('getJsDocTags', (tags: JSDocTagInfo[] | null) =>
   (tags ?? []).map(({ name, text = '' }) => ({ name, text })),
@@ -23,7 +22,6 @@ const docTags = aboutSymbol('getJsDocTags', (tags: JSDocTagInfo[] | null) =>
 const parameters = aboutSignature('getParametersOfSignature', 'objectId', native.readSymbols);
 const thisParameter = aboutSignature('getThisParameterOfSignature', 'objectId', native.readOptionalSymbol);
 const typeParameters = aboutSignature('getTypeParametersOfSignature', 'objectId', native.readTypes);
-const typeArguments = aboutSignature('getTypeArgumentsForResolvedSignature', 'objectId', native.readTypes);
 const returnType = aboutSignature('getReturnTypeOfSignature', 'objectId', native.readType);
 const genericSignature = aboutSignature('getTargetOfSignature', 'objectId', native.readOptionalSignature);
 const argumentType = aboutParameters('getParameterType', native.readType);
@@ -96,10 +94,6 @@ export class SymbolQuestions {
     return (symbol as NativeSymbol).data.exportSymbol ? exportSymbol(symbol, this.program) : Promise.resolve(symbol);
   }
 
-  exportsOf(module: TypeSymbol): Promise<readonly TypeSymbol[]> {
-    return moduleExports(module, this.program);
-  }
-
   /** Also true for a constant, an enum member, a getter with no setter, and a property of `Readonly<T>`. */
   isReadonly(symbol: TypeSymbol): Promise<boolean> {
     return isReadonly(symbol, this.program);
@@ -133,11 +127,6 @@ export class SymbolQuestions {
 
   typeParametersOfSignature(signature: Signature): Promise<readonly Type[]> {
     return signature.typeParameterCount > 0 ? typeParameters(signature, this.program) : NONE;
-  }
-
-  /** The type arguments of a resolved signature, written or inferred. */
-  typeArgumentsOfSignature(signature: Signature): Promise<readonly Type[]> {
-    return typeArguments(signature, this.program);
   }
 
   /** The signature that this one was instantiated from. */

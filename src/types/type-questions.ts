@@ -11,7 +11,6 @@ import { SymbolQuestions } from './symbol-questions.ts';
 const members = aboutType('getTypesOfType', 'objectId', native.readTypes);
 const baseConstraint = aboutType('getBaseConstraintOfType', 'type', native.readOptionalType);
 const declaredConstraint = aboutType('getConstraintOfTypeParameter', 'objectId', native.readOptionalType);
-const defaultOfParameter = aboutType('getDefaultFromTypeParameter', 'objectId', native.readOptionalType);
 const apparent = aboutType('getApparentType', 'objectId', native.readType);
 const awaited = aboutType('getAwaitedType', 'type', native.readOptionalType);
 const nonNullable = aboutType('getNonNullableType', 'objectId', native.readType);
@@ -27,7 +26,6 @@ const properties = aboutType('getPropertiesOfType', 'type', native.readSymbols);
 const callSignatures = aboutType('getSignaturesOfType', 'type', native.readSignatures, ',"kind":0');
 const constructSignatures = aboutType('getSignaturesOfType', 'type', native.readSignatures, ',"kind":1');
 const isArray = aboutType('isArrayType', 'type', native.readBoolean);
-const isArrayLike = aboutType('isArrayLikeType', 'type', native.readBoolean);
 // The flags that the compiler prints its own messages with.
 const text = aboutType('typeToString', 'type', native.readText, `,"flags":${1048576 | 16384}`);
 const indexInfos = aboutType('getIndexInfosOfType', 'type', (infos: IndexInfoResponse[] | null, program) =>
@@ -51,7 +49,6 @@ const PART_QUESTIONS = {
   extendsType: aboutType('getExtendsTypeOfType', 'objectId', native.readType),
   /** What a substitution type stands for. */
   baseType: aboutType('getBaseTypeOfType', 'objectId', native.readType),
-  thisType: aboutType('getThisTypeOfType', 'objectId', native.readType),
   /** This and the next three are `K`, `C`, `N` and `T` in `{ [K in C as N]: T }`. */
   typeParameter: aboutType('getTypeParameterOfMappedType', 'objectId', native.readType),
   constraintType: aboutType('getConstraintTypeOfMappedType', 'objectId', native.readType),
@@ -110,10 +107,6 @@ export class TypeQuestions extends SymbolQuestions {
   /** What follows `extends` in a type parameter's declaration. */
   constraintOf(type: Type): Promise<Type | undefined> {
     return type.is(TypeFlags.TypeParameter) ? declaredConstraint(type, this.program) : NOTHING;
-  }
-
-  defaultOf(type: Type): Promise<Type | undefined> {
-    return type.is(TypeFlags.TypeParameter) ? defaultOfParameter(type, this.program) : NOTHING;
   }
 
   /** The type whose members a value has: `String` for `string`, the constraint for a type parameter. */
@@ -226,11 +219,6 @@ export class TypeQuestions extends SymbolQuestions {
     const answers = isArrayByTarget(this.program.memory);
     if (!answers.has(target)) answers.set(target, isArray(type, this.program));
     return answers.get(target)!;
-  }
-
-  /** Whether the type is assignable to `readonly any[]`. */
-  isArrayLike(type: Type): Promise<boolean> {
-    return type.is(TypeFlags.Primitive) ? NO : isArrayLike(type, this.program);
   }
 
   isAssignable(source: Type, target: Type): Promise<boolean> {

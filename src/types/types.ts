@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { ConstantValueResponse } from '#native/dist/api/proto.generated.js';
 import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { NativeDeclaration } from './native/answers.ts';
 import * as native from './native/program.ts';
@@ -87,13 +86,6 @@ export class Types extends Traits {
   /** The signature that a function, method or function type declares. */
   signatureOf(declaration: Location): Promise<Signature> {
     return this.#ask('getSignatureFromDeclaration', declaration, native.readSignature);
-  }
-
-  /** The value of an enum member, or of an access to a member of a `const enum`. */
-  constantValueOf(location: Location): Promise<string | number | undefined> {
-    return this.#ask('getConstantValue', location, (data: ConstantValueResponse | null) =>
-      data?.isNumber ? Number(data.value) : ((data?.value ?? undefined) as string | undefined),
-    );
   }
 
   /** Whether an identifier names one of the values that an option lists. */

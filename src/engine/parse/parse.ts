@@ -48,6 +48,7 @@ export function parse(path: string, text: string, sourceType: SourceType): Parse
     const ast = convert(parserTree, lines);
     ast.sourceType = sourceType === 'module' ? 'module' : 'script';
     const tree = linkTree(ast);
+    if (text.includes('using ')) tree.nodes.forEach(checkUsing);
     return { path, text, sourceType, lines, ast, parserTree, ...tree };
   } catch (error) {
     if (error instanceof TSError) throw new ParseError(error.message, error.location.start.offset);
@@ -69,7 +70,8 @@ function parseTypeScript(path: string, text: string, sourceType: SourceType): ts
       (file as ParserTree).externalModuleIndicator = sourceType === 'module' || undefined;
     },
   };
-  const tree = ts.createSourceFile(path, text, options, true, SCRIPT_KINDS[language]) as ParserTree;
+  const tree = ts.createSourceFile(path, text, options, false, SCRIPT_KINDS[language]) as ParserTree;
+  setParents(tree);
   const isSloppy = (): boolean => language.startsWith('js') && !tree.statements.some(isModuleSyntax);
   const problem = tree.parseDiagnostics.find(({ code }) => !(LEGACY_OCTAL_CODES.has(code) && isSloppy()));
   if (problem) {
@@ -77,6 +79,26 @@ function parseTypeScript(path: string, text: string, sourceType: SourceType): ts
     throw new ParseError(typeof messageText === 'string' ? messageText : messageText.messageText, start);
   }
   return tree;
+}
+
+/** Several times faster than the parser's own pass, which avoids recursion. */
+function setParents(tree: ts.SourceFile): void {
+  let parent: ts.Node = tree;
+  function adopt(node: ts.Node): void {
+    (node as { parent: ts.Node }).parent = parent;
+    if (node.kind <= ts.SyntaxKind.LastToken) return;
+    const outer = parent;
+    ts.forEachChild((parent = node), adopt);
+    parent = outer;
+  }
+  ts.forEachChild(tree, adopt);
+}
+
+/** The converter rejects a pattern after `using` everywhere but in the head of a loop. */
+function checkUsing(node: TSESTree.Node): void {
+  if (node.type !== 'VariableDeclaration' || !node.kind.endsWith('using')) return;
+  const pattern = node.declarations.find(({ id }) => (id as TSESTree.Node).type !== 'Identifier');
+  if (pattern) throw new ParseError(`\`${node.kind}\` declares a name, and cannot destructure.`, pattern.range[0]);
 }
 
 function isModuleSyntax(statement: ts.Statement): boolean {

@@ -19,6 +19,8 @@ interface Question {
   reject: (error: unknown) => void;
 }
 
+const WORTH_A_MESSAGE = 100;
+
 /** One thread's view of a Program: it sends each round of questions as one message, and interns the answers. */
 export class Program {
   readonly memory: Memory = [];
@@ -33,6 +35,7 @@ export class Program {
   /** Their `json` is a node's handle. They share one array call. */
   #typeQuestions: Question[] = [];
   #isFlushDue = false;
+  #messagesUnderWay = 0;
 
   constructor(channel: Channel, { snapshot, project, directory }: ProgramHandle) {
     this.#channel = channel;
@@ -44,6 +47,7 @@ export class Program {
   ask<Answer>(method: Method, parameters: string, read: (result: never, program: Program) => Answer): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.#questions.push({ json: this.#requestOf(method, parameters), read, resolve, reject });
+      this.questionCount++;
       this.#flushSoon();
     });
   }
@@ -51,6 +55,7 @@ export class Program {
   typeAt(handle: string): Promise<NativeType> {
     return new Promise((resolve, reject) => {
       this.#typeQuestions.push({ json: handle, read: readType, resolve, reject });
+      this.questionCount++;
       this.#flushSoon();
     });
   }
@@ -93,7 +98,6 @@ export class Program {
   }
 
   #flushSoon(): void {
-    this.questionCount++;
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     // A tick queued from a microtask runs after all microtasks, when every visitor has asked what it can.
@@ -101,14 +105,21 @@ export class Program {
   }
 
   #flush(): void {
+    this.#isFlushDue = false;
+    const waiting = this.#questions.length + this.#typeQuestions.length;
+    // While the checker is busy, a few questions can wait for more to join them, since each message has its price.
+    if (waiting < (this.#messagesUnderWay > 0 ? WORTH_A_MESSAGE : 1)) return;
     const questions = this.#questions;
     if (this.#typeQuestions.length > 0) questions.unshift(this.#fold(this.#typeQuestions));
     this.#questions = [];
     this.#typeQuestions = [];
-    this.#isFlushDue = false;
-    this.#send(questions).catch((error: unknown) => {
-      for (const { reject } of questions) reject(error);
-    });
+    this.#messagesUnderWay++;
+    void this.#send(questions)
+      .catch((error: unknown) => questions.forEach(({ reject }) => reject(error)))
+      .finally(() => {
+        this.#messagesUnderWay--;
+        this.#flushSoon();
+      });
   }
 
   #fold(questions: readonly Question[]): Question {
