@@ -59,6 +59,7 @@ function printDetails({ first, second, newErrors, withheld }: Trial, limit: numb
     limit,
   );
   printSample('Files changed by the second run', second.changedFiles, limit);
+  if (first.changedFiles.length === 0) console.log('  Nothing was fixed, so the run shows nothing.');
   for (const name of new Set(withheld.map(({ rule }) => rule).sort())) {
     const lines = withheld
       .filter(({ rule }) => rule === name)
@@ -68,7 +69,8 @@ function printDetails({ first, second, newErrors, withheld }: Trial, limit: numb
 }
 
 function isTrustworthy({ first, second, newErrors }: Trial): boolean {
-  return [first.failures, second.failures, newErrors, second.changedFiles].every(({ length }) => length === 0);
+  const faults = [first.failures, second.failures, newErrors, second.changedFiles];
+  return first.changedFiles.length > 0 && faults.every(({ length }) => length === 0);
 }
 
 await runBenchmark(async () => {
