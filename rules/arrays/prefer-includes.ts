@@ -2,6 +2,7 @@ import { defineRule, fixOrSuggest, perType, TypeFlags } from 'tslint-ng';
 import type { Fix, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getStaticValue, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
+import { mayHideEffect } from '../shared/hidden-effects.ts';
 import { mayComeFromIndex } from '../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, renameMethod, type MethodCall } from '../shared/method-calls.ts';
 import { plainPatternOf } from '../shared/plain-patterns.ts';
@@ -89,7 +90,7 @@ export default defineRule({
         const text = `${asksIfPresent ? '' : '!'}${source.textOf([start, range[0]])}${name}${source.textOf([range[1], end])}`;
         return replaceExpression(node, { text, precedence: Precedence.Unary }, source);
       };
-      const isSafe = declarer === 'library' && (await findsTheSame(search, types));
+      const isSafe = declarer === 'library' && !mayHideEffect(node.right) && (await findsTheSame(search, types));
       report({ node, messageId: 'index', ...fixOrSuggest(isSafe, { messageId: 'useIncludes', fix }) });
     }
 

@@ -99,9 +99,10 @@ export default defineRule({
           ? options.allowComparingNullableBooleansToTrue
           : options.allowComparingNullableBooleansToFalse;
         if (kind === 'other' || (isNullable && allowsNullable)) return;
+        // The type of `flags[0] ?? other` leaves out that of `other`.
+        const mayHideFallback = source.textOf(subject).includes('??');
         const isSafe =
-          isNullable ||
-          needsNoDefault(comparison) ||
+          ((isNullable || needsNoDefault(comparison)) && !mayHideFallback) ||
           (compilerOptions.strictNullChecks && !(await mayComeFromIndex(subject, types)));
         report({
           node,

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
-import { replaceApart } from 'tslint-ng/ast';
-import { reliesOnClosingBrace, shieldsFromElse } from './shared/braces.ts';
+import { isTokenOnSameLine, replaceApart } from 'tslint-ng/ast';
+import { isTerminated, reliesOnClosingBrace, shieldsFromElse } from './shared/braces.ts';
 
 export default defineRule({
   name: 'no-lonely-if',
@@ -20,7 +20,13 @@ export default defineRule({
       report({
         node,
         messageId: 'lonely',
-        fix: () => (reliesOnClosingBrace(block, source) ? undefined : replaceApart(block, source.textOf(node), source)),
+        fix() {
+          if (reliesOnClosingBrace(block, source)) return undefined;
+          // The line break that ended the statement goes with the braces.
+          const next = source.tokenAfter(block);
+          const runsOn = next && next.value !== '}' && isTokenOnSameLine(block, next) && !isTerminated(node, source);
+          return replaceApart(block, source.textOf(node) + (runsOn ? ';' : ''), source);
+        },
       });
     },
   }),

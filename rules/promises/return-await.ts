@@ -67,7 +67,8 @@ export default defineRule({
       const type = await types.of(node.argument);
       const fix: Fix = () => removePrefixOperator(node, source);
       if (!(await mayNeedAwait(type, types))) {
-        report({ node, messageId: 'notThenable', fix });
+        // Without the pause, a `finally` or a disposal would run before the caller goes on.
+        report({ node, messageId: 'notThenable', ...fixOrSuggest(!guarded, { messageId: 'removeAwait', fix }) });
       } else if (wanted === false && (await types.mayBeThenable(type))) {
         report({ node, messageId: 'unwanted', ...fixOrSuggest(!guarded, { messageId: 'removeAwait', fix }) });
       }

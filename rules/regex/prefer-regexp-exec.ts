@@ -10,6 +10,7 @@ import {
 } from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/built-in-names.ts';
 import type { TypedFileContext } from '../shared/contexts.ts';
+import { mayHideEffect } from '../shared/hidden-effects.ts';
 import { mayComeFromIndex } from '../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/method-calls.ts';
 import { isOfTypeString } from '../shared/primitive-types.ts';
@@ -49,12 +50,13 @@ async function regexOf(
   const { source, scopes } = file;
   const text = operandText(argument, Precedence.Call, source);
   const known = getStaticValue(argument, scopes)?.value;
-  if (known instanceof RegExp) return known.global ? undefined : { text, canGoFirst: true };
+  const canGoFirst = !mayHideEffect(argument);
+  if (known instanceof RegExp) return known.global ? undefined : { text, canGoFirst };
   if (typeof known === 'string') {
     const literal = literalFor(known);
     if (!literal) return undefined;
-    if (isStringLiteral(argument)) return { text: literal, canGoFirst: true };
-    return isShadowedAt(argument, 'RegExp', scopes) ? undefined : { text: `RegExp(${text})`, canGoFirst: true };
+    if (isStringLiteral(argument)) return { text: literal, canGoFirst };
+    return isShadowedAt(argument, 'RegExp', scopes) ? undefined : { text: `RegExp(${text})`, canGoFirst };
   }
   if (!isRegExpCall(argument, scopes) || !(await lacksGlobalFlag(argument, file))) return undefined;
   return { text, canGoFirst: ![subject, ...argument.arguments].some((node) => hasSideEffect(node)) };

@@ -1,5 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { getStaticValue } from 'tslint-ng/ast';
+import { mayHideEffect } from './hidden-effects.ts';
 import { parsePattern } from './regex-syntax.ts';
 
 /** A regular expression that looks for one fixed text. */
@@ -12,10 +13,8 @@ export interface PlainPattern {
 }
 
 export function plainPatternOf(node: TSESTree.Node, scopes: Scopes): PlainPattern | undefined {
-  // These have a known value, but also an effect.
-  if (node.type === 'AssignmentExpression' || node.type === 'SequenceExpression') return undefined;
   const regex = getStaticValue(node, scopes)?.value;
-  if (!(regex instanceof RegExp) || regex.ignoreCase) return undefined;
+  if (!(regex instanceof RegExp) || regex.ignoreCase || mayHideEffect(node)) return undefined;
   const [alternative, ...others] = parsePattern(regex.source, regex.flags)?.alternatives ?? [];
   if (!alternative || others.length > 0) return undefined;
 

@@ -1,10 +1,12 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
-import { findAncestor, typeOperandText, TypePrecedence } from 'tslint-ng/ast';
+import { findAncestor, isNodeOfTypes, typeOperandText, TypePrecedence, walk } from 'tslint-ng/ast';
 import { signaturesByName } from '../shared/overload-groups.ts';
 import { declarationsMergedIn, thisTypesIn } from './shared/interfaces.ts';
 import { functionTypeOf, parametersText, returnTypeText } from './shared/signature-text.ts';
 
 type Method = TSESTree.TSMethodSignature;
+
+const isTypeDeclaration = isNodeOfTypes(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration']);
 
 function keyText(member: Method | TSESTree.TSPropertySignature, source: Source): string {
   const key = source.textOf(member.key);
@@ -28,6 +30,18 @@ function toProperty(method: Method, overloads: readonly Method[], edit: Editor, 
 function mayBeMerged(body: TSESTree.Node): boolean {
   if (findAncestor(body, ({ type }) => type === 'TSModuleDeclaration')) return true;
   return body.type === 'TSInterfaceBody' && declarationsMergedIn(body.parent).length > 1;
+}
+
+/**
+ * Whether code that compiles now is likely to fail the stricter check of a property: an implementation must then match
+ * each overload exactly, and a parameter that uses a type parameter of the owner changes which instances are assignable.
+ */
+function tightensAssignability(overloads: readonly Method[]): boolean {
+  if (overloads.length > 1) return true;
+  const { params, parent } = overloads[0]!;
+  const owner = findAncestor(parent, isTypeDeclaration);
+  const names = new Set(owner?.typeParameters?.params.map(({ name }) => name.name));
+  return params.some((param) => [...walk(param)].some((node) => node.type === 'Identifier' && names.has(node.name)));
 }
 
 /** The `;` or `,` that ends a member, if any. */
@@ -61,7 +75,7 @@ export default defineRule({
       const methods = members.filter((member) => member.type === 'TSMethodSignature');
       for (const overloads of signaturesByName(methods, source).values() as Iterable<Method[]>) {
         const returnsThis = overloads.some(({ returnType }) => returnType && thisTypesIn(returnType).length > 0);
-        const isSafe = !returnsThis && !mayBeMerged(body);
+        const isSafe = !returnsThis && !mayBeMerged(body) && !tightensAssignability(overloads);
         for (const node of overloads) {
           report({
             node,

@@ -4,6 +4,7 @@ import { isInInitializerOf, loopHeadedBy } from '../shared/binding-patterns.ts';
 import { getOrCreate } from '../shared/collections.ts';
 import { isInOwnFunction } from '../shared/variable-references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
+import { hasDirectEval } from './shared/direct-eval.ts';
 import { writesOf } from './shared/writes.ts';
 
 /** Only a `var` adds a property to `globalThis`. */
@@ -99,13 +100,14 @@ export default defineRule({
       );
     }
 
-    /** Other files can see these, and a `case` can be entered past its declarations. */
+    /** Other files or an `eval` can see these, and a `case` can be entered past its declarations. */
     function hasWiderReach(node: TSESTree.VariableDeclaration, variables: readonly Variable[]): boolean {
       return (
         node.parent.type === 'ExportNamedDeclaration' ||
         node.parent.type === 'SwitchCase' ||
         variables[0]?.scope.type === 'global' ||
-        isInAmbientContext(node, source)
+        isInAmbientContext(node, source) ||
+        hasDirectEval(scopes.of(node).variableScope)
       );
     }
 

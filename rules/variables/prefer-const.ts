@@ -5,6 +5,7 @@ import { getOrCreate } from '../shared/collections.ts';
 import { hasExportKeyword } from '../shared/variable-exports.ts';
 import { isInTypeQuery } from '../shared/variable-references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
+import { hasDirectEval } from './shared/direct-eval.ts';
 import { writesOf } from './shared/writes.ts';
 
 function isReadBefore({ references }: Variable, write: Reference): boolean {
@@ -94,6 +95,7 @@ export default defineRule({
 
     /** Whether other code could assign to the variable, or its type as a `const` could be too narrow to compile. */
     function needsReview(variable: Variable): boolean {
+      if (hasDirectEval(variable.scope)) return true;
       const isExported = hasExportKeyword(variable);
       if (variable.scope.type === 'global' || (isExported && variable.scope.type === 'tsModule')) return true;
       return source.isTypeScript && mayGetLiteralType(variable) && (isExported || variable.references.some(testsType));

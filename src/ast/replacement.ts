@@ -14,6 +14,8 @@ import {
 import { Precedence, precedenceOfOperator, typePrecedenceOf } from './precedence.ts';
 import type { InfixOperator, TypePrecedence } from './precedence.ts';
 
+const CONTINUES_EXPRESSION = /^(?:[([`/<*]|\+(?!\+)|-(?!-))/u;
+
 /** The text of a type that a fix has built, and the precedence of its outermost operator. */
 export interface TypeText {
   text: string;
@@ -21,7 +23,7 @@ export interface TypeText {
 }
 
 /**
- * Puts another node or built text where an expression stands, with the parentheses, spaces, leading semicolon or
+ * Puts another node or built text where an expression stands, with the parentheses, spaces, semicolons or
  * property key that it needs there. Parentheses around `node` stay, and comments inside it go.
  * Putting `a.b` in place of a callee also changes the call's `this`: see `isCallee`.
  */
@@ -37,10 +39,20 @@ export function replaceExpression(
     const key = source.textOf(node);
     // Unlike the shorthand, `__proto__: x` sets the prototype.
     if (text !== key) text = `${key === '__proto__' ? "['__proto__']" : key}: ${text}`;
-  } else if (/^(?:[([`/<]|\+(?!\+)|-(?!-))/u.test(text) && needsPrecedingSemicolon(node, source)) {
+  } else if (CONTINUES_EXPRESSION.test(text) && needsPrecedingSemicolon(node, source)) {
     text = `;${text}`;
   }
-  return replaceApart(node, text, source);
+  return replaceApart(node, needsFollowingSemicolon(node, source) ? `${text};` : text, source);
+}
+
+/** A statement that ends in a type or in `++` needs no semicolon before a line such as `(a).b()`, but most others do. */
+function needsFollowingSemicolon(node: TSESTree.Node, source: Source): boolean {
+  for (let outer = node.parent; outer?.range[1] === node.range[1]; outer = outer.parent) {
+    if (/(?:Statement|Declaration|PropertyDefinition|AccessorProperty)$/u.test(outer.type)) {
+      return CONTINUES_EXPRESSION.test(source.tokenAfter(node)?.value ?? '');
+    }
+  }
+  return false;
 }
 
 /** Puts another node or built text where a type stands, in parentheses if it needs them there. */

@@ -41,10 +41,11 @@ export default defineRule({
       if ((hasOwnThis && allowUnboundThis) || used.has('super') || used.has('new.target')) return;
       if (usesOwnNameOrArguments(node, scopes)) return;
       const canConvert = !hasOwnThis && !thisParameterOf(node) && repeatedParametersOf(node, scopes).length === 0;
+      const isSafe = !node.id && (node.async || isOnlyCalled(callback)) && !used.has('eval');
       report({
         node,
         messageId: 'useArrow',
-        ...fixOrSuggest(!node.id && (node.async || isOnlyCalled(callback)), {
+        ...fixOrSuggest(isSafe, {
           messageId: 'convert',
           fix: (edit) => (canConvert ? toArrow(node, callback.binding, source, edit) : undefined),
         }),

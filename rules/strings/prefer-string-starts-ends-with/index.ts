@@ -1,5 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { isEqualityOperator, operandText, Precedence, replaceExpression, skipChain } from 'tslint-ng/ast';
+import { mayHideEffect } from '../../shared/hidden-effects.ts';
 import { mayComeFromIndex } from '../../shared/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/method-calls.ts';
 import { plainPatternOf } from '../../shared/plain-patterns.ts';
@@ -56,6 +57,7 @@ export default defineRule({
       const replacement = { text: `${isNegated ? '!' : ''}${callee}(${argument})`, precedence: Precedence.Unary };
       const isSafe =
         test.isEquivalent &&
+        !mayHideEffect(node) &&
         node.left.type !== 'ChainExpression' &&
         (typeof sought === 'string' || (await isSurelyString(sought)));
       reportWithEdit(reported, method, isSafe, () => replaceExpression(node, replacement, source));

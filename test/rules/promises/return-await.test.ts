@@ -25,7 +25,7 @@ new RuleTester().run(rule, {
     },
     {
       code: `${prelude} async function run() { try { return [|await 1|]; } catch {} }`,
-      output: `${prelude} async function run() { try { return 1; } catch {} }`,
+      suggestions: [`${prelude} async function run() { try { return 1; } catch {} }`],
     },
     {
       code: `${prelude} async function run() { return reply ? [|job|] : 0; }`,

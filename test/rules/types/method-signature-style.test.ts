@@ -17,8 +17,16 @@ new RuleTester().run(rule, {
     },
     {
       code: "interface Bus { [|on(id: 1): void;|] id: 0; [|'on'(): 2;|] }",
-      output: "interface Bus { id: 0; 'on': ((id: 1) => void) & (() => 2); }",
+      suggestions: [
+        'interface Bus { on: ((id: 1) => void) & (() => 2); id: 0; }',
+        "interface Bus { id: 0; 'on': ((id: 1) => void) & (() => 2); }",
+      ],
     },
+    {
+      code: 'interface Bus<T> { [|send(item: T): void|] }',
+      suggestions: ['interface Bus<T> { send: (item: T) => void }'],
+    },
+    { code: 'interface Bus<T> { [|next(): T|] }', output: 'interface Bus<T> { next: () => T }' },
     { code: 'interface Bus { [|reset(): this|] }', suggestions: ['interface Bus { reset: () => this }'] },
     {
       code: 'declare global { interface Bus { [|stop(): void|] } }',
