@@ -2,12 +2,14 @@
 // combination of values that its variables' types allow.
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import type { Rule } from 'tslint-ng';
+import ts from 'typescript';
+import { parse } from '../../src/engine/parse/parse.ts';
 import { applyEdits, disjointFixes } from '../../src/fix/merge.ts';
 import type { TestSettings } from '../../src/testing/cases.ts';
 import { lintCase } from '../../src/testing/lint-case.ts';
+import type { Code } from './generated-code.ts';
 
 export interface Variable {
   type: string;
@@ -18,45 +20,70 @@ export interface Variable {
 export interface Experiment extends TestSettings {
   /** Each body gets those that it names as parameters. */
   variables: Readonly<Record<string, Variable>>;
-  /** Function bodies of one line. They may call `log(value)`, which records the value and gives it back. */
-  bodies: fc.Arbitrary<string>;
-  /** Types that the variables need, on one line. */
+  /**
+   * Function bodies; those that do not parse are left out. They may return a promise, and call `log(value)`, which
+   * records the value and gives it back.
+   */
+  bodies: Code;
+  /** Types and constants that the bodies need. */
   declarations?: string;
   count?: number;
   seed?: number;
 }
 
 const MAX_PASSES = 10;
+const SEPARATOR = '\n/* next */\n';
 
 /** Throws where a fixed body returns, throws or logs anything else than before. Gives the number of fixed bodies. */
 export async function checkFixesKeepBehaviour(rule: Rule, experiment: Experiment): Promise<number> {
   const { variables, declarations = '', count = 400, seed = 1 } = experiment;
-  const samples = [...new Set(fc.sample(experiment.bodies, { numRuns: count, seed }))].map((body) => {
-    const names = Object.keys(variables).filter((name) => new RegExp(`(?<![.\\w])${name}\\b`).test(body));
-    return { names, line: `(${names.map((name) => `${name}: ${variables[name].type}`).join(', ')}) => { ${body} },` };
+  // The shortest come first, so that a failure shows a simple example.
+  const generated = new Set(fc.sample(experiment.bodies, { numRuns: count, seed }));
+  const bodies = [...generated].filter(parses).sort((a, b) => a.length - b.length);
+  const samples = bodies.map((body) => {
+    const names = Object.keys(variables).filter((name) => new RegExp(`(?<![^.]\\.|\\w)${name}\\b`).test(body));
+    return { names, code: `(${names.map((name) => `${name}: ${variables[name].type}`).join(', ')}) => { ${body} },` };
   });
   const head = `declare function log<T>(value: T): T; ${declarations} const bodies = [`;
-  const original = [head, ...samples.map(({ line }) => line), '];'].join('\n');
+  const original = [head, ...samples.map(({ code }) => code), '];'].join(SEPARATOR);
   const fixed = await fixAll(rule, original, experiment);
-  const fixedLines = fixed.split('\n').slice(1, -1);
-  assert.equal(fixedLines.length, samples.length, 'A fix added or removed a line.');
+  const fixedCodes = fixed.split(SEPARATOR).slice(1, -1);
+  assert.equal(fixedCodes.length, samples.length, 'A fix reached beyond its function.');
 
-  const [before, after] = [load(original, variables), load(fixed, variables)];
-  const changed = [...samples.entries()].filter(([index, { line }]) => line !== fixedLines[index]);
-  for (const [index, { names, line }] of changed) {
+  const changed = samples
+    .map((sample, index) => ({ ...sample, fixedCode: fixedCodes[index] }))
+    .filter(({ code, fixedCode }) => code !== fixedCode);
+  const [before, after] = ['code', 'fixedCode'].map((version) =>
+    load([head, ...changed.map((sample) => sample[version]), '];'].join('\n'), variables),
+  );
+  const failures = [];
+  for (const [index, { names, code, fixedCode }] of changed.entries()) {
     for (const values of combinations(names.map((name) => variables[name].values))) {
-      const [expected, actual] = [before(index, values), after(index, values)];
+      const [expected, actual] = [await before(index, values), await after(index, values)];
       if (actual === expected) continue;
-      assert.fail(`${line}\n${fixedLines[index]}\nFor (${values.join(', ')}), ${expected} became ${actual}.`);
+      failures.push(`${code}\n${fixedCode}\nFor (${values.join(', ')}), ${expected} became ${actual}.`);
+      break;
     }
   }
+  if (failures.length > 0) assert.fail(`${failures.length} bodies changed:\n\n${failures.slice(0, 3).join('\n\n')}`);
   return changed.length;
+}
+
+function parses(body: string): boolean {
+  try {
+    return Boolean(parse('body.ts', `() => { ${body} };`, 'module'));
+  } catch {
+    return false;
+  }
 }
 
 async function fixAll(rule: Rule, original: string, settings: TestSettings): Promise<string> {
   let text = original;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const fixable = (await lintCase(rule, text, settings)).filter(({ fix }) => fix);
+    const messages = await lintCase(rule, text, settings).catch((error) => {
+      throw narrowedToBody(error, text, pass);
+    });
+    const fixable = messages.filter(({ fix }) => fix);
     if (fixable.length === 0) return text;
     const edits = disjointFixes(fixable).map(({ fix }) => fix);
     text = applyEdits(text, edits);
@@ -64,25 +91,43 @@ async function fixAll(rule: Rule, original: string, settings: TestSettings): Pro
   throw new Error(`The fixes did not settle in ${MAX_PASSES} passes.`);
 }
 
+/** A parse error quotes the whole file, of which one body matters. */
+function narrowedToBody(error: Error, text: string, pass: number): Error {
+  const [problem, line] = /^.*\(line (\d+)\)$/m.exec(error.message) ?? [];
+  if (!problem || line === '1') return error;
+  const index = text.split('\n').slice(0, Number(line)).join('\n').split(SEPARATOR).length - 1;
+  return new Error(`After ${pass} passes: ${problem}\n${text.split(SEPARATOR)[index]}`);
+}
+
 /** Gives a function that runs one body and describes all that can be seen of the run. */
-function load(text: string, variables: Experiment['variables']): (index: number, values: string[]) => string {
+function load(text: string, variables: Experiment['variables']): (index: number, values: string[]) => Promise<string> {
   let effects = [];
   const log = (value) => (effects.push(describe(value)), value);
   const evaluate = (code) => new Function('log', `'use strict'; ${code}`)(log);
-  const bodies = evaluate(`${transformSync(text, { loader: 'ts' }).code}; return bodies;`);
+  const bodies = evaluate(`${ts.transpile(text, { target: ts.ScriptTarget.ESNext })}; return bodies;`);
   const allValues = Object.values(variables).flatMap(({ values }) => values);
   const makers = new Map(allValues.map((value) => [value, evaluate(`return () => (${value});`)]));
-  return (index, values) => {
+  return async (index, values) => {
     const given = values.map((value) => makers.get(value)());
     effects = [];
     let outcome;
     try {
-      outcome = `returning ${describe(bodies[index](...given))}`;
+      const result = bodies[index](...given);
+      outcome = result instanceof Promise ? await settled(result, log) : `returning ${describe(result)}`;
     } catch (error) {
       outcome = `throwing ${error?.name}`;
     }
     return `${outcome} after [${effects.join(', ')}] with ${describe(given)}`;
   };
+}
+
+/** Tells what ran before the caller went on from what ran later, but does not count turns of the microtask queue. */
+function settled(promise: Promise<unknown>, log: (value: unknown) => void): Promise<string> {
+  log('the caller goes on');
+  return promise.then(
+    (value) => `resolving to ${describe(value)}`,
+    (error) => `rejecting with ${error?.name}`,
+  );
 }
 
 function describe(value: unknown): string {

@@ -5,13 +5,7 @@ import noLiteralCompare from '../../../rules/conditions/no-unnecessary-boolean-l
 import noUnneededTernary from '../../../rules/conditions/no-unneeded-ternary.ts';
 import preferOptionalChain from '../../../rules/conditions/prefer-optional-chain/index.ts';
 import { checkFixesKeepBehaviour } from '../../support/behaviour.ts';
-
-/** Puts a generated text in place of each `$` in one of the forms. */
-const fill = (forms, part) =>
-  fc.tuple(fc.constantFrom(...forms), fc.array(part, { minLength: 3, maxLength: 3 })).map(([form, parts]) => {
-    let next = 0;
-    return form.replaceAll('$', () => parts[next++]);
-  });
+import { fill } from '../../support/generated-code.ts';
 
 const inSomePlace = (expression) =>
   fill(
