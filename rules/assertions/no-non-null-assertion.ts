@@ -3,7 +3,8 @@ import { climber } from 'tslint-ng/ast';
 import { canEndOptionalChain, linkAfter, type Link } from '../shared/links.ts';
 import { markOf, removeMark } from './shared/non-null.ts';
 
-const endOfChain = climber((node) => linkAfter(node) !== undefined);
+/** A `!` does not end a chain: `a?.b!.c` is one. */
+const endOfChain = climber((node) => linkAfter(node) !== undefined || node.parent?.type === 'TSNonNullExpression');
 
 function makeOptional(node: TSESTree.TSNonNullExpression, link: Link, source: Source): Fix {
   if (link.optional) return removeMark(node);

@@ -14,5 +14,9 @@ new RuleTester().run(rule, {
       name: 'offers no chain where one would not parse',
       code: "[|user!|].address.city = ''; [|user!|].age++; new [|lib!|].Parser(); [|lib!|].sql`a`;",
     },
+    {
+      name: 'follows the chain through a later `!`',
+      code: "[|[|user!|].address!|].city = ''; [|[|user!|].age!|]++; new [|[|lib!|].Parser!|]();",
+    },
   ],
 });
