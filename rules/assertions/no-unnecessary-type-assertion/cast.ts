@@ -2,11 +2,13 @@ import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
+import { isArgument } from '../../shared/receivers.ts';
 import { isWidening } from '../shared/freshness.ts';
+import { inferredArgumentsOf, widensArgument } from '../shared/inference.ts';
 import { isShapedByContext } from '../shared/shaping.ts';
-import { areEquivalent, involvesAny } from './equivalence.ts';
+import { areEquivalent, differInTypeParameters, involvesAny } from './equivalence.ts';
 import type { Finding } from './finding.ts';
-import { choosesUnionMember, endsInDeclaredType, narrowsReceiver, receiverOf } from './receiver.ts';
+import { choosesUnionMember, endsInDeclaredType, endsInDictatedCall, narrowsReceiver, receiverOf } from './receiver.ts';
 import { fateOf } from './widening.ts';
 
 /** Also says which operand can stand in the assertion's place. */
@@ -24,10 +26,25 @@ function isOpenLiteral(node: TSESTree.Node): boolean {
   return node.type === 'ArrayExpression' || node.type === 'ClassExpression' || isFunction(node);
 }
 
-/** Whether a declared type would give the operand the same context as the assertion does. */
-async function isExpectedAnyway(node: Assertion, types: Types): Promise<boolean> {
+/** Whether the operand is a call that takes all its type arguments from what is expected of it. */
+async function followsExpectation(operand: TSESTree.Node, types: Types): Promise<boolean> {
+  if (operand.type !== 'CallExpression' && operand.type !== 'NewExpression') return false;
+  const inferred = await inferredArgumentsOf(operand, types);
+  return inferred.length > 0 && inferred.every(({ sources }) => sources.length === 0);
+}
+
+/** An operand that has its type from the assertion can do without it where a declared type gives the same context. */
+async function judgeShaped(node: Assertion, operand: TSESTree.Node, types: Types): Promise<Finding | undefined> {
   const [expected, asserted] = await Promise.all([types.contextualTypeOf(node), types.of(node)]);
-  return expected === asserted && !isTypeAssertion(node.parent) && endsInDeclaredType(node, types);
+  if (!expected || isTypeAssertion(node.parent)) return undefined;
+  const isSame = expected === asserted;
+  // A generic function has type parameters of its own, and the signature that it implements has theirs.
+  if (!isSame && !(await differInTypeParameters(expected, asserted, types))) return undefined;
+  const isDeclared = await endsInDeclaredType(node, types);
+  if (isSame && isDeclared) return { messageId: 'unchanged', isSafeToRemove: true };
+  if (!(await followsExpectation(operand, types))) return undefined;
+  const isInferred = isDeclared || (isSame && (await endsInDictatedCall(node, types)));
+  return isInferred ? { messageId: 'inferred', isSafeToRemove: false } : undefined;
 }
 
 async function judgeUnchanged(
@@ -39,9 +56,7 @@ async function judgeUnchanged(
   const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
   if (operand === node.expression ? isOpenLiteral(operand) : asserted.is(TypeFlags.Any)) return undefined;
   if (!(await areEquivalent(own, asserted, types))) return undefined;
-  if (await isShapedByContext(operand, types)) {
-    return (await isExpectedAnyway(node, types)) ? { messageId: 'unchanged', isSafeToRemove: true } : undefined;
-  }
+  if (await isShapedByContext(operand, types)) return judgeShaped(node, operand, types);
   const fate = (await isWidening(operand, types)) ? await fateOf(node, file) : 'kept';
   return fate === 'widens' ? undefined : { messageId: 'unchanged', isSafeToRemove: fate === 'kept' };
 }
@@ -51,6 +66,15 @@ async function fitsUnaided(operand: TSESTree.Node, expected: Type, types: Types)
   return (await types.isAssignable(own, expected)) && !(await involvesAny(own, types));
 }
 
+/** `box(0 as number)` does by hand what inference does to a literal argument. */
+async function judgeWidened(node: Assertion, operand: TSESTree.Node, types: Types): Promise<Finding | undefined> {
+  if (operand.type !== 'Literal' || !isArgument(node)) return undefined;
+  const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
+  if (!own.is(TypeFlags.Literal) || (await types.baseOfLiteral(own)) !== asserted) return undefined;
+  const isWidened = await widensArgument(node.parent, node, types);
+  return isWidened ? { messageId: 'inferred', isSafeToRemove: false } : undefined;
+}
+
 async function judgeAccepted(
   node: Assertion,
   operand: TSESTree.Expression,
@@ -58,7 +82,7 @@ async function judgeAccepted(
 ): Promise<Finding | undefined> {
   const expected = await receiverOf(node, types);
   if (!expected || !(await fitsUnaided(operand, expected, types))) return undefined;
-  if (!(await endsInDeclaredType(node, types))) return undefined;
+  if (!(await endsInDeclaredType(node, types))) return judgeWidened(node, operand, types);
   const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
   const narrows = narrowsReceiver(node, expected);
   // `let user: User | null = null as User | null` is how that narrowing is turned off.

@@ -51,6 +51,18 @@ async function haveSameTypeArguments(first: Type, second: Type, types: Types): P
   return firsts.length === seconds.length && firsts.every((argument, index) => argument === seconds[index]);
 }
 
+/** Whether two instances of a generic type differ only in which type parameters they are given. */
+export async function differInTypeParameters(first: Type, second: Type, types: Types): Promise<boolean> {
+  const [firsts, seconds] = await Promise.all([typeArgumentsOf(first, types), typeArgumentsOf(second, types)]);
+  const corresponds = (argument: Type, index: number): boolean =>
+    argument === seconds[index] || [argument, seconds[index]].every((type) => type?.is(TypeFlags.TypeParameter));
+  if (firsts.length === 0 || firsts.length !== seconds.length || !firsts.every(corresponds)) return false;
+  const [generic, other] = await Promise.all(
+    [first, second].map(async (type) => (await types.aliasOf(type)) ?? types.symbolOf(type)),
+  );
+  return generic !== undefined && generic === other;
+}
+
 async function haveSameProperties(first: Type, second: Type, types: Types, depth: number): Promise<boolean> {
   const [firsts, seconds] = await Promise.all([types.propertiesOf(first), types.propertiesOf(second)]);
   const byName = new Map(seconds.map((property) => [property.name, property]));

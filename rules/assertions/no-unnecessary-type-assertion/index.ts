@@ -42,6 +42,7 @@ export default defineRule({
   messages: {
     unchanged: 'The value already has this type. Remove the assertion.',
     accepted: 'The value is accepted here with the type that it has. Remove the assertion.',
+    inferred: 'The type that is needed here is inferred without the assertion. Remove it.',
     neverNullish: 'The type of this value has no `null` or `undefined`. Remove the `!`.',
     nullishAccepted: 'The value is accepted here without the `!`. Remove it.',
     remove: 'Remove the assertion.',

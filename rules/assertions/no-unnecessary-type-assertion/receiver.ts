@@ -6,7 +6,7 @@ import { everyOf } from '../../shared/concurrency.ts';
 import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
 import { overloadsOf } from '../../shared/signatures.ts';
 import { isSourceOfParent } from '../../shared/value-flow.ts';
-import { inferredSignatureOf, steersInference } from '../shared/inference.ts';
+import { inferredSignatureOf, resultShowsSteering, steersInference } from '../shared/inference.ts';
 import { containerOf } from './containers.ts';
 import { involvesAny } from './equivalence.ts';
 
@@ -36,6 +36,17 @@ export async function endsInDeclaredType(node: TSESTree.Node, types: Types): Pro
   if (parent.type === 'AssignmentExpression')
     return parent.operator === '=' && parent.parent.type === 'ExpressionStatement';
   return initializesAnnotated(end) || parent.type === 'JSXExpressionContainer';
+}
+
+/** Whether the value goes to generic calls whose type arguments a declared type dictates, by way of their results. */
+export async function endsInDictatedCall(node: TSESTree.Node, types: Types): Promise<boolean> {
+  const end = routeOf(node).at(-1)!;
+  if (!isArgument(end)) return false;
+  const call = end.parent;
+  const [expected, result] = await Promise.all([types.contextualTypeOf(call), types.of(call)]);
+  if (expected !== result || isTypeAssertion(call.parent)) return false;
+  if (!(await resultShowsSteering(call, end, types))) return false;
+  return (await endsInDeclaredType(call, types)) || endsInDictatedCall(call, types);
 }
 
 /** Whether the assertion could take part in choosing one of several overloads. */

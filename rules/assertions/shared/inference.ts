@@ -1,6 +1,6 @@
 // What a call infers its type arguments from, read from the declaration of its signature.
 import { TypeFlags, type Signature, type Syntax, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, type CallOrNew } from 'tslint-ng/ast';
+import { isFunction, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { filterOf } from '../../shared/concurrency.ts';
 import { mentions } from '../../shared/written-types.ts';
 
@@ -40,20 +40,69 @@ async function inferenceOf(call: CallOrNew, types: Types): Promise<Inference | u
   };
 }
 
+function hasTypedParameter(fn: FunctionNode): boolean {
+  return fn.params.some((parameter) => 'typeAnnotation' in parameter && parameter.typeAnnotation);
+}
+
 function affectsResult({ result }: Inference, name: string): boolean {
   return !result || mentions(result, name);
 }
 
-/** Whether the argument's type decides a type argument that the result or another argument depends on. */
-export async function steersInference(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
-  const inference = await inferenceOf(call, types);
-  if (!inference) return false;
+/** The type parameters that the argument's type decides, and that the result or another argument depends on. */
+function namesSteeredBy(argument: TSESTree.Node, call: CallOrNew, inference: Inference): string[] {
   const { typeParameters, parameterFor } = inference;
   const position = call.arguments.findIndex((other) => other === argument);
   const isShared = (name: string): boolean =>
     affectsResult(inference, name) ||
     call.arguments.some((_, index) => index !== position && mentions(parameterFor(index), name));
-  return typeParameters.some(({ name }) => mentions(parameterFor(position), name) && isShared(name));
+  return typeParameters
+    .map(({ name }) => name)
+    .filter((name) => mentions(parameterFor(position), name) && isShared(name));
+}
+
+export async function steersInference(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
+  const inference = await inferenceOf(call, types);
+  return inference !== undefined && namesSteeredBy(argument, call, inference).length > 0;
+}
+
+/** Whether each type argument that the argument steers can also be read off the call's result. */
+export async function resultShowsSteering(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
+  const inference = await inferenceOf(call, types);
+  if (!inference?.result) return false;
+  const { result } = inference;
+  const shown = [result, ...result.list('typeArguments')].map(({ text }) => text);
+  return namesSteeredBy(argument, call, inference).every((name) => shown.includes(name));
+}
+
+/** A type parameter is settled as soon as a callback needs it for a parameter, before the callback's body counts. */
+function settles(argument: TSESTree.Node, parameter: Syntax | undefined, name: string): boolean {
+  if (!isFunction(argument) || hasTypedParameter(argument) || parameter?.kind !== 'FunctionType') return false;
+  const taken = parameter.list('parameters').slice(0, argument.params.length);
+  return taken.some((each) => mentions(each, name));
+}
+
+async function keepsLiterals(typeParameter: Type, types: Types): Promise<boolean> {
+  const [constraint, symbol] = await Promise.all([types.constraintOf(typeParameter), types.symbolOf(typeParameter)]);
+  const [declaration] = symbol?.declarations ?? [];
+  if (constraint || !declaration) return true;
+  return (await types.syntaxOf(declaration)).hasModifier('ConstKeyword');
+}
+
+/** Whether a fresh literal as this argument would be widened, and then be all that a type argument is inferred from. */
+export async function widensArgument(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
+  const inference = await inferenceOf(call, types);
+  if (!inference) return false;
+  const { typeParameters, parameterFor, receiver, result } = inference;
+  const position = call.arguments.findIndex((other) => other === argument);
+  const target = typeParameters.find(({ name }) => name === parameterFor(position)?.text);
+  if (!target || mentions(receiver, target.name) || (await keepsLiterals(target.type, types))) return false;
+  const { name } = target;
+  const others = [...call.arguments.entries()].filter(
+    ([index]) => index !== position && mentions(parameterFor(index), name),
+  );
+  if (others.length > 0) return others.every(([index, other]) => settles(other, parameterFor(index), name));
+  // A literal is kept for a result such as `T` or `T | undefined`, which an alias may hide.
+  return !affectsResult(inference, name) || (result?.text !== name && (await types.of(call)).is(TypeFlags.Object));
 }
 
 /** Whether an argument gives candidates for a type parameter, going by the type of the parameter that it goes to. */
@@ -67,8 +116,7 @@ async function informs(
   if (parameter.text === name) return true;
   // Neither `any` nor the untyped parameters of a callback have parts to infer from.
   if (!isFunction(argument)) return !(await types.of(argument)).is(TypeFlags.Any);
-  const isTyped = argument.params.some((each) => 'typeAnnotation' in each && each.typeAnnotation);
-  return isTyped || parameter.kind !== 'FunctionType' || mentions(parameter.child('type'), name);
+  return hasTypedParameter(argument) || parameter.kind !== 'FunctionType' || mentions(parameter.child('type'), name);
 }
 
 export interface InferredArgument {

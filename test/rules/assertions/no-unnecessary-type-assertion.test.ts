@@ -11,6 +11,10 @@ const files = {
     declare function greet(user: User): void;
     declare function save(...values: any[]): void;
     declare function cell<T>(init: { v: T }): { v: T };
+    interface Box<T> { value: T }
+    declare function box<T>(value: T): Box<T>;
+    declare function emptyBox<T>(): Box<T>;
+    declare function machine<S>(start: S, step: (state: S) => S): () => void;
     declare function load<T = unknown>(key: string): T;
   `,
 };
@@ -186,6 +190,35 @@ tester.run(rule, {
       'declare function send<T>(body: T, to: { user: User }): T; send(1, { user: [|admin as User|] });',
       'declare function send<T>(body: T, to: { user: User }): T; send(1, { user: admin });',
     ),
+  ],
+});
+
+const inferred = (code: string, assertion: string) => ({
+  ...suggested(code, code.replace(/\[\||\|\]/g, '').replace(assertion, '')),
+  messageId: 'inferred',
+});
+
+// Inference can arrive at the asserted type on its own.
+tester.run(rule, {
+  valid: [
+    'box(emptyBox() as Box<User>);',
+    'const all: unknown = box(emptyBox() as Box<User>);',
+    'const run: () => void = machine(emptyBox() as Box<User>, () => box(user));',
+    'const make = <T,>() => emptyBox() as Box<T>;',
+    'box([0 as number] as const);',
+    "box('s' as Size);",
+    'declare function same<T>(value: T): T; const n = same(0 as number);',
+    'declare function maybe<T>(value: T): T | undefined; const n = maybe(0 as number);',
+    'declare function exact<const T>(value: T): Box<T>; exact(0 as number);',
+    'declare function numeric<T extends number>(value: T): Box<T>; numeric(0 as number);',
+    'declare function pick<T>(value: T, from: Box<T>): Box<T>; declare const one: Box<1>; pick(1 as number, one);',
+  ],
+  invalid: [
+    inferred('box([|0 as number|]);', ' as number'),
+    inferred('machine([|true as boolean|], (isOn) => !isOn);', ' as boolean'),
+    inferred('const nested: Box<Box<User>> = box([|emptyBox() as Box<User>|]);', ' as Box<User>'),
+    inferred('const deep = (): Box<Box<Box<User>>> => box(box([|emptyBox() as Box<User>|]));', ' as Box<User>'),
+    inferred('const make: <T>() => Box<T> = <U,>() => [|emptyBox() as Box<U>|];', ' as Box<U>'),
   ],
 });
 
