@@ -17,7 +17,7 @@ export interface FunctionHeadOptions {
 
 /**
  * Where to report a function: from its start, or that of the member that holds it, up to its parameters.
- * For an arrow function that is no member, the `=>`. Tokenizes the file.
+ * For an arrow function that is no member, the `=>`.
  */
 export function functionHeadRange(node: FunctionOrSignature, source: Source, options: FunctionHeadOptions = {}): Range {
   const member = memberHolding(node);

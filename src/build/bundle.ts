@@ -60,7 +60,7 @@ export async function bundle(root: string): Promise<string[]> {
     absWorkingDir: root,
     entryPoints: { cli: 'src/cli/main.ts', worker: 'src/run/worker.ts' },
     outdir,
-    outExtension: { '.js': '.bundle.cjs' },
+    outExtension: { '.js': '.bundle.js' },
     mainFields: ['module', 'main'],
     external: EXTERNAL,
     alias: { typescript },
@@ -68,7 +68,14 @@ export async function bundle(root: string): Promise<string[]> {
     // Code from V8's cache cannot use `import()`.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
-    banner: { js: `'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    // The loader calls this function.
+    banner: {
+      js: `(function (module, require, file) { 'use strict'; const bundleUrl = require('url').pathToFileURL(file).href;`,
+    },
+    footer: { js: '})' },
+    // Less to read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 500,
     metafile: true,
     write: false,
   });
@@ -81,10 +88,7 @@ export async function bundle(root: string): Promise<string[]> {
   }
   const buildId = hash.digest('hex');
   fs.writeFileSync(path.join(outdir, 'build-id'), buildId);
-  fs.writeFileSync(
-    path.join(outdir, 'worker.cjs'),
-    "module.exports = require('./loader.cjs').load('worker').default;\n",
-  );
+  fs.writeFileSync(path.join(outdir, 'worker.cjs'), "module.exports = require('./loader.cjs').loadWorker();\n");
   await build({
     ...COMMON,
     entryPoints: [path.join(root, 'src/build/loader.ts')],

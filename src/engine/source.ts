@@ -1,18 +1,19 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import { childrenOf } from '../ast/traversal.ts';
 import { isDeclarationFile, isTypeScriptFile, type SourceType } from '../files/languages.ts';
 import { LINE_BREAK, type Position } from '../text/lines.ts';
 import { firstIndexFrom, rangeOf, type Range, type Span } from '../text/range.ts';
 import { findComments } from './parse/comments.ts';
 import { parenthesesAround } from './parse/parentheses.ts';
 import type { ParsedFile } from './parse/parse.ts';
-import { tokenize } from './parse/tokens.ts';
+import { Tokens } from './parse/tokens.ts';
 
 /** A token's exact text, or a test. A search with a filter throws if nothing matches, `findToken` aside. */
 export type TokenFilter = string | ((token: TSESTree.Token) => boolean);
 
 /**
  * The text, tree, tokens and comments of the file being linted. Token methods skip comments.
- * The first of them tokenizes the whole file, so reach for them only when about to report.
+ * They tokenize the top-level statement around their span, so reach for them only when about to report.
  */
 export class Source {
   readonly path: string;
@@ -24,7 +25,8 @@ export class Source {
   readonly isDeclarationFile: boolean;
 
   readonly #file: ParsedFile;
-  #tokens: TSESTree.Token[] | undefined;
+  #tokens: Tokens | undefined;
+  #allTokens: TSESTree.Token[] | undefined;
   #comments: TSESTree.Comment[] | undefined;
   #lines: string[] | undefined;
 
@@ -39,7 +41,7 @@ export class Source {
   }
 
   get tokens(): readonly TSESTree.Token[] {
-    return (this.#tokens ??= tokenize(this.#file));
+    return (this.#allTokens ??= this.tokensOf([0, this.text.length]));
   }
 
   get comments(): readonly TSESTree.Comment[] {
@@ -81,11 +83,14 @@ export class Source {
 
   /** The innermost node that holds the offset. */
   nodeAt(offset: number): TSESTree.Node {
-    return this.#file.nodes.findLast(({ range }) => range[0] <= offset && offset < range[1]) ?? this.ast;
+    const holds = ({ range }: TSESTree.Node): boolean => range[0] <= offset && offset < range[1];
+    let node: TSESTree.Node = this.ast;
+    for (let child; (child = childrenOf(node).findLast(holds));) node = child;
+    return node;
   }
 
   tokensOf(span: Span): TSESTree.Token[] {
-    return within(this.tokens, rangeOf(span));
+    return [...this.#tokensWithin(rangeOf(span), 1)];
   }
 
   findToken(span: Span, filter: TokenFilter): TSESTree.Token | undefined {
@@ -118,7 +123,8 @@ export class Source {
   }
 
   commentsIn(span: Span): TSESTree.Comment[] {
-    return within(this.comments, rangeOf(span));
+    const [start, end] = rangeOf(span);
+    return this.comments.slice(firstIndexFrom(this.comments, start), firstIndexFrom(this.comments, end));
   }
 
   /** The comments between the span and the token before it. */
@@ -148,19 +154,15 @@ export class Source {
   }
 
   #search(start: number, end: number, step: 1 | -1, filter: TokenFilter | undefined): TSESTree.Token | undefined {
-    const { tokens } = this;
-    const first = firstIndexFrom(tokens, start);
-    const last = firstIndexFrom(tokens, end) - 1;
-    for (let index = step === 1 ? first : last; index >= first && index <= last; index += step) {
-      const token = tokens[index]!;
+    for (const token of this.#tokensWithin([start, end], step)) {
       if (filter === undefined || (typeof filter === 'string' ? token.value === filter : filter(token))) return token;
     }
     return undefined;
   }
-}
 
-function within<Item extends { range: Range }>(items: readonly Item[], [start, end]: Range): Item[] {
-  return items.slice(firstIndexFrom(items, start), firstIndexFrom(items, end));
+  #tokensWithin(range: Range, step: 1 | -1): Iterable<TSESTree.Token> {
+    return (this.#tokens ??= new Tokens(this.#file)).within(range, step);
+  }
 }
 
 function expected(token: TSESTree.Token | undefined): TSESTree.Token {

@@ -6,7 +6,7 @@ export interface Capacity {
   checkers: number;
   /** Several, so that a worker parses the next file while the checker answers for another. */
   filesPerThread: number;
-  /** Beyond two files, only small ones join: large trees that wait are what the garbage collector spends its time on. */
+  /** Beyond three files, only small ones join: large trees that wait are what the garbage collector spends its time on. */
   bytesPerThread: number;
 }
 
@@ -26,6 +26,6 @@ export function capacityFor(
     threads: bounded,
     checkers: Math.min(bounded, pairs),
     filesPerThread: 16,
-    bytesPerThread: 60_000,
+    bytesPerThread: 300_000,
   };
 }

@@ -46,7 +46,7 @@ export class TargetLinter<Item extends Target> {
     const running = new Set<Promise<void>>();
     let bytes = 0;
     const hasRoom = (): boolean =>
-      running.size < threads * filesPerThread && (running.size < threads * 2 || bytes < threads * bytesPerThread);
+      running.size < threads * filesPerThread && (running.size < threads * 3 || bytes < threads * bytesPerThread);
     while (queue.length > 0 || running.size > 0) {
       while (queue.length > 0 && hasRoom()) {
         const target = queue.pop()!;

@@ -1,13 +1,11 @@
 import { SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { Edit, Source, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 
-const collator = new Intl.Collator('en');
-
 /** For each type, an expression that has its one value. In alphabetical order, as that of a union is arbitrary. */
 export async function caseLabels(missing: readonly Type[], types: Types): Promise<string[]> {
   const labels = new Set(await Promise.all(missing.map((type) => labelOf(type, types))));
   // An enum's quoted members come before its others.
-  return [...labels].sort((a, b) => collator.compare(a.replace("['", ' '), b.replace("['", ' ')));
+  return [...labels].sort((a, b) => a.replace("['", ' ').localeCompare(b.replace("['", ' '), 'en'));
 }
 
 async function labelOf(type: Type, types: Types): Promise<string> {

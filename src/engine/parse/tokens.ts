@@ -1,18 +1,45 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
 import { getTokenType } from '#estree/node-utils.js';
+import { firstIndexFrom, type Range } from '../../text/range.ts';
 import { LazyLocation } from './location.ts';
 import type { ParsedFile } from './parse.ts';
 
 const scanner = ts.createScanner(ts.ScriptTarget.Latest, true);
 
+/** A file's tokens. Each top-level statement is tokenized when one of its tokens is first needed. */
+export class Tokens {
+  readonly #file: ParsedFile;
+  readonly #statements: { range: Range; statement: ts.Statement; tokens?: TSESTree.Token[] }[];
+
+  constructor(file: ParsedFile) {
+    this.#file = file;
+    this.#statements = file.parserTree.statements.map((statement) => ({
+      range: [statement.pos, statement.end],
+      statement,
+    }));
+  }
+
+  /** The tokens that start in the range, from its start or, with a step of -1, from its end. */
+  *within([start, end]: Range, step: 1 | -1 = 1): Generator<TSESTree.Token> {
+    const first = Math.max(0, firstIndexFrom(this.#statements, start + 1) - 1);
+    const last = firstIndexFrom(this.#statements, end) - 1;
+    for (let at = step === 1 ? first : last; at >= first && at <= last; at += step) {
+      const part = this.#statements[at]!;
+      const tokens = (part.tokens ??= tokenize(part.statement, this.#file));
+      const [from, to] = [firstIndexFrom(tokens, start), firstIndexFrom(tokens, end) - 1];
+      for (let index = step === 1 ? from : to; index >= from && index <= to; index += step) yield tokens[index]!;
+    }
+  }
+}
+
 /**
  * Tokens that depend on context (regular expressions, templates, JSX text, `>>`) are leaves of the parser's tree.
  * All others lie in the gaps between its nodes, where a plain scan is right.
  */
-export function tokenize({ parserTree, text, lines }: ParsedFile): TSESTree.Token[] {
+function tokenize(statement: ts.Statement, { parserTree, text, lines }: ParsedFile): TSESTree.Token[] {
   const tokens: TSESTree.Token[] = [];
-  let cursor = 0;
+  let cursor = statement.pos;
 
   function add(token: { kind: ts.SyntaxKind; parent: ts.Node }, start: number, end: number): void {
     if (start >= end) return;
@@ -48,7 +75,7 @@ export function tokenize({ parserTree, text, lines }: ParsedFile): TSESTree.Toke
     }
   }
 
-  parserTree.statements.forEach(visit);
+  visit(statement);
   scanner.setText('');
   return tokens;
 }

@@ -44,7 +44,9 @@ export class CheckerProcess implements Channel {
     this.#callbacks = callbacks;
     const names = Object.keys(callbacks);
     const flags = ['--api', '--cwd', directory, ...(names.length > 0 ? [`--callbacks=${names.join()}`] : [])];
-    const child = (this.#child = spawn(checkerExecutable(), flags, { windowsHide: true }));
+    // Nearly all that a checker allocates stays in use, so collecting as often as Go does by default gains little.
+    const env = { GOGC: '200', ...process.env };
+    const child = (this.#child = spawn(checkerExecutable(), flags, { env, windowsHide: true }));
     const reader = new FrameReader();
     child.stdout.on('data', (chunk: Buffer) => {
       try {

@@ -1,0 +1,33 @@
+import type { Report } from './linters/linter.ts';
+
+/** Assertions that typescript-eslint calls unnecessary, although the workload does not compile without them. */
+const places = new Set([
+  // The assertion gives a generic call its type arguments.
+  'src/internal/operators/joinAllInternals.ts:23',
+  'src/internal/core-effect.ts:1815',
+  'src/internal/pool.ts:46',
+  'src/internal/schedule.ts:2154',
+  'src/internal/stm/stm.ts:639',
+  'src/internal/stm/tArray.ts:237',
+  'src/internal/stm/tArray.ts:317',
+  // It widens a literal under `as const`. The four from line 276 on were tried together.
+  'src/internal/pubsub.ts:1491',
+  'src/internal/pubsub.ts:1497',
+  'src/internal/queue.ts:615',
+  'src/internal/queue.ts:617',
+  'src/internal/schedule.ts:276',
+  'src/internal/schedule.ts:283',
+  'src/internal/schedule.ts:290',
+  'src/internal/schedule.ts:298',
+  'src/internal/schedule.ts:798',
+  'src/internal/sink.ts:1090',
+  // It steers inference in another way.
+  'src/internal/channel/channelExecutor.ts:180',
+  'src/internal/channel/channelExecutor.ts:275',
+  'src/internal/config.ts:543',
+  'src/internal/scopedCache.ts:449',
+]);
+
+export function isAboutNeededAssertion({ rule, file, line }: Report): boolean {
+  return rule === 'no-unnecessary-type-assertion' && places.has(`${file}:${line}`);
+}
