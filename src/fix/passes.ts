@@ -19,6 +19,8 @@ export class Passes {
   failure: string | undefined;
   readonly #files: ReadonlyMap<string, FixingFile>;
   readonly #surroundings: Surroundings;
+  /** Files whose result is from before an edit that may reach them. */
+  readonly #outdated = new Set<FixingFile>();
   #overlay: Overlay;
   #verifier: Verifier;
 
@@ -48,6 +50,7 @@ export class Passes {
       hasChangedSinceWithholding = true;
       applied++;
     }
+    await this.#relint([...this.#outdated]);
     for (const file of this.#files.values()) file.frozen ??= `fixes had not settled after ${MAX_PASSES} passes.`;
   }
 
@@ -61,6 +64,9 @@ export class Passes {
   /** Suggestions wait until no fix is left, since a fix may make one needless. */
   async #offers(accepts: FixOptions['accepts']): Promise<Offer[]> {
     const files = [...this.#files.values()].filter((file) => this.#twinsOf(file.path)[0] === file);
+    // A file with nothing to fix seldom gains a fix from others, so it is linted again only once those have settled.
+    await this.#relint([...this.#outdated].filter((file) => file.fixes().length > 0));
+    if (files.every((file) => file.fixes().length === 0)) await this.#relint([...this.#outdated]);
     const fixes = files.flatMap((file) => file.fixes());
     if (fixes.length > 0 || !accepts) return fixes;
     const suggestions: Offer[][] = [];
@@ -101,34 +107,48 @@ export class Passes {
     const others = new Set(
       [...this.#files.values()].map(({ current }) => current.project).filter((each) => !homes.has(each)),
     );
-    const relintAll = (projects: Set<Project>): Promise<boolean[]> =>
+    const markAll = (projects: Set<Project>): Promise<boolean[]> =>
       Promise.all(
         [...projects].map((project) =>
-          this.#surroundings.workspace.withHost((host) => this.#relint(project, changed, earlier, host)),
+          this.#surroundings.workspace.withHost((host) => this.#markOutdated(project, changed, earlier, host)),
         ),
       );
-    if ((await relintAll(homes)).includes(false)) await relintAll(others);
+    if ((await markAll(homes)).includes(false)) await markAll(others);
+    await this.#relint([...changed].flatMap((path) => this.#files.get(path) ?? []));
   }
 
-  /** Lints what the change can reach in a project. Gives whether it is known to reach no further. */
-  async #relint(project: Project, changed: ReadonlySet<string>, earlier: Verifier, host: Host): Promise<boolean> {
-    const state = this.#verifier.stateOf(project);
-    const members = [...this.#files.values()].map(({ current }) => current).filter((file) => file.project === project);
+  /** Notes what the change can reach in a project. Gives whether it is known to reach no further. */
+  async #markOutdated(project: Project, changed: ReadonlySet<string>, earlier: Verifier, host: Host): Promise<boolean> {
+    const typed = [...this.#files.values()].filter(({ current }) => current.project === project && needsTypes(current));
     const measure = async (): ReturnType<typeof impactOf> => {
-      const { program: after } = await host.open(state);
+      const { program: after } = await host.open(this.#verifier.stateOf(project));
       const files = [...changed];
       return host.borrow(earlier.stateOf(project), (before) =>
         impactOf({ before, after, files, followsDependencies: false }),
       );
     };
-    const impact = members.some(needsTypes) ? await measure().catch(() => undefined) : undefined;
+    const impact = typed.length > 0 ? await measure().catch(() => undefined) : undefined;
     const affected = impact && new Set(impact.affected);
-    const stale = members.filter(
-      (file) => changed.has(file.path) || (needsTypes(file) && affected?.has(file.path) !== false),
-    );
-    await new TargetLinter<LintedFile>(this.#surroundings.workspace, state, (target, result) => {
-      this.#files.get(target.path)!.current = { ...target, result };
-    }).lint(stale, host);
+    for (const file of typed) if (affected?.has(file.path) !== false) this.#outdated.add(file);
     return impact?.isContained ?? false;
+  }
+
+  async #relint(files: readonly FixingFile[]): Promise<void> {
+    const { workspace } = this.#surroundings;
+    const byProject = new Map<Project, LintedFile[]>();
+    for (const file of files) {
+      this.#outdated.delete(file);
+      memoized(byProject, file.current.project, () => []).push(file.current);
+    }
+    const onResult = (target: LintedFile, result: LintedFile['result']): void => {
+      this.#files.get(target.path)!.current = { ...target, result };
+    };
+    await Promise.all(
+      [...byProject].map(([project, targets]) =>
+        workspace.withHost((host) =>
+          new TargetLinter(workspace, this.#verifier.stateOf(project), onResult).lint(targets, host),
+        ),
+      ),
+    );
   }
 }
