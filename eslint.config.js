@@ -14,4 +14,5 @@ export default defineConfig(
   },
   // Tests have no type annotations.
   { files: ['test/**', '**/*.{js,cjs,mjs}'], extends: [tseslint.configs.disableTypeChecked] },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -33,7 +33,7 @@ export class Observer {
   /** `known` texts take the place of what is on disk. */
   constructor(store: CacheStore, known: Overlay) {
     this.#root = store.root;
-    this.#diskDigests = memoized(diskDigests, store, () => new Map());
+    this.#diskDigests = memoized(diskDigests, store, () => new Map<string, string>());
     const exists = existenceAnswer(true);
     for (const [file, text] of known) {
       this.#known.set(keyOf('readFile', file), textAnswer(text)).set(keyOf('fileExists', file), exists);

@@ -36,7 +36,7 @@ export function checkOptions(rule: Rule, options: readonly unknown[], key: strin
     if (!shape) throw new ConfigMistake(key, `The rule takes ${limit}.`);
     checkAgainst(value, shape.schema, `${key}[${index + 1}]`);
   });
-  const problem = rule.checkOptions?.(withDefaults(rule, options) as never);
+  const problem = rule.checkOptions?.(withDefaults(rule, options));
   if (problem !== undefined) throw new ConfigMistake(key, problem);
 }
 

@@ -34,7 +34,7 @@ export class RuleRun {
       this.messages.push(toMessage(problem, id, rule, severity, source));
     };
     try {
-      this.visitors = rule.visit({ source, scopes, flow, compilerOptions, types, options: options as never, report });
+      this.visitors = rule.visit({ source, scopes, flow, compilerOptions, types, options, report });
     } catch (error) {
       this.fail(error);
     }

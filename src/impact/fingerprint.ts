@@ -73,7 +73,7 @@ export class Fingerprints {
     const isObjectLiteral = type.isObject(ObjectFlags.Anonymous) && symbol?.is(SymbolFlags.ObjectLiteral);
     if (!isObjectLiteral || (await types.indexInfosOf(type)).length > 0) throw new Indescribable();
     const properties = (await types.propertiesOf(type)).map((property) => this.#describeProperty(property, depth));
-    return Promise.all([type.isObject(ObjectFlags.ObjectLiteral), this.#placesOf(symbol), ...properties]);
+    return [type.isObject(ObjectFlags.ObjectLiteral), await Promise.all([this.#placesOf(symbol), ...properties])];
   }
 
   async #describeProperty(property: TypeSymbol, depth: number): Promise<unknown> {

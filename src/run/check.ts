@@ -40,6 +40,8 @@ export async function check(request: CheckRequest): Promise<CheckResult> {
   const capacity = capacityFor(plan.fileCount, request.threads);
   const workspace = new Workspace(timing.measuresRules ? { ...capacity, filesPerThread: 1 } : capacity, timing);
   const store = request.cache && new CacheStore(request.cwd, request.cache);
+  // Without a cache the workers are sure to be needed, so they start while the files are read.
+  if (!store && plan.fileCount > 0) void workspace.pool.start();
   const standIns = new Map([...(request.standIns ?? [])].map(([file, bytes]) => [file, decode(bytes).text]));
   const outcomes = new Map<string, Outcome>();
   const linted: LintedFile[] = [];

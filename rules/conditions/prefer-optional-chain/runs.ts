@@ -15,8 +15,8 @@ export interface Run {
 /** Finds the longest runs in a stretch. */
 export function runsIn(stretch: readonly Step[], source: Source): Run[] {
   const runs: Run[] = [];
-  for (let start = 0, stop = 0; start < stretch.length; start = stop + 1) {
-    stop = start;
+  for (let start = 0; start < stretch.length;) {
+    let stop = start;
     while (stretch[stop]?.isGuard) stop++;
     const steps = stretch.slice(start, stop + 1);
     const endIndex = steps.findLastIndex(
@@ -24,6 +24,7 @@ export function runsIn(stretch: readonly Step[], source: Source): Run[] {
         index > 0 && step.canEnd && depthOf(step) > depthOf(steps[index - 1]!) && !needsGuard(step, steps[0]!, source),
     );
     if (endIndex !== -1) runs.push({ guards: steps.slice(0, endIndex), end: steps[endIndex]!, steps });
+    start = stop + 1;
   }
   return runs;
 }

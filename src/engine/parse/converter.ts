@@ -1,7 +1,8 @@
-// typescript-estree's converter, with its three costliest steps replaced.
+// typescript-estree's converter, with its costliest steps replaced.
 // test/engine/parse.test.ts proves that the tree stays the same.
 import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
+import modifierChecks from '#estree/check-modifiers.js';
 import { Converter } from '#estree/convert.js';
 import nodeUtilities from '#estree/node-utils.js';
 import type { LineIndex } from '../../text/lines.ts';
@@ -34,6 +35,10 @@ replaceable.findNextToken = (previous, parent, file) => {
   const start = skipTrivia(file.text, previous.end);
   return { end: start + 1, getStart: () => start };
 };
+
+// Few nodes have a modifier or a decorator, and only those can fail this check.
+const { checkModifiers } = modifierChecks;
+modifierChecks.checkModifiers = (node) => ((node as ts.HasModifiers).modifiers ? checkModifiers(node) : undefined);
 
 // A property on each node is far cheaper than the converter's two WeakMaps.
 (Converter.prototype as unknown as { createNode: typeof createNode }).createNode = createNode;

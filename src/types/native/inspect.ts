@@ -101,5 +101,7 @@ const LOSES_TYPES = new Set([2688, 2726, 2727, 5023, 5024, 5025, 6046, 6053]);
 export async function configProblemsOf(program: Program): Promise<string[]> {
   const methods = ['getConfigFileParsingDiagnostics', 'getProgramDiagnostics'] as const;
   const errors = (await Promise.all(methods.map((method) => errorsFrom(method, '', program)))).flat();
-  return [...new Set(errors.filter(({ code }) => LOSES_TYPES.has(code)).map(({ text }) => text))];
+  // The message about a bad value lists each valid one, and `lib` has a hundred.
+  const shortened = ({ text }: CompilerError): string => text.replace(/^((?:[^,]*, ){12}).*/, '$1….');
+  return [...new Set(errors.filter(({ code }) => LOSES_TYPES.has(code)).map(shortened))];
 }

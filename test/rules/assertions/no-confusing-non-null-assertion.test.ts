@@ -7,6 +7,7 @@ new RuleTester().run(rule, {
     { code: '[|count! === limit|];', suggestions: ['count === limit;'] },
     { code: '[|job.id! = 1|];', suggestions: ['job.id = 1;'] },
     { code: '[|1 + count! == limit|];', suggestions: ['(1 + count!) == limit;'] },
+    { code: '[|key!in cache|];', suggestions: ['key in cache;', '(key!)in cache;'] },
     { code: '[|key! in cache|];', suggestions: ['key in cache;', '(key!) in cache;'] },
   ],
 });

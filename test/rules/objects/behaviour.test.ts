@@ -81,9 +81,7 @@ it.each([true, false])('dot-notation keeps results and effects with allowKeyword
     anyOf('"size"', '`size`', '("size")', '"class"', 'null', '"toFixed"', '"\\u0073ize"'),
   );
   const others = anyOf('record["run"]()', 'record?.["run"]?.()', 'record.class', 'record?.null', 'record\n.class');
-  const bodies = inTightPlaces(fill(['($)', '$'], others)).chain((body) =>
-    fill(['return $;', 'log(log)\nlog($)'], accesses),
-  );
+  const bodies = fc.oneof(inTightPlaces(others), fill(['return $;', 'log(log)\nlog($)'], accesses));
   const experiment = { variables, bodies, options: [{ allowKeywords }], count: 250 };
   expect(await checkFixesKeepBehaviour(dotNotation, experiment)).toBeGreaterThan(50);
 });
