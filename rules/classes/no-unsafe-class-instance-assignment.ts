@@ -28,22 +28,28 @@ function candidatesIn(value: TSESTree.Node): TSESTree.Node[] {
 }
 
 /** The classes that every value of the type is an instance of, nearest first. */
-const classesOf = perType(async (type, types): Promise<readonly TypeSymbol[]> => {
-  const classes: TypeSymbol[] = [];
-  // Iterating a set visits what is added meanwhile.
-  const ancestors = new Set([type]);
-  for (const ancestor of ancestors) {
-    const resolved = await types.constrained(ancestor);
-    const [symbol, bases, members] = await Promise.all([
-      resolved.isObject(INSTANCE) ? types.symbolOf(resolved) : undefined,
-      types.baseTypesOf(resolved),
-      types.intersectionMembers(resolved),
-    ]);
-    if (symbol?.is(SymbolFlags.Class)) classes.push(symbol);
-    for (const next of [...bases, ...members]) ancestors.add(next);
-  }
-  return classes;
-});
+const classesOf: (type: Type, types: Types) => Promise<readonly TypeSymbol[]> = perType(
+  async (type, types): Promise<readonly TypeSymbol[]> => {
+    // All instances of a generic class or interface have the same ancestors.
+    const generic = type.isObject(ObjectFlags.Reference) ? await types.partOf(type, 'target') : undefined;
+    if (generic && generic !== type) return classesOf(generic, types);
+    if (type.is(TypeFlags.Object) && !type.isObject(INSTANCE)) return [];
+    const classes: TypeSymbol[] = [];
+    // Iterating a set visits what is added meanwhile.
+    const ancestors = new Set([type]);
+    for (const ancestor of ancestors) {
+      const resolved = await types.constrained(ancestor);
+      const [symbol, bases, members] = await Promise.all([
+        resolved.isObject(INSTANCE) ? types.symbolOf(resolved) : undefined,
+        types.baseTypesOf(resolved),
+        types.intersectionMembers(resolved),
+      ]);
+      if (symbol?.is(SymbolFlags.Class)) classes.push(symbol);
+      for (const next of [...bases, ...members]) ancestors.add(next);
+    }
+    return classes;
+  },
+);
 
 /** As `classesOf`, but a `Readonly<Point>` is taken to be a view of a real `Point`. */
 async function classesBehind(type: Type, types: Types): Promise<readonly TypeSymbol[]> {
@@ -95,6 +101,17 @@ async function imitatedBy(value: Type, expected: Type, types: Types, depth: numb
   });
 }
 
+async function namesClass(type: Type, types: Types, depth: number): Promise<boolean> {
+  return types.some(await types.constrained(type), async (choice) => {
+    if (choice.is(TypeFlags.Primitive)) return false;
+    const [classes, parts] = await Promise.all([classesOf(choice, types), types.typeArgumentsOf(choice)]);
+    return classes.length > 0 || (depth < MAX_DEPTH && someOf(parts, (part) => namesClass(part, types, depth + 1)));
+  });
+}
+
+/** Where it is false, the value's own type need not be asked for. */
+const mayExpectInstance = perType((type, types) => namesClass(type, types, 0));
+
 export default defineRule({
   name: 'no-unsafe-class-instance-assignment',
   summary: 'Finds a value that only has the shape of a class, where an instance of that class is expected.',
@@ -113,6 +130,7 @@ export default defineRule({
     async function check(node: TSESTree.Node): Promise<void> {
       const expected = await types.contextualTypeOf(node);
       if (!expected || expected.is(TypeFlags.Primitive | TypeFlags.AnyOrUnknown)) return;
+      if (!(await mayExpectInstance(expected, types))) return;
       // The items of an array literal are checked one by one.
       const depth = node.type === 'ArrayExpression' ? MAX_DEPTH : 0;
       const imitated = await imitatedBy(await types.of(node), expected, types, depth);
@@ -120,7 +138,9 @@ export default defineRule({
     }
 
     return visitHandedValues(async (value) => {
-      await Promise.all(candidatesIn(value).map(check));
+      const candidates = candidatesIn(value);
+      if (candidates.length > 0)
+        await (candidates.length === 1 ? check(candidates[0]!) : Promise.all(candidates.map(check)));
     });
   },
 });

@@ -2,6 +2,7 @@ type Test<Item> = (item: Item) => boolean | Promise<boolean>;
 
 /** Tests the items side by side, so that their questions to the checker share a round. */
 export async function someOf<Item>(items: readonly Item[], test: Test<Item>): Promise<boolean> {
+  if (items.length < 2) return items.length === 1 && test(items[0]!);
   return (await Promise.all(items.map(async (item) => test(item)))).includes(true);
 }
 
@@ -19,5 +20,6 @@ export async function firstOf<Item, Found>(
   items: readonly Item[],
   find: (item: Item, index: number) => Promise<Found | undefined>,
 ): Promise<Found | undefined> {
+  if (items.length < 2) return items.length === 1 ? find(items[0]!, 0) : undefined;
   return (await Promise.all(items.map(find))).find((found) => found !== undefined);
 }

@@ -1,6 +1,16 @@
-import { defineRule, ObjectFlags, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
+import {
+  defineRule,
+  ObjectFlags,
+  perType,
+  SymbolFlags,
+  TypeFlags,
+  type TSESTree,
+  type Type,
+  type Types,
+} from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
 import { constituentsOf } from '../shared/type-kinds.ts';
+import { symbolOfTypeName } from '../shared/type-names.ts';
 
 async function isGeneric(type: Type, types: Types): Promise<boolean> {
   if (!type.is(TypeFlags.UnionOrIntersection)) return type.is(TypeFlags.Instantiable);
@@ -42,15 +52,24 @@ export default defineRule({
     empty:
       'This works out to `{}`, which accepts any value but `null` and `undefined`. Check the types and keys that go in.',
   },
-  visit({ types, report }) {
+  visit(context) {
+    const { types, report } = context;
     async function check(node: TSESTree.TypeNode): Promise<void> {
       const isEmpty = await types.some(await types.of(node), (member) => isEmptyObject(member, types));
       if (isEmpty) report({ node, messageId: 'empty' });
     }
+    async function checkReference(node: TSESTree.TSTypeReference): Promise<void> {
+      const named = await symbolOfTypeName(node.typeName, context);
+      const symbol = named && (await types.resolveAlias(named));
+      // Most references are to a class or an interface with members, whatever the arguments.
+      const isDeclared = symbol?.is(SymbolFlags.Class | SymbolFlags.Interface);
+      if (!isDeclared || (await hasNoMembers(await types.declaredBy(symbol!), types))) await check(node);
+    }
+
     return {
       TSIntersectionType: check,
       TSTypeReference: (node) =>
-        node.typeArguments && node.parent.type !== 'TSIntersectionType' ? check(node) : undefined,
+        node.typeArguments && node.parent.type !== 'TSIntersectionType' ? checkReference(node) : undefined,
     };
   },
 });

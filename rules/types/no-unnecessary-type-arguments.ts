@@ -1,5 +1,7 @@
 import { defineRule, fixOrSuggest, ObjectFlags } from 'tslint-ng';
 import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import type { TypedFileContext } from '../shared/contexts.ts';
+import { symbolOfTypeName } from '../shared/type-names.ts';
 import { mentions, referencedName } from '../shared/written-types.ts';
 
 /** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */
@@ -25,10 +27,13 @@ async function constructorNamedBy(name: TSESTree.Node, types: Types): Promise<De
 }
 
 /** The declaration whose type parameters the node's type arguments are for. */
-async function genericUsedBy(node: TSESTree.Node, types: Types): Promise<Declaration | undefined> {
+async function genericUsedBy(node: TSESTree.Node, context: TypedFileContext): Promise<Declaration | undefined> {
+  const { types } = context;
   switch (node.type) {
-    case 'TSTypeReference':
-      return firstOfKinds(await symbolNamedBy(node.typeName, types), TYPE_KINDS);
+    case 'TSTypeReference': {
+      const symbol = await symbolOfTypeName(node.typeName, context);
+      return firstOfKinds(symbol && (await types.resolveAlias(symbol)), TYPE_KINDS);
+    }
     case 'TSClassImplements':
     case 'TSInterfaceHeritage':
       return firstOfKinds(await symbolNamedBy(node.expression, types), TYPE_KINDS);
@@ -85,11 +90,12 @@ export default defineRule({
     isDefault: 'This is the default for the type parameter. Leave it out.',
     remove: 'Remove it, and let the compiler infer the type.',
   },
-  visit: ({ source, types, report }) => ({
+  visit: ({ report, ...context }) => ({
     async TSTypeParameterInstantiation(list) {
+      const { source, types } = context;
       const { params: given, parent } = list;
       const [node, previous] = [given.at(-1), given.at(-2)];
-      const generic = await genericUsedBy(parent, types);
+      const generic = await genericUsedBy(parent, context);
       if (!node || !generic) return;
       const parameters = (await types.syntaxOf(generic)).list('typeParameters');
       const fallback = parameters[given.length - 1]?.child('defaultType');

@@ -29,6 +29,10 @@ function isCheckedInParts(value: TSESTree.Node): boolean {
   return value.type === 'ArrayExpression' || value.type === 'ObjectExpression' || isFunction(value);
 }
 
+function mayHoldEnum(type: Type): boolean {
+  return type.is(TypeFlags.EnumLiteral) || !type.is(TypeFlags.AnyOrUnknown | TypeFlags.Primitive | TypeFlags.Never);
+}
+
 function functionReturning(value: TSESTree.Node): FunctionNode | undefined {
   const { type } = value.parent!;
   return type === 'ReturnStatement' || type === 'ArrowFunctionExpression' ? enclosingFunction(value) : undefined;
@@ -103,7 +107,7 @@ export default defineRule({
       }
       if (isCheckedInParts(value) || !takesExpectedType(value, site)) return;
       const expected = await expectedTypeOf(value, site, types);
-      if (!expected || expected.is(TypeFlags.AnyOrUnknown | TypeFlags.String | TypeFlags.Number)) return;
+      if (!expected || !mayHoldEnum(expected)) return;
       const given = await Promise.all(flagsIn(value).map((flag) => typeGivenBy(flag, types)));
       await reportMissed(site, 'value', given, expected);
     }

@@ -19,7 +19,16 @@ async function isRawFor(value: Type, expected: Type, types: Types): Promise<bool
   return !(await someOf(others, (choice) => types.isAssignable(value, choice)));
 }
 
-const enumPropertiesOf = perType(async (type, types) => {
+/** The generic class or interface stands for each instance whose arguments bring in no enum. */
+async function enumPropertiesOf(type: Type, types: Types): ReturnType<typeof ownEnumPropertiesOf> {
+  const generic = type.isObject(ObjectFlags.Reference) ? await types.partOf(type, 'target') : undefined;
+  const isPlain =
+    generic &&
+    !(await someOf(await types.typeArgumentsOf(type), (part) => types.includes(part, TypeFlags.EnumLiteral)));
+  return ownEnumPropertiesOf(isPlain ? generic : type, types);
+}
+
+const ownEnumPropertiesOf = perType(async (type, types) => {
   const fields = (await types.propertiesOf(type)).filter((property) => property.is(SymbolFlags.Property));
   const typed = await Promise.all(
     fields.map(async (field) => {

@@ -34,6 +34,7 @@ const DOC_HOLDERS: ReadonlySet<SyntaxKind> = new Set([
 ]);
 
 const byNode = new WeakMap<Syntax, Deprecation>();
+const byMember = new WeakMap<Syntax, Promise<Deprecation>>();
 const bySymbol = new WeakMap<TypeSymbol, Promise<Deprecation>>();
 
 function readDocs(node: Syntax): Deprecation {
@@ -82,9 +83,21 @@ async function findForSymbol(start: TypeSymbol, types: Types): Promise<Deprecati
   return undefined;
 }
 
+/** Each instance of a generic type has symbols of its own for the same members. */
+async function findOncePerMember(symbol: TypeSymbol, types: Types): Promise<Deprecation> {
+  const [declaration, ...others] = symbol.declarations;
+  const isMember = declaration && (MEMBER_KINDS.has(declaration.kind) || declaration.kind === 'PropertyAssignment');
+  if (!isMember || others.length > 0) return findForSymbol(symbol, types);
+  const member = await types.syntaxOf(declaration);
+  return getOrCreate(byMember, member, async () => {
+    const mayHaveTags = member.docComments.length > 0 || member.parent!.list('heritageClauses').length > 0;
+    return mayHaveTags ? findForSymbol(symbol, types) : undefined;
+  });
+}
+
 /** Follows imports, re-exports and overrides. An overloaded function is deprecated only if each of its overloads is. */
-export async function ofSymbol(symbol: MaybeSymbol, types: Types): Promise<Deprecation> {
-  return symbol && getOrCreate(bySymbol, symbol, () => findForSymbol(symbol, types));
+export function ofSymbol(symbol: MaybeSymbol, types: Types): Promise<Deprecation> | undefined {
+  return symbol && getOrCreate(bySymbol, symbol, () => findOncePerMember(symbol, types));
 }
 
 export async function propertyOf(type: Type, name: string, types: Types): Promise<MaybeSymbol> {

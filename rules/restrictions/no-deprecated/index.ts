@@ -1,5 +1,6 @@
 import { defineRule, option, specifierOption, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
+import { symbolOfTypeName } from '../../shared/type-names.ts';
 import { ofCall, ofSymbol, propertyOf, type Deprecation, type MaybeSymbol } from './deprecations.ts';
 import { invocationOf, isInClosingTag, isUse, symbolFinder } from './names.ts';
 
@@ -40,11 +41,9 @@ export default defineRule({
     /** `value` is the expression that the name ends, which may be called. */
     async function checkName(name: TSESTree.Node, symbol?: Promise<MaybeSymbol>, value = name): Promise<void> {
       const call = invocationOf(value);
-      const [named, called] = await Promise.all([
-        symbol?.then((found) => ofSymbol(found, types)),
-        call && ofCall(call, value, types),
-      ]);
-      await reportIfDeprecated(name, called ?? named);
+      const naming = symbol?.then((found) => ofSymbol(found, types));
+      const [named, called] = call ? await Promise.all([naming, ofCall(call, value, types)]) : [await naming];
+      if ((called ?? named) !== undefined) await reportIfDeprecated(name, called ?? named);
     }
 
     async function memberOf({ object, property }: TSESTree.MemberExpression): Promise<MaybeSymbol> {
@@ -63,7 +62,7 @@ export default defineRule({
 
     /** Checks a key that is given or taken, in each member of the type that has it. */
     async function checkKey(key: TSESTree.Node, name: string | null, owner: Type): Promise<void> {
-      if (name === null) return;
+      if (name === null || owner.is(TypeFlags.AnyOrUnknown)) return;
       const deprecations = (await types.unionMembers(owner)).map(async (member) => {
         const symbol = member.is(TypeFlags.Primitive) ? undefined : await types.propertyOf(member, name);
         const deprecation = await ofSymbol(symbol, types);
@@ -104,7 +103,7 @@ export default defineRule({
           : checkName(node.property, memberOf(node), node),
       JSXMemberExpression: (node) =>
         isInClosingTag(node) ? undefined : checkName(node.property, types.symbolAt(node.property), node),
-      TSQualifiedName: ({ right }) => checkName(right, types.symbolAt(right)),
+      TSQualifiedName: (node) => checkName(node.right, symbolOfTypeName(node, context)),
       TSImportType: ({ qualifier }) =>
         qualifier?.type === 'Identifier' ? checkName(qualifier, types.symbolAt(qualifier)) : undefined,
       Super: (node) => checkName(node, types.symbolAt(node)),

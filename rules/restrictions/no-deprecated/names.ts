@@ -1,4 +1,4 @@
-import { SymbolFlags, type Reference, type TSESTree, type TypeSymbol } from 'tslint-ng';
+import { SymbolFlags, type Definition, type Reference, type Source, type TSESTree, type TypeSymbol } from 'tslint-ng';
 import { outermostWrapper } from 'tslint-ng/ast';
 import { getOrCreate } from '../../shared/collections.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
@@ -32,20 +32,43 @@ export function isUse({ identifier, resolved }: Reference): boolean {
   return !resolved?.defs.some(({ name }) => name === identifier);
 }
 
+const HOLDS_STATEMENTS: ReadonlySet<string> = new Set(['BlockStatement', 'ClassBody', 'TSModuleBlock']);
+
+/** Where the code after each comment with `@deprecated` starts. */
+function taggedOffsetsIn(source: Source): Set<number> {
+  if (!source.text.includes('@deprecated')) return new Set();
+  const nonSpace = /\S|$/gu;
+  const offsets = source.comments
+    .filter(({ value }) => value.includes('@deprecated'))
+    .map((comment) => {
+      nonSpace.lastIndex = (source.commentsAfter(comment).at(-1) ?? comment).range[1];
+      return nonSpace.exec(source.text)!.index;
+    });
+  return new Set(offsets);
+}
+
 /**
  * Gives a function that finds the symbol of a reference with one question for each variable, and with none for a
- * variable that is declared in a file with no `@deprecated` in it.
+ * variable of this file that has no `@deprecated` before it.
  */
 export function symbolFinder({
   source,
   types,
 }: TypedFileContext): (reference: Reference) => Promise<TypeSymbol | undefined> | undefined {
-  const hasOwnTags = source.text.includes('@deprecated');
+  const tagged = taggedOffsetsIn(source);
+  const mayBeTagged = ({ name }: Definition): boolean => {
+    // The comment may stand before the name or before any part of the statement that declares it.
+    for (let node: TSESTree.Node = name; node.parent && !HOLDS_STATEMENTS.has(node.type); node = node.parent) {
+      if (tagged.has(node.range[0])) return true;
+    }
+    return false;
+  };
   const globals = new Map<string, Promise<TypeSymbol | undefined>>();
   return ({ identifier, resolved, isValueReference }) => {
     const definition = resolved?.defs[0];
     if (definition) {
-      return hasOwnTags || definition.type === 'ImportBinding' ? types.symbolAt(definition.name) : undefined;
+      const isCandidate = definition.type === 'ImportBinding' || (tagged.size > 0 && resolved.defs.some(mayBeTagged));
+      return isCandidate ? types.symbolAt(definition.name) : undefined;
     }
     const meaning = SymbolFlags.Namespace | (isValueReference ? SymbolFlags.Value : SymbolFlags.Type);
     const key = `${meaning} ${identifier.name}`;
