@@ -12,10 +12,10 @@ import {
 import { eslintHas } from './linters/eslint.ts';
 import { tryLint, withDefaultOptions } from './linters/linter.ts';
 import { listRules, tslintNg } from './linters/tslint-ng.ts';
-import { isAboutNeededAssertion } from './needed-assertions.ts';
 import { recordedReports } from './recorded-reports.ts';
 import { printTable } from './table.ts';
 import { installWorkload } from './workloads.ts';
+import { isWrong } from './wrong-reports.ts';
 
 const totalTarget = 0.995;
 const ruleTarget = 0.97;
@@ -32,6 +32,10 @@ function comparableRules(): string[] {
 
 function isBelowTarget(rule: Comparison): boolean {
   return rule.matched.length + differenceCount(rule) >= reportsToJudgeRule && agreementOf(rule) < ruleTarget;
+}
+
+function withoutWrongReports(rule: Comparison): Comparison {
+  return { ...rule, missing: rule.missing.filter((report) => !isWrong(report)) };
 }
 
 await runBenchmark(async () => {
@@ -80,20 +84,18 @@ await runBenchmark(async () => {
     ]),
   );
 
-  const weak = byRule.filter(([, rule]) => isBelowTarget(rule)).map(([name]) => name);
+  const weak = byRule.filter(([, rule]) => isBelowTarget(rule));
   console.log(`\nTotal: ${summarize(total)}; the target is ${totalTarget * 100}%`);
   console.log(`Rules compared: ${names.length}, of which ${names.length - byRule.length} reported on neither side`);
-  console.log(`Under ${ruleTarget * 100}% with ${reportsToJudgeRule} or more reports: ${weak.join(', ') || 'none'}`);
-  const excused = byRule
-    .filter(([, rule]) => isBelowTarget(rule))
-    .map(
-      ([name, rule]) =>
-        [name, { ...rule, missing: rule.missing.filter((each) => !isAboutNeededAssertion(each)) }] as const,
+  console.log(`Under ${ruleTarget * 100}% with ${reportsToJudgeRule} or more reports: ${weak.length || 'none'}`);
+  for (const [name, rule] of weak) {
+    console.log(
+      `  ${name}: ${formatAgreement(rule)}; without ESLint's wrong reports ${summarize(withoutWrongReports(rule))}`,
     );
-  for (const [name, rule] of excused)
-    console.log(`  ${name}, without ESLint's reports of needed assertions: ${summarize(rule)}`);
+  }
   console.log(`Rules that threw, and other failures: ${failures.length || 'none'}`);
   for (const failure of failures.slice(0, Math.max(failuresShown, flags.show)))
     console.log(`  ${failure.slice(0, 4000)}`);
-  return agreementOf(total) >= totalTarget && !excused.some(([, rule]) => isBelowTarget(rule)) && failures.length === 0;
+  const isAnyRuleWeak = weak.some(([, rule]) => isBelowTarget(withoutWrongReports(rule)));
+  return agreementOf(total) >= totalTarget && !isAnyRuleWeak && failures.length === 0;
 });

@@ -44,7 +44,7 @@ async function expectAllGone(pids) {
   await expect.poll(() => pids.filter(isRunning), { timeout: 20_000 }).toEqual([]);
 }
 
-test('the report has the same bytes for any number of threads', () => {
+test('the report has the same bytes for any number of threads and checkers', () => {
   const files = Array.from({ length: 30 }, (_, index) => {
     const next = `import { run as next } from './${(index + 2) % 30}';\nimport absent from 'absent${index % 3}';\n`;
     const union = `'${'abc'[index % 3]}' | ${index % 5} | { a: ${index % 2} }`;
@@ -55,9 +55,13 @@ test('the report has the same bytes for any number of threads', () => {
     ...Object.fromEntries(files),
     'odd/tsconfig.json': tsconfig(),
     'even/tsconfig.json': tsconfig(),
+    // Enough source for a second checker to join the project.
+    'odd/large.ts': `export {};\n// ${'padding '.repeat(400_000)}`,
+    'cores.cjs': "require('node:os').availableParallelism = () => 16;",
   });
+  const env = { NODE_OPTIONS: '--require ./cores.cjs' };
   const [first, ...others] = ['1', '2', '5'].map((threads) =>
-    run(['check', '--no-cache', '-f', 'json', '--threads', threads]),
+    run(['check', '--no-cache', '-f', 'json', '--threads', threads], { env }),
   );
   expect(first.status).toBe(1);
   expect(first.stdout).toContain('no-floating-promises');

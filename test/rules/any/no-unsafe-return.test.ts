@@ -1,15 +1,6 @@
 import { RuleTester } from 'tslint-ng/testing';
 import rule from '../../../rules/any/no-unsafe-return.ts';
-
-const files = {
-  'globals.d.ts': `
-    declare const loose: any;
-    declare const looseList: any[];
-    declare const looseSet: Set<any>;
-    declare const loosePair: [string, any];
-    declare const loosePromise: Promise<any>;
-  `,
-};
+import { files } from '../../support/loose-values.ts';
 
 new RuleTester({ files }).run(rule, {
   valid: [

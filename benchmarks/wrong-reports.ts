@@ -1,7 +1,7 @@
 import type { Report } from './linters/linter.ts';
 
 /** Assertions that typescript-eslint calls unnecessary, although the workload does not compile without them. */
-const places = new Set([
+const neededAssertions = new Set([
   // The assertion gives a generic call its type arguments.
   'src/internal/operators/joinAllInternals.ts:23',
   'src/internal/core-effect.ts:1815',
@@ -28,6 +28,22 @@ const places = new Set([
   'src/internal/scopedCache.ts:449',
 ]);
 
-export function isAboutNeededAssertion({ rule, file, line }: Report): boolean {
-  return rule === 'no-unnecessary-type-assertion' && places.has(`${file}:${line}`);
+/**
+ * Data properties that it takes for methods. Each is read from `Primitive & { _op: … }`, and is a method only in
+ * members of that union which the intersection rules out.
+ */
+const dataProperties = new Set(
+  [1170, 1178, 1240, 1249, 1255, 1256, 1262, 1266, 1291, 1296, 1301, 1306, 1310].map(
+    (line) => `src/internal/fiberRuntime.ts:${line}`,
+  ),
+);
+
+const placesByRule = new Map([
+  ['no-unnecessary-type-assertion', neededAssertions],
+  ['unbound-method', dataProperties],
+]);
+
+/** Whether a report of ESLint's on a workload is known to be wrong. */
+export function isWrong({ rule, file, line }: Report): boolean {
+  return placesByRule.get(rule)?.has(`${file}:${line}`) ?? false;
 }
