@@ -3,12 +3,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { UsageError } from '../../errors.ts';
 
-/** The native compiler that ships with this package, never the project's own. */
+/**
+ * The native compiler that ships with this package, never the project's own. We depend on the platform packages
+ * directly, since the package that wraps them would take the name `tsc` in a user's `node_modules/.bin`.
+ */
 export function checkerExecutable(): string {
   const platformPackage = `@typescript/typescript-${process.platform}-${process.arch}`;
   try {
-    const compilerPackage = createRequire(import.meta.url).resolve('@typescript/native/package.json');
-    const manifest = createRequire(compilerPackage).resolve(`${platformPackage}/package.json`);
+    const manifest = createRequire(import.meta.url).resolve(`${platformPackage}/package.json`);
     return fs.realpathSync(path.join(path.dirname(manifest), 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc'));
   } catch (cause) {
     throw new UsageError(
