@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
+import { attempt } from '../errors.ts';
 
 type BundleName = 'cli' | 'worker';
 type Bundle = (module: { exports: unknown }, require: NodeJS.Require, filename: string) => void;
@@ -37,6 +38,7 @@ function cacheFileOf(name: BundleName): string {
   return path.join(__dirname, `${name}.${BUILD_ID}.${v8.cachedDataVersionTag()}.v8-cache`);
 }
 
+/** Without its cache, a bundle only starts slower. */
 function readCache(name: BundleName): Buffer | undefined {
   return attempt(() => fs.readFileSync(cacheFileOf(name)));
 }
@@ -70,14 +72,5 @@ function writeCache(name: BundleName, script: vm.Script): void {
     fs.renameSync(draft, cacheFileOf(name));
   } finally {
     fs.rmSync(draft, { force: true });
-  }
-}
-
-/** Without its cache, a bundle only starts slower. */
-function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

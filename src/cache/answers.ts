@@ -1,9 +1,9 @@
 // Answers to the checker's file system calls, each with a digest that is the same wherever the project lies.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { attempt } from '../errors.ts';
 import { readListing, statOf } from '../files/folders.ts';
-import { relativePath } from '../files/paths.ts';
-import { checkerPath } from '../types/native/channel.ts';
+import { relativePath, withSlashes } from '../files/paths.ts';
 import type { FileSystemCall } from '../types/native/checker-process.ts';
 import { hashOf } from './store.ts';
 
@@ -38,7 +38,7 @@ export function diskAnswer(call: FileSystemCall, file: string, root: string): An
     case 'realpath': {
       const real = attempt(() => fs.realpathSync.native(file)) ?? file;
       const digest = real === file ? '' : `to ${relativePath(root, real)}`;
-      return { digest, reply: () => ({ kind: 'value', value: checkerPath(real) }) };
+      return { digest, reply: () => ({ kind: 'value', value: withSlashes(real) }) };
     }
     case 'getAccessibleEntries': {
       const { files, folders, links } = readListing(file);
@@ -55,12 +55,4 @@ function contentAnswer(file: string): Answer {
   if (!isUtf8(bytes)) return { digest: hashOf(bytes), reply: () => ASK_THE_DISK };
   const body = bytes.toString('hex', 0, 3) === 'efbbbf' ? bytes.subarray(3) : bytes;
   return { digest: hashOf(body), reply: () => ({ kind: 'value', value: body.toString() }) };
-}
-
-function attempt<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

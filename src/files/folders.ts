@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf, reasonOf } from '../errors.ts';
+import { attempt, codeOf, reasonOf } from '../errors.ts';
 import { memoized } from '../memoized.ts';
 
 export interface Listing {
@@ -46,9 +46,5 @@ export function readListing(folder: string): Listing {
 
 /** Follows links. `undefined` for whatever cannot be reached. */
 export function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+  return attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
 }

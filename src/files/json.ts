@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { reasonOf, UsageError } from '../errors.ts';
+import { attempt, reasonOf, UsageError } from '../errors.ts';
 import { LineIndex } from '../text/lines.ts';
 import { decode } from './encoding.ts';
 import { shownPath } from './paths.ts';
@@ -30,9 +30,5 @@ export function readJson(file: string): unknown {
 /** A `package.json`, or `undefined` if it is missing or broken. */
 export function readManifest(file: string): Record<string, unknown> | undefined {
   if (!fs.existsSync(file)) return undefined;
-  try {
-    return Object(JSON.parse(readText(file))) as Record<string, unknown>;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => Object(JSON.parse(readText(file))) as Record<string, unknown>);
 }

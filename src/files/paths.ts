@@ -1,5 +1,6 @@
 import path from 'node:path';
 
+/** As globs, git and the checker spell paths on every platform. */
 export function withSlashes(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
 }

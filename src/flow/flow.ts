@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import { memoized } from '../memoized.ts';
 import { analyse, type Analysis } from './builder.ts';
 import type { FlowGraph } from './graph.ts';
 import { rootAround, type FlowRoot } from './roots.ts';
@@ -41,8 +42,6 @@ export class Flow {
   }
 
   #analysisOf(root: FlowRoot): Analysis {
-    let analysis = this.#analyses.get(root);
-    if (!analysis) this.#analyses.set(root, (analysis = analyse(root)));
-    return analysis;
+    return memoized(this.#analyses, root, analyse);
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { checkerPath } from '../types/native/channel.ts';
+import { withSlashes } from '../files/paths.ts';
 import { forRules, type CompilerOptions, type RawOptions } from './compiler-options.ts';
 
 export interface ProjectSource {
@@ -42,8 +42,8 @@ export class Project {
     const { options, roots, references } = this.source;
     return (this.#text ??= JSON.stringify({
       compilerOptions: options,
-      files: roots().map(checkerPath),
-      references: references().map(({ file }) => ({ path: checkerPath(file) })),
+      files: roots().map(withSlashes),
+      references: references().map(({ file }) => ({ path: withSlashes(file) })),
     }));
   }
 }

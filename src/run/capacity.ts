@@ -14,12 +14,8 @@ export interface Capacity {
 const FILES_FOR_A_THREAD = 25;
 
 /** A worker and its checker keep about two cores busy between them, their garbage collectors included. */
-export function capacityFor(
-  fileCount: number,
-  threads: number | undefined,
-  cores: number = os.availableParallelism(),
-): Capacity {
-  const pairs = Math.max(1, Math.floor(cores / 2));
+export function capacityFor(fileCount: number, threads: number | undefined): Capacity {
+  const pairs = Math.max(1, Math.floor(os.availableParallelism() / 2));
   const chosen = threads ?? Math.min(pairs, Math.ceil(fileCount / FILES_FOR_A_THREAD));
   const bounded = Math.max(1, Math.min(chosen, fileCount));
   return {

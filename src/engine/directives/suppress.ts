@@ -1,3 +1,4 @@
+import { memoized } from '../../memoized.ts';
 import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../../rule/catalog.ts';
 import { listOf } from '../../text/words.ts';
 import { extentOf, type LintMessage, type SuppressedMessage } from '../message.ts';
@@ -71,7 +72,7 @@ function lineSwitchFinder(switches: readonly Switch[]): Finder {
     const { action, comment } = each.toggle;
     if (!action.endsWith('-line')) continue;
     const line = action === 'disable-line' ? comment.loc.start.line : comment.loc.end.line + 1;
-    byLine.set(line, [...(byLine.get(line) ?? []), each]);
+    memoized(byLine, line, () => []).push(each);
   }
   return ({ line, ruleId }) => byLine.get(line)?.find((each) => covers(each, ruleId!));
 }

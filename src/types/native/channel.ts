@@ -21,8 +21,3 @@ export function decodeText(bytes: Uint8Array): string {
 export async function requestJson<Result>(channel: Channel, method: string, parameters: unknown): Promise<Result> {
   return JSON.parse(decodeText(await channel.request(method, JSON.stringify(parameters))) || 'null') as Result;
 }
-
-/** The checker spells paths with forward slashes on every platform. */
-export function checkerPath(file: string): string {
-  return process.platform === 'win32' ? file.replaceAll('\\', '/') : file;
-}

@@ -1,7 +1,7 @@
 // Questions about a whole Program, which the run asks and no rule does.
 import path from 'node:path';
 import type { DiagnosticResponse, SourceFileMetadata } from '#native/dist/api/proto.generated.js';
-import { checkerPath } from './channel.ts';
+import { withSlashes } from '../../files/paths.ts';
 import { readOptionalSymbol, type Method, type Program } from './program.ts';
 import { referenceOf } from './questions.ts';
 
@@ -23,12 +23,12 @@ const ERROR_CATEGORY = 1;
 const DEFAULT_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.(?:[^/]+\.)?d\.ts$/;
 
 export function isDefaultLibrary(file: string): boolean {
-  return DEFAULT_LIBRARY.test(checkerPath(file));
+  return DEFAULT_LIBRARY.test(withSlashes(file));
 }
 
 /** The checker lowers the case of paths where file names ignore it. */
 export function fileKey(file: string): string {
-  return process.platform === 'linux' ? file : checkerPath(file).toLowerCase();
+  return process.platform === 'linux' ? file : withSlashes(file).toLowerCase();
 }
 
 /** In the order in which their global declarations merge. */
@@ -66,7 +66,7 @@ export function isFromPackage(file: string, program: Program): Promise<boolean> 
 }
 
 function fileParameter(file: string): string {
-  return `"file":${JSON.stringify(checkerPath(file))}`;
+  return `"file":${JSON.stringify(withSlashes(file))}`;
 }
 
 function errorsFrom(method: Method, parameters: string, program: Program): Promise<CompilerError[]> {
@@ -88,7 +88,7 @@ export async function errorsIn(
   const errors: CompilerError[] = [];
   // File by file, so that a large project does not look like a checker that is stuck.
   for (const file of files) {
-    const parameters = `"files":[${JSON.stringify(checkerPath(file))}]`;
+    const parameters = `"files":[${JSON.stringify(withSlashes(file))}]`;
     errors.push(...(await Promise.all(methods.map((method) => errorsFrom(method, parameters, program)))).flat());
   }
   return errors;

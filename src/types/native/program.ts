@@ -5,8 +5,9 @@ import type {
   SymbolResponse,
   TypeResponse,
 } from '#native/dist/api/proto.generated.js';
+import { withSlashes } from '../../files/paths.ts';
 import { NativeSignature, NativeSymbol, NativeType, type Memory } from './answers.ts';
-import { checkerPath, decodeText, type Channel, type ProgramHandle } from './channel.ts';
+import { decodeText, type Channel, type ProgramHandle } from './channel.ts';
 import { NodeTable } from './node-table.ts';
 
 export type Method = BatchResponse['method'];
@@ -62,7 +63,7 @@ export class Program {
 
   /** `undefined` if the Program lacks the file. */
   async nodeTableOf(file: string): Promise<NodeTable | undefined> {
-    const parameters = `{${this.#scope},"file":${JSON.stringify(checkerPath(file))}}`;
+    const parameters = `{${this.#scope},"file":${JSON.stringify(withSlashes(file))}}`;
     const bytes = await this.#channel.request('getSourceFile', parameters);
     return bytes.length > 0 ? new NodeTable(bytes) : undefined;
   }

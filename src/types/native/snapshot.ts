@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { CreateSnapshotResponse } from '#native/dist/api/proto.generated.js';
-import { checkerPath, requestJson, type Channel, type ProgramHandle } from './channel.ts';
+import { withSlashes } from '../../files/paths.ts';
+import { requestJson, type Channel, type ProgramHandle } from './channel.ts';
 
 /** Texts by path, which the checker sees in place of what is on disk. */
 export type Overlay = ReadonlyMap<string, string>;
@@ -8,12 +9,12 @@ export type Overlay = ReadonlyMap<string, string>;
 function layerOf(overlay: Overlay): unknown {
   return {
     kind: 'layer',
-    files: Object.fromEntries([...overlay].map(([file, text]) => [checkerPath(file), text.toWellFormed()])),
+    files: Object.fromEntries([...overlay].map(([file, text]) => [withSlashes(file), text.toWellFormed()])),
   };
 }
 
 export async function openProgram(channel: Channel, tsconfig: string, overlay: Overlay): Promise<ProgramHandle> {
-  const parameters = { openProjects: [checkerPath(tsconfig)], fileSystem: layerOf(overlay) };
+  const parameters = { openProjects: [withSlashes(tsconfig)], fileSystem: layerOf(overlay) };
   const { snapshot, projects } = await requestJson<CreateSnapshotResponse>(channel, 'createSnapshot', parameters);
   const project = projects.find(({ configFileName = '' }) => path.relative(configFileName, tsconfig) === '');
   if (!project) throw new Error(`The type checker did not open ${tsconfig}.`);
