@@ -3,10 +3,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { atLeast, commandLine, runBenchmark } from './command-line.ts';
-import { compareReports, differenceCount, formatAgreement, printDifferences, splitByRule } from './comparison.ts';
+import { compareReports, differenceCount, formatAgreement, printDifferences } from './comparison.ts';
 import { parseEslintFormat, withoutPluginPrefix } from './linters/eslint-format.ts';
 import type { Report } from './linters/linter.ts';
-import { explainedDifferences } from './migration-differences.ts';
 import { setups, type Setup } from './migration-setups.ts';
 import { printTable } from './table.ts';
 import { checkout, installOnce, scratchFolder, workFolder, writeJson } from './work-folder.ts';
@@ -82,18 +81,17 @@ await runBenchmark(() => {
       describe: 'Differences to print per rule',
     })
     .parseSync();
-  const unexplained: string[] = [];
+  let differences = 0;
   const rows = flags.setup.map((name) => {
     const folder = projectFor(setups[name]!);
     const account = run(folder, [executable, 'migrate']);
     const supported = supportedRules(account);
     const expected = eslintReports(name, folder)
-      .filter((report) => supported.has(report.rule) && !isWrong(report))
+      .filter((report) => supported.has(report.rule))
       .map((report) => ({ ...report, rule: supported.get(report.rule)! }));
     const comparison = compareReports(expected, lint(folder, [executable, 'check', '--no-cache']));
-    for (const [rule, part] of splitByRule(comparison)) {
-      if (differenceCount(part) > (explainedDifferences[name]?.[rule] ?? 0)) unexplained.push(`${rule} in ${name}`);
-    }
+    const wrong = comparison.missing.filter(isWrong).length;
+    differences += differenceCount(comparison) - wrong;
     console.log(name);
     printDifferences(comparison, folder, flags.show);
     const { matched, missing, extra } = comparison;
@@ -106,11 +104,14 @@ await runBenchmark(() => {
       lines,
       matched.length,
       missing.length,
+      wrong,
       extra.length,
       formatAgreement(comparison),
     ];
   });
-  printTable(['Setup', 'Rules', 'Supported', 'Config lines', 'Matched', 'Missing', 'Extra', 'Agreement'], rows);
-  if (unexplained.length > 0) console.log(`\nUnexplained differences: ${unexplained.join(', ')}.`);
-  return Promise.resolve(unexplained.length === 0);
+  printTable(
+    ['Setup', 'Rules', 'Supported', 'Config lines', 'Matched', 'Missing', 'Of those, false', 'Extra', 'Agreement'],
+    rows,
+  );
+  return Promise.resolve(differences === 0);
 });

@@ -38,7 +38,11 @@ const dataProperties = new Set(
   ),
 );
 
+/** Plain parameters of a constructor, which it takes for the deprecated properties of that name in the base class. */
+const plainParameters = new Set(['src/internal/Subject.ts:166', 'src/internal/observable/dom/WebSocketSubject.ts:170']);
+
 const placesByRule = new Map([
+  ['no-deprecated', plainParameters],
   ['no-unnecessary-type-assertion', neededAssertions],
   ['unbound-method', dataProperties],
 ]);

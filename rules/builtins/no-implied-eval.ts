@@ -1,5 +1,6 @@
-import { defineRule, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
-import { getPropertyName, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
+import { defineRule, option, TypeFlags, type Scopes, type TSESTree, type Types } from 'tslint-ng';
+import { getPropertyName, getStaticValue, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
+import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
 const SCHEDULERS = new Set(['execScript', 'setImmediate', 'setInterval', 'setTimeout']);
@@ -15,6 +16,13 @@ async function isSurelyFunction(node: TSESTree.Node, types: Types): Promise<bool
   return (await types.callSignaturesOf(type)).length > 0 || types.isBuiltin(type, 'Function');
 }
 
+function isSurelyText(node: TSESTree.Node, scopes: Scopes): boolean {
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    return isSurelyText(node.left, scopes) || isSurelyText(node.right, scopes);
+  }
+  return node.type === 'TemplateLiteral' || typeof getStaticValue(node, scopes)?.value === 'string';
+}
+
 export default defineRule({
   name: 'no-implied-eval',
   summary: 'Finds the `Function` constructor, and timers that may be given a string to run.',
@@ -25,11 +33,13 @@ export default defineRule({
   },
   presets: { recommended: true },
   needsTypes: true,
+  options: [option.object(syntaxModeOption)],
   messages: {
     functionConstructor: 'The `Function` constructor runs text as code, as `eval` does. Write a function.',
     mayBeText: 'This may not be a function, and `{{name}}` can run text as code. Pass a function.',
   },
-  visit({ scopes, types, report }) {
+  visit({ source, scopes, types, options: [settings], report }) {
+    const usesTypes = !judgesBySyntax(settings, source);
     const isShadowed = (callee: TSESTree.Node): boolean => callee.type === 'Identifier' && !scopes.isGlobal(callee);
 
     async function checkConstructor(node: CallOrNew): Promise<void> {
@@ -41,13 +51,16 @@ export default defineRule({
     }
 
     async function checkScheduler({ callee, arguments: [task] }: CallOrNew, name: string): Promise<void> {
-      if (!task || (await isSurelyFunction(task, types)) || isShadowed(callee)) return;
+      if (!task || (usesTypes ? await isSurelyFunction(task, types) : !isSurelyText(task, scopes))) return;
+      if (isShadowed(callee)) return;
       report({ node: task, messageId: 'mayBeText', data: { name } });
     }
 
     return {
       'CallExpression, NewExpression'(node: CallOrNew) {
         const name = globalNameOf(node.callee);
+        // ESLint leaves the constructor to `no-new-func`, and does not count `setImmediate`.
+        if (!usesTypes && (name === 'Function' || name === 'setImmediate')) return undefined;
         if (name === 'Function') return checkConstructor(node);
         return name !== null && SCHEDULERS.has(name) ? checkScheduler(node, name) : undefined;
       },

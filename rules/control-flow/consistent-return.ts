@@ -3,6 +3,7 @@ import { isConstructor, isFunction, isUndefined, type FunctionNode } from 'tslin
 import { addToGroup } from '../shared/collections.ts';
 import { someOf } from '../shared/concurrency.ts';
 import { returnTypesOf } from '../shared/signatures.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 
 async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean> {
   return someOf(await returnTypesOf(await types.of(node), types), async (type) => {
@@ -35,6 +36,7 @@ export default defineRule({
   needsTypes: true,
   options: [
     option.object({
+      ...syntaxModeOption,
       treatUndefinedAsUnspecified: option
         .boolean()
         .default(false)
@@ -47,12 +49,13 @@ export default defineRule({
     missingReturn: 'This function returns a value on some paths, but can also reach its end. Return a value there.',
     first: 'The earlier `return` is here.',
   },
-  visit({ source, flow, types, options: [{ treatUndefinedAsUnspecified }], report }) {
+  visit({ source, flow, types, options: [settings], report }) {
+    const usesTypes = !judgesBySyntax(settings, source);
     const returnsByFunction = new Map<FunctionNode, TSESTree.ReturnStatement[]>();
 
     async function givesValue({ argument }: TSESTree.ReturnStatement): Promise<boolean> {
-      if (!argument || !treatUndefinedAsUnspecified) return argument !== null;
-      return !isUndefined(argument) && !(await types.of(argument)).is(TypeFlags.Undefined);
+      if (!argument || !settings.treatUndefinedAsUnspecified) return argument !== null;
+      return !isUndefined(argument) && !(usesTypes && (await types.of(argument)).is(TypeFlags.Undefined));
     }
 
     async function check(node: FunctionNode, all: readonly TSESTree.ReturnStatement[]): Promise<void> {
@@ -60,7 +63,8 @@ export default defineRule({
       if (withArgument.length === 0) return;
       const fallsOffEnd = !isConstructorLike(node) && flow.canComplete(node.body);
       if (all.length === 1 && !fallsOffEnd) return;
-      const returns = withArgument.length < all.length && (await mayReturnVoid(node, types)) ? withArgument : all;
+      const allowsBare = usesTypes && withArgument.length < all.length && (await mayReturnVoid(node, types));
+      const returns = allowsBare ? withArgument : all;
       const values = await Promise.all(returns.map(givesValue));
       const messageId = values[0] ? 'missingValue' : 'unexpectedValue';
       for (const statement of returns.filter((_, index) => values[index] !== values[0])) {

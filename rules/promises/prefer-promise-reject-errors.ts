@@ -1,11 +1,24 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, isIdentifier, type FunctionNode } from 'tslint-ng/ast';
+import { isFunction, isIdentifier, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
 import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 
 const REJECT = ['reject'];
+
+/** Their syntax does not tell what they give. */
+const OPAQUE_EXPRESSIONS: ReadonlySet<string> = new Set([
+  'AwaitExpression',
+  'CallExpression',
+  'ChainExpression',
+  'Identifier',
+  'MemberExpression',
+  'NewExpression',
+  'TaggedTemplateExpression',
+  'YieldExpression',
+]);
 
 /** Whether the type is an `Error` once each `Readonly<…>` is taken off. */
 async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
@@ -16,6 +29,26 @@ async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
   const alias = await types.aliasOf(type);
   if (alias?.name !== 'Readonly' || !(await types.isFromDefaultLibrary(alias))) return false;
   return someOf(await types.aliasArgumentsOf(type), isError);
+}
+
+/** Whether the expression is of a kind whose value may be an `Error`. */
+function mayBeError(node: TSESTree.Node): boolean {
+  switch (node.type) {
+    case 'AssignmentExpression':
+      return (
+        node.operator === '||=' ||
+        node.operator === '??=' ||
+        (/^(?:&&)?=$/.test(node.operator) && mayBeError(node.right))
+      );
+    case 'ConditionalExpression':
+      return mayBeError(node.consequent) || mayBeError(node.alternate);
+    case 'LogicalExpression':
+      return mayBeError(node.right) || (node.operator !== '&&' && mayBeError(node.left));
+    case 'SequenceExpression':
+      return mayBeError(node.expressions.at(-1)!);
+    default:
+      return OPAQUE_EXPRESSIONS.has(node.type);
+  }
 }
 
 export default defineRule({
@@ -31,6 +64,7 @@ export default defineRule({
   options: [
     option.object({
       ...allowanceOptions(false),
+      ...syntaxModeOption,
       allowEmptyReject: option.boolean().default(false).describe('Allow a rejection with no reason.'),
     }),
   ],
@@ -38,14 +72,18 @@ export default defineRule({
     notAnError: 'This rejection has no `Error` as its reason, so it may carry no stack trace. Reject with an `Error`.',
   },
   visit(context) {
-    const { scopes, types, report } = context;
+    const { source, scopes, types, report } = context;
     const [options] = context.options;
+
+    async function isGoodReason(reason: TSESTree.Node): Promise<boolean> {
+      if (judgesBySyntax(options, source)) return mayBeError(reason) && !isUndefined(reason);
+      const type = await types.of(reason);
+      return (await isAllowedAsError(type, options, types)) || isReadonlyError(type, types);
+    }
+
     async function checkRejection(call: TSESTree.CallExpression): Promise<void> {
       const [reason] = call.arguments;
-      if (reason) {
-        const type = await types.of(reason);
-        if ((await isAllowedAsError(type, options, types)) || (await isReadonlyError(type, types))) return;
-      } else if (options.allowEmptyReject) return;
+      if (reason ? await isGoodReason(reason) : options.allowEmptyReject) return;
       report({ node: call, messageId: 'notAnError' });
     }
 

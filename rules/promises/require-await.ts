@@ -1,7 +1,8 @@
-import { defineRule, type Edit, type Editor, type TSESTree, type Types } from 'tslint-ng';
+import { defineRule, option, type Edit, type Editor, type TSESTree, type Types } from 'tslint-ng';
 import { functionHeadRange, getFunctionNameWithKind, type FunctionNode } from 'tslint-ng/ast';
 import { removeAsync } from '../shared/async-keyword.ts';
 import { someOf } from '../shared/concurrency.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { mayImplement } from './shared/protocols.ts';
 
 interface Body {
@@ -35,11 +36,13 @@ export default defineRule({
   },
   presets: { recommended: true },
   needsTypes: true,
+  options: [option.object(syntaxModeOption)],
   messages: {
     nothingAwaited: 'This {{name}} awaits nothing. Add the missing `await`, or remove `async`.',
     removeAsync: 'Remove `async`.',
   },
-  visit({ source, types, report }) {
+  visit({ source, types, options: [settings], report }) {
+    const usesTypes = !judgesBySyntax(settings, source);
     /** One for each function that the walk is in; `undefined` for a synchronous one. */
     const bodies: (Body | undefined)[] = [];
 
@@ -51,7 +54,7 @@ export default defineRule({
     async function check(fn: FunctionNode, { results }: Body): Promise<void> {
       if (fn.body.type !== 'BlockStatement') results.push(fn.body);
       else if (fn.body.body.length === 0) return;
-      if (await someOf(results, (result) => isAsynchronous(result, types))) return;
+      if (usesTypes ? await someOf(results, (result) => isAsynchronous(result, types)) : fn.generator) return;
       report({
         range: functionHeadRange(fn, source),
         messageId: 'nothingAwaited',

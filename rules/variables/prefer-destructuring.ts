@@ -1,6 +1,7 @@
 import { defineRule, fixOrSuggest, option, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Types } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral, operandText, Precedence } from 'tslint-ng/ast';
+import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 
 type Site = TSESTree.AssignmentExpression | TSESTree.VariableDeclarator;
 
@@ -53,6 +54,7 @@ export default defineRule({
       .default({ array: true, object: true })
       .describe('What to report, either everywhere or for declarations and assignments apart.'),
     option.object({
+      ...syntaxModeOption,
       enforceForRenamedProperties: option
         .boolean()
         .default(false)
@@ -69,6 +71,10 @@ export default defineRule({
     destructure: 'Destructure the object.',
   },
   visit({ source, types, options: [kinds, settings], report }) {
+    async function isList(object: TSESTree.Node): Promise<boolean> {
+      return judgesBySyntax(settings, source) || isIterable(await types.of(object), types);
+    }
+
     async function check(node: Site, target: TSESTree.Node, member: TSESTree.MemberExpression): Promise<void> {
       const { object, property, computed } = member;
       if (object.type === 'Super' || property.type === 'PrivateIdentifier') return;
@@ -77,7 +83,7 @@ export default defineRule({
       const wantsObject = enabled.object && (keepsName || settings.enforceForRenamedProperties);
 
       const isIndex = isNumberLiteral(property) && Number.isInteger(property.value);
-      if (isIndex && (enabled.array || wantsObject) && (await isIterable(await types.of(object), types))) {
+      if (isIndex && (enabled.array || wantsObject) && (await isList(object))) {
         if (enabled.array) report({ node, messageId: 'array' });
       } else if (wantsObject) {
         const isPlain = node.type === 'VariableDeclarator' && keepsName && !computed && !node.id.typeAnnotation;

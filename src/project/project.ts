@@ -33,7 +33,10 @@ export class Project {
   constructor(source: ProjectSource) {
     this.file = source.file;
     this.origin = source.origin;
-    this.compilerOptions = forRules(source.options);
+    // With no tsconfig to say that the code runs in a browser, its classes are no known globals.
+    this.compilerOptions = forRules(
+      source.origin === undefined ? { lib: ['esnext'], ...source.options } : source.options,
+    );
     this.source = source;
   }
 

@@ -25,7 +25,8 @@ export interface GlobalSources {
   commented: ReadonlyMap<string, { access: GlobalAccess; comments: TSESTree.Comment[] }>;
 }
 
-type GlobalSet = Readonly<Record<string, boolean>>;
+/** For each name, whether it may be assigned. */
+export type GlobalSet = Readonly<Record<string, boolean>>;
 type Meanings = Map<string, { isValue: boolean; isType: boolean }>;
 
 /** Looks a name up on demand: defining thousands of globals for each file would cost more than its scopes. */

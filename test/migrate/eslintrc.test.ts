@@ -114,6 +114,27 @@ test('environments, globals and the source type carry over', async () => {
   expect(notes).toEqual([expect.stringContaining('"gone/globals" was not found')]);
 });
 
+test('the globals that the source uses stay as the installed ESLint knew them', async () => {
+  const { settingsOf } = await migrated({
+    '.eslintrc.json': {
+      root: true,
+      env: { es6: true, node: true },
+      overrides: [
+        { files: 'web/**', env: { browser: true, es2020: true } },
+        { files: 'typed/**', parser: '@typescript-eslint/parser' },
+      ],
+    },
+    'a.js': 'process.exit(navigator, BigInt, Promise, openDatabase, host.WeakRef);',
+    ...installed('eslint', '{}', '8.57.1'),
+    ...installed('@eslint/eslintrc'),
+    ...installed('globals', { node: { process: false }, browser: { navigator: false, openDatabase: false } }),
+  });
+  expect(settingsOf('a.js').globals).toEqual({ BigInt: 'off', navigator: 'off' });
+  expect(settingsOf('web/a.js').globals).toEqual({ openDatabase: 'readonly' });
+  expect(settingsOf('typed/a.js').globals).toEqual({});
+  expect(settingsOf('a.ts').globals).toEqual({});
+});
+
 test("ESLint's and typescript-eslint's configs become presets, with neither installed", async () => {
   const { config, rulesOf, fates } = await migrated({
     '.eslintrc.json': {

@@ -1,5 +1,5 @@
-import type { Scopes, TSESTree } from 'tslint-ng';
-import { skipWrappers, walk } from 'tslint-ng/ast';
+import type { Scopes, TSESTree, Variable } from 'tslint-ng';
+import { isIdentifier, skipWrappers, walk } from 'tslint-ng/ast';
 import { valueDestructuredBy } from '../../shared/binding-patterns.ts';
 import { isStatic, type Class } from '../shared/members.ts';
 import { memberOwningThis } from '../shared/this.ts';
@@ -17,10 +17,22 @@ export function mayHold(receiver: TSESTree.Node, owner: Class, onClass: boolean,
   if (node.type === 'ObjectPattern') return node.typeAnnotation !== undefined && mentions(node.typeAnnotation, owner);
   if (node.type !== 'Identifier') return true;
   if (node.name === owner.id?.name) return onClass;
-  const definition = scopes.referenceOf(node)?.resolved?.defs[0];
-  if (!definition || definition.type === 'ImportBinding') return false;
+  const variable = scopes.referenceOf(node)?.resolved;
+  const definition = variable?.defs[0];
+  if (!variable || !definition || definition.type === 'ImportBinding') return false;
   const annotation = definition.name.type === 'Identifier' && definition.name.typeAnnotation;
-  return !annotation || node !== receiver || mentions(annotation, owner);
+  return !annotation || node !== receiver || mentions(annotation, owner) || isTestedFor(variable, owner);
+}
+
+/** `value instanceof Owner` narrows the variable, whatever its annotation says. */
+function isTestedFor({ references }: Variable, owner: Class): boolean {
+  return references.some(
+    ({ identifier: { parent } }) =>
+      parent.type === 'BinaryExpression' &&
+      parent.operator === 'instanceof' &&
+      isIdentifier(parent.right) &&
+      parent.right.name === owner.id?.name,
+  );
 }
 
 function mentions(annotation: TSESTree.TSTypeAnnotation, owner: Class): boolean {

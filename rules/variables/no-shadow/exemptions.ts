@@ -57,6 +57,17 @@ export function isInInitializingCallback(inner: Variable, outer: Variable): bool
   return call !== undefined && isInInitializerOf(outer.identifiers[0]!, call);
 }
 
+/** `const load = once(function load() {})`: the name of a function or class expression, at any depth. */
+export function isNameInDeclarationOf(inner: Variable, outer: Variable): boolean {
+  const [{ name, node }, { type, parent }] = [inner.defs[0]!, outer.defs[0]!];
+  if ((node.type !== 'FunctionExpression' && node.type !== 'ClassExpression') || node.id !== name) return false;
+  return (
+    type === 'Variable' &&
+    inner.scope.upper === outer.scope &&
+    findAncestor(node, (each) => each === parent) !== undefined
+  );
+}
+
 /** `const load = cached ?? function load() {}`. */
 function namesOwnValue(inner: Definition, outer: Definition): boolean {
   if (inner.type !== 'FunctionName' && inner.type !== 'ClassName') return false;

@@ -8,6 +8,7 @@ import {
   isInGlobalAugmentation,
   isInInitializingCallback,
   isMarkedDeclare,
+  isNameInDeclarationOf,
   isNamesake,
   isNotYetDeclared,
   isValue,
@@ -40,6 +41,10 @@ export default defineRule({
         .choice(['all', 'functions', 'functions-and-types', 'never', 'types'])
         .default('functions-and-types')
         .describe('Which outer declarations count as hidden when they come later in the file.'),
+      ignoreNamesInInitializer: option
+        .boolean()
+        .default(false)
+        .describe('Allow `const Menu = memo(function Menu() {})`, as ESLint did before version 10.'),
       ignoreOnInitialization: option
         .boolean()
         .default(false)
@@ -101,6 +106,7 @@ export default defineRule({
         (hoist !== 'all' &&
           !source.isInTemplate(inner.identifiers[0]!) &&
           isNotYetDeclared(inner, outer, HOISTED_NODES[hoist])) ||
+        (settings.ignoreNamesInInitializer && isNameInDeclarationOf(inner, outer)) ||
         (ignoreOnInitialization && isInInitializingCallback(inner, outer))
       );
     }

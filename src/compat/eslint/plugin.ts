@@ -23,10 +23,19 @@ export async function pluginInConfig(exported: unknown, prefix: string): Promise
   throw new Error(`The config has no plugin "${prefix}".${known.length > 0 ? ` It has ${listOf(known, 'and')}.` : ''}`);
 }
 
+interface CoreModule {
+  builtinRules: ReadonlyMap<string, unknown>;
+  /** ESLint 10 dropped it along with eslintrc. */
+  FileEnumerator?: unknown;
+}
+
 /** ESLint's core rules that we lack, by their bare names. `exported` is `eslint/use-at-your-own-risk`. */
 export function coreRulesIn(exported: unknown, run?: EslintRunner): LoadedPlugin {
-  const { builtinRules } = exported as { builtinRules: ReadonlyMap<string, unknown> };
+  const module = exported as CoreModule & { default?: CoreModule };
+  const { builtinRules, FileEnumerator } = module.default ?? module;
+  const isLegacy = FileEnumerator !== undefined;
+  const runCore: EslintRunner | undefined = run && ((rule, options, context) => run(rule, options, context, isLegacy));
   const names = [...builtinRules.keys()].filter((name) => !builtInRules.has(name));
-  const rules = names.map((name) => [name, adaptRule(name, () => builtinRules.get(name), run)] as const);
+  const rules = names.map((name) => [name, adaptRule(name, () => builtinRules.get(name), runCore)] as const);
   return { rules: new Map(rules), presets: new Map() };
 }

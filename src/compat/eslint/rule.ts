@@ -7,8 +7,16 @@ import { Option } from '../../schema/option.ts';
 import type { EslintRule } from './contract.ts';
 import { prepareOptions } from './options.ts';
 
-/** Only a worker has one, which keeps the parser out of the main thread's bundle. */
-export type EslintRunner = (rule: EslintRule, options: unknown[], context: AdapterContext) => Visitors;
+/**
+ * Only a worker has one, which keeps the parser out of the main thread's bundle.
+ * `isLegacy` says that the rule comes with an ESLint before version 10.
+ */
+export type EslintRunner = (
+  rule: EslintRule,
+  options: unknown[],
+  context: AdapterContext,
+  isLegacy?: boolean,
+) => Visitors;
 
 const ANY_OPTION = new Option<unknown>({});
 

@@ -4,6 +4,7 @@ import type { AdapterContext } from '../../engine/rule-run.ts';
 import { isComponent } from '../../languages/embedded.ts';
 import { memoized } from '../../memoized.ts';
 import type { Visitors } from '../../rule/definition.ts';
+import type { Source } from '../../source/source.ts';
 import { contextFor } from './context.ts';
 import type { EslintRule } from './contract.ts';
 import { visitorsOf } from './listeners.ts';
@@ -13,19 +14,22 @@ const sourceCodes = new WeakMap<object, SourceCode>();
 const scriptNodes = new WeakMap<TSESTree.Program, ReadonlySet<TSESTree.Node>>();
 
 /** Starts an ESLint rule on a file, and gives its listeners in the form that our walk takes. */
-export function runEslintRule(rule: EslintRule, options: unknown[], host: AdapterContext): Visitors {
+export function runEslintRule(rule: EslintRule, options: unknown[], host: AdapterContext, isLegacy = false): Visitors {
   const { ast } = host.source;
   const sourceCode = memoized(sourceCodes, host.source, () => sourceCodeOf(host));
   let currentNode: TSESTree.Node = ast;
 
-  /** ESLint's rules expect `null` above the root, and our walk and rules `undefined`. */
+  // ESLint's rules expect `null` above the root, and our walk and rules `undefined`.
+  const ourRoot = { parent: undefined, range: ast.range, loc: ast.loc };
+  const theirRoot = { parent: null, ...(isLegacy && extentOfStatements(host.source)) };
+
   function callAt<Result>(node: TSESTree.Node, work: () => Result): Result {
     currentNode = node;
-    Reflect.set(ast, 'parent', null);
+    Object.assign(ast, theirRoot);
     try {
       return work();
     } finally {
-      Reflect.set(ast, 'parent', undefined);
+      Object.assign(ast, ourRoot);
     }
   }
 
@@ -34,6 +38,13 @@ export function runEslintRule(rule: EslintRule, options: unknown[], host: Adapte
   if (typeof listeners !== 'object' || listeners === null) throw new Error('Its `create` returned no listeners.');
   const visitors = visitorsOf(listeners as ReturnType<EslintRule['create']>, ast, callAt);
   return isComponent(host.source.path) ? inScriptsOnly(visitors, ast) : visitors;
+}
+
+/** Before ESLint 10, its own parser left the comments around the code out of the `Program`. */
+function extentOfStatements({ ast, isTypeScript }: Source): Pick<TSESTree.Program, 'range' | 'loc'> | undefined {
+  const [first, last] = [ast.body[0], ast.body.at(-1)];
+  if (isTypeScript || !first || !last) return undefined;
+  return { range: [first.range[0], last.range[1]], loc: { start: first.loc.start, end: last.loc.end } };
 }
 
 /** As under ESLint, a rule sees no template. It would lack the code paths and the classic types there. */

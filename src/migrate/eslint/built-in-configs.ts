@@ -38,7 +38,7 @@ function recommended(version: number): Eslintrc {
 }
 
 function typeScriptConfig(name: string): Eslintrc | undefined {
-  const base: Eslintrc = { parserOptions: { sourceType: 'module' } };
+  const base: Eslintrc = { parser: '@typescript-eslint/parser', parserOptions: { sourceType: 'module' } };
   if (name === 'base') return base;
   if (name === 'disable-type-checked') {
     const typed = [...builtInRules.values()].filter((rule) => rule.needsTypes);

@@ -6,10 +6,18 @@ export interface Versions {
   typescriptEslint: number;
 }
 
+const BY_SYNTAX = { ignoreTypesInJavaScript: true };
+
 /** The defaults of a rule that are not ours, up to a major version of its package. */
 const OTHER_DEFAULTS: readonly { name: string; until: number; defaults: object }[] = [
+  ...['consistent-return', 'no-implied-eval', 'prefer-promise-reject-errors', 'require-await'].map((name) => ({
+    name,
+    until: Infinity,
+    defaults: BY_SYNTAX,
+  })),
   { name: 'no-constant-condition', until: 8, defaults: { checkLoops: true } },
   { name: 'no-shadow', until: Infinity, defaults: { hoist: 'functions' } },
+  { name: 'no-shadow', until: 9, defaults: { ignoreNamesInInitializer: true } },
   { name: 'no-shadow-restricted-names', until: 9, defaults: { reportGlobalThis: false } },
   { name: 'no-unused-vars', until: 8, defaults: { caughtErrors: 'none' } },
   { name: 'no-unused-vars', until: Infinity, defaults: { ignoreUsingDeclarations: false } },
@@ -19,6 +27,7 @@ const OTHER_DEFAULTS: readonly { name: string; until: number; defaults: object }
     until: Infinity,
     defaults: { allowThrowingAny: true, allowThrowingUnknown: true },
   },
+  { name: '@typescript-eslint/no-shadow', until: 7, defaults: { ignoreNamesInInitializer: true } },
   { name: '@typescript-eslint/no-unused-vars', until: 7, defaults: { caughtErrors: 'none' } },
   { name: '@typescript-eslint/prefer-nullish-coalescing', until: 7, defaults: { ignoreConditionalTests: false } },
 ];
@@ -49,6 +58,10 @@ const RESPELLINGS: Readonly<Record<string, (first: unknown) => unknown>> = {
 
 /** The options under which our rule does what the rule of that name did under these. */
 export function equalOptions(name: string, options: readonly unknown[], versions: Versions): readonly unknown[] {
+  if (name === 'prefer-destructuring') {
+    const [kinds = { array: true, object: true }, settings] = options;
+    return [kinds, { ...BY_SYNTAX, ...Object(settings) }];
+  }
   const version = name.startsWith('@') ? versions.typescriptEslint : versions.eslint;
   const others = OTHER_DEFAULTS.filter((entry) => entry.name === name && version <= entry.until);
   if (others.length === 0 && options.length === 0) return options;

@@ -4,6 +4,7 @@ import globalSets from 'globals';
 import { attempt } from '../../errors.ts';
 import { ConfigMistake, isRecord } from '../../schema/check.ts';
 import { builtInEslintrc } from './built-in-configs.ts';
+import { isEdition } from './environments.ts';
 import { asEslintrc, loadEslintrc, requireModule, type Eslintrc } from './eslintrc-file.ts';
 import { withoutNegation } from './globs.ts';
 import { fromGitignore, rebasedIgnores } from './ignores.ts';
@@ -57,9 +58,7 @@ export class EslintrcReader {
     const environments: Record<string, boolean> = {};
     const globals: Record<string, unknown> = {};
     for (const [name, isOn] of Object.entries(config.env ?? {})) {
-      // The globals of the language are always known.
-      if (/^(?:es\d+|builtin)$/.test(name)) continue;
-      if (Object.hasOwn(globalSets, name)) environments[name] = isOn;
+      if (isEdition(name) || Object.hasOwn(globalSets, name)) environments[name] = isOn;
       else if (isOn) Object.assign(globals, this.#globalsOfPlugin(name, file));
     }
     reading.blocks.push({
@@ -67,6 +66,7 @@ export class EslintrcReader {
       rules: rulesOf(config.rules),
       globals: globalsOf({ ...globals, ...config.globals }),
       environments,
+      hasParser: typeof config.parser === 'string' && !/espree|babel/.test(config.parser),
       sourceType: config.parserOptions?.sourceType,
       settings: config.settings,
     });

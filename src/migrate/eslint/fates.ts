@@ -89,5 +89,5 @@ export class Fates {
 /** Where no option makes our TypeScript-aware rule act as the base rule did. */
 function differenceOf(name: string): string | undefined {
   if (name === 'no-unused-private-class-members') return 'it now checks `private` members too';
-  return builtInRules.get(name)?.needsTypes ? `it now uses types, so ${MAY_DIFFER}` : undefined;
+  return builtInRules.get(name)?.needsTypes ? `in TypeScript files it now uses types, so ${MAY_DIFFER}` : undefined;
 }

@@ -1,7 +1,6 @@
 import globalSets from 'globals';
+import type { GlobalSet } from '../../source/globals.ts';
 import type { Block } from './reading.ts';
-
-type GlobalSet = Readonly<Record<string, boolean>>;
 
 const SETS = Object.entries<GlobalSet>(globalSets);
 /** A list that shares this many names with a set was copied from it, if from another version. */

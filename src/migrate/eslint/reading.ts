@@ -15,6 +15,8 @@ export interface Block {
   rules?: ReadonlyMap<string, RuleEntry>;
   globals?: Readonly<Record<string, GlobalAccess>>;
   environments?: Readonly<Record<string, boolean>>;
+  /** An eslintrc file names a parser that may know TypeScript. */
+  hasParser?: boolean;
   sourceType?: SourceType | undefined;
   settings?: Readonly<Record<string, unknown>> | undefined;
 }

@@ -4,6 +4,7 @@ import type { ConfigFile } from '../../config/schema.ts';
 import type { Translation } from '../model.ts';
 import { ESLINTRC_MAJOR } from './built-in-configs.ts';
 import { readEslintConfig } from './cascade.ts';
+import { globalCorrections } from './eslintrc-globals.ts';
 import { Fates } from './fates.ts';
 import { withEnvironments } from './globals.ts';
 import { writtenIgnores } from './ignores.ts';
@@ -32,7 +33,8 @@ export async function translateEslint(file: string, folder: string, extender?: R
 
   const sections = new Sections(blocks.map(({ scope }) => scope));
   (extender ? writeAllRules : writeFewestRules)(rules, sections);
-  writeGlobals(blocks, sections);
+  const corrections = format === 'flat' ? [] : await globalCorrections(reading.blocks, folder, !extender);
+  writeGlobals([...corrections, ...blocks], sections);
   const hasPlugins = account.some(({ fate }) => fate === 'plugin');
   if (hasPlugins) notes.push(...writeSharedSettings(blocks, sections));
   const { extends: presets, ...settings } = sections.toConfig();

@@ -1,9 +1,10 @@
 import { mergeDeeply } from '../../config/config.ts';
 import { isRecord } from '../../schema/check.ts';
 import { changed, UNSET, type Cases } from './cases.ts';
+import { environmentScopes, isEdition } from './environments.ts';
 import { isData } from './options.ts';
 import type { Block } from './reading.ts';
-import { difference, union, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import type { Section, Sections, Slot } from './sections.ts';
 
 /** Writes what tells rules about the names in a file. */
@@ -29,19 +30,8 @@ export function writeSharedSettings(blocks: readonly Block[], sections: Sections
 
 /** An override can only add an environment, so each is given to just the files that keep it. */
 function writeEnvironments(blocks: readonly Block[], sections: Sections): void {
-  const scopes = new Map<string, Scope[]>();
-  for (const { scope, environments = {} } of blocks) {
-    for (const [name, isOn] of Object.entries(environments)) {
-      const earlier = scopes.get(name) ?? [];
-      if (!isOn)
-        scopes.set(
-          name,
-          earlier.map((each) => difference(each, scope)),
-        );
-      else if (difference(scope, union(...earlier)).length > 0) scopes.set(name, [...earlier, scope]);
-    }
-  }
-  for (const [name, list] of scopes) {
+  for (const [name, list] of environmentScopes(blocks)) {
+    if (isEdition(name)) continue;
     for (const scope of list) (sections.at(sections.slotFor(scope)).environments ??= []).push(name);
   }
 }

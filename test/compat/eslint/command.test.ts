@@ -161,6 +161,20 @@ describe('a core rule that we lack', () => {
     expect(check(['b.js']).problems).toEqual(['b.js:1 no-ternary']);
   });
 
+  test.each([
+    ['8', 'FileEnumerator: class {}', 'a.js:2 whole-file'],
+    ['10', '', 'a.js:1 whole-file'],
+  ])('sees the Program start where it does in ESLint %s', (_, exports, expected) => {
+    const rule = `{ create: (context) => ({ Program: (node) => context.report({ node, message: 'No.' }) }) }`;
+    const { check } = project({
+      'a.js': '// A comment.\nexport {};\n',
+      [CONFIG]: { rules: { 'whole-file': 'error' } },
+      'node_modules/eslint/package.json': { name: 'eslint' },
+      'node_modules/eslint/use-at-your-own-risk.js': `module.exports = { builtinRules: new Map([['whole-file', ${rule}]]), ${exports} };`,
+    });
+    expect(check().problems).toEqual([expected]);
+  });
+
   test('is suggested for a misspelt name', () => {
     const { stderr } = withEslint({ ...files, [CONFIG]: { rules: { 'no-plusplu': 'error' } } }).check();
     expect(stderr).toContain('Did you mean "no-plusplus"?');

@@ -17,3 +17,16 @@ new RuleTester().run(rule, {
     { code: "[|new Function('return 1')|]; [|globalThis.Function()|];", messageId: 'functionConstructor' },
   ],
 });
+
+const bySyntax = [{ ignoreTypesInJavaScript: true }];
+
+new RuleTester({ filename: 'file.js' }).run(rule, {
+  valid: ['function later(task) { setTimeout(task); }', "new Function('return 1');", "setImmediate('tick()');"].map(
+    (code) => ({ code, options: bySyntax }),
+  ),
+  invalid: [
+    "setTimeout([|'tick(' + id + ')'|]);",
+    'setTimeout([|`tick(${id})`|]);',
+    "const code = 'tick()'; window.setInterval([|code|]);",
+  ].map((code) => ({ code, options: bySyntax })),
+});

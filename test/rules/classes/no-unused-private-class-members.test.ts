@@ -6,6 +6,7 @@ const using = (code, member = 'private size = 0;') =>
 
 new RuleTester().run(rule, {
   valid: [
+    'class Task { private adopt() {} add(child: Teardown) { if (child instanceof Task) child.adopt(); } }',
     ...[
       "return this['size'];",
       'return this.size++;',

@@ -11,6 +11,10 @@ new RuleTester().run(rule, {
     'function Pool(shared?: object) { if (shared) return shared; }',
     'class Pool { constructor(shared?: Pool) { if (shared) return shared; } }',
     { code: 'function skip(now: boolean, none: undefined) { if (now) return none; }', options: treatUndefined },
+    {
+      code: 'declare function flush(): void; function close(now: boolean) { if (now) return flush(); return; }',
+      options: [{ ignoreTypesInJavaScript: true }],
+    },
   ],
   invalid: [
     { code: 'function half(n: number) { if (n) return n / 2; [|return;|] }', messageId: 'missingValue' },
@@ -21,4 +25,14 @@ new RuleTester().run(rule, {
     'function close(now: boolean): Promise<void> { if (now) return Promise.resolve(); [|return;|] }',
     { code: 'function half(n: number) { if (n) return n / 2; [|return void 0;|] }', options: treatUndefined },
   ],
+});
+
+const bySyntax = [{ ignoreTypesInJavaScript: true }];
+
+new RuleTester({ filename: 'file.js' }).run(rule, {
+  valid: ['function half(n) { if (n) return n / 2; return undefined; }'].map((code) => ({ code, options: bySyntax })),
+  invalid: ['function flush() {} function close(now) { if (!now) return; [|return flush();|] }'].map((code) => ({
+    code,
+    options: bySyntax,
+  })),
 });

@@ -22,3 +22,19 @@ new RuleTester().run(rule, {
     { code: 'new Promise(function (this: void, done, fail) { done(1); [|fail(2)|]; });' },
   ],
 });
+
+const bySyntax = [{ ignoreTypesInJavaScript: true }];
+
+new RuleTester({ filename: 'file.js' }).run(rule, {
+  valid: [
+    'const reason = { code: 1 }; Promise.reject(reason);',
+    "Promise.reject(known ? 'gone' : cause);",
+    "Promise.reject(cause || 'gone');",
+  ].map((code) => ({ code, options: bySyntax })),
+  invalid: [
+    '[|Promise.reject({ code: 1 })|];',
+    '[|Promise.reject(undefined)|];',
+    "[|Promise.reject(cause && 'gone')|];",
+    '[|Promise.reject((cause, 1))|];',
+  ].map((code) => ({ code, options: bySyntax })),
+});

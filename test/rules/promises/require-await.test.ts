@@ -41,3 +41,16 @@ new RuleTester().run(rule, {
     { code: 'start()\nasync () [|=>|] 1', suggestions: ['start()\n;() => 1'] },
   ],
 });
+
+const bySyntax = [{ ignoreTypesInJavaScript: true }];
+
+new RuleTester({ filename: 'file.js' }).run(rule, {
+  valid: ['async function* count() { yield 1; }'].map((code) => ({ code, options: bySyntax })),
+  invalid: [
+    {
+      code: '[|async function load|]() { return Promise.resolve(1); }',
+      options: bySyntax,
+      suggestions: ['function load() { return Promise.resolve(1); }'],
+    },
+  ],
+});

@@ -3,6 +3,10 @@ import rule from '../../../rules/variables/no-shadow/index.ts';
 
 new RuleTester().run(rule, {
   valid: [
+    {
+      code: 'const Menu = memo(function Menu() {}); const Row = styled(class Row {});',
+      options: [{ ignoreNamesInInitializer: true }],
+    },
     'function open(path) {} function close(path) {}',
     'function outer(this: Window) { function inner(this: Element) {} }',
     'function outer() { return () => { var arguments; }; }',
@@ -30,6 +34,8 @@ new RuleTester().run(rule, {
     { code: 'export declare const Map: 1;', filename: 'file.d.ts', options: [{ builtinGlobals: true }] },
   ],
   invalid: [
+    'const Menu = memo(function [|Menu|]() {});',
+    { code: 'const Menu = lazy(() => function [|Menu|]() {});', options: [{ ignoreNamesInInitializer: true }] },
     { code: 'const user = 1;\nusers.map(([|user: User|]) => user);', message: '`user` hides the `user` of line 1' },
     { code: 'let error; try {} catch ([|error|]) {}' },
     { code: 'class Node {} function make() { class [|Node|] {} }' },

@@ -29,3 +29,10 @@ new RuleTester().run(rule, {
     },
   ],
 });
+
+const bySyntax = [{ array: true }, { ignoreTypesInJavaScript: true }];
+
+new RuleTester({ filename: 'file.js' }).run(rule, {
+  valid: ["const row = { 0: 'a' }; const { 0: first } = row;"].map((code) => ({ code, options: bySyntax })),
+  invalid: ["const row = { 0: 'a' }; const [|first = row[0]|];"].map((code) => ({ code, options: bySyntax })),
+});
