@@ -1,7 +1,7 @@
 import { messageOf, UsageError } from '../errors.ts';
 import { impactOf } from '../impact/impact.ts';
 import { memoized } from '../memoized.ts';
-import { needsTypes } from '../plan/target.ts';
+import { hasTypedPlugin, needsTypes } from '../plan/target.ts';
 import type { Host } from '../programs/host.ts';
 import type { Project } from '../project/project.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
@@ -124,8 +124,9 @@ export class Passes {
     const measure = async (): ReturnType<typeof impactOf> => {
       const { program: after } = await host.open(this.#verifier.stateOf(project));
       const files = [...changed];
+      const seesBodies = typed.some(({ current }) => hasTypedPlugin(current));
       return host.borrow(earlier.stateOf(project), (before) =>
-        impactOf({ before, after, files, followsDependencies: false }),
+        impactOf({ before, after, files, seesBodies, followsDependencies: false }),
       );
     };
     const impact = typed.length > 0 ? await measure().catch(() => undefined) : undefined;

@@ -113,6 +113,23 @@ describe('the cache', () => {
   });
 });
 
+test('after a fix inside a function body, a rule that reads it from another file runs again', () => {
+  const readsBodies = `needsTypes: true, visit: ({ types, report }) => ({
+    async CallExpression(node) {
+      const syntax = await types.syntaxOf((await types.resolvedSignatureOf(node)).declaration);
+      if (syntax.text.includes('let ')) report({ node, messageId: 'found' });
+    } })`;
+  const p = project({
+    'tsconfig.json': tsconfig({}, { include: ['src'] }),
+    'tslint-ng.config.json': config({ 'local/x': 2, 'prefer-const': 2 }),
+    'lint/plugin.ts': plugin(readsBodies),
+    'src/a.ts': `import { run } from './b';\nrun();\n`,
+    'src/b.ts': 'export function run(): number { let one = 1; return one; }\n',
+  });
+  expect(p.check(['src']).problems).toEqual(['src/a.ts:2 local/x', 'src/b.ts:1 prefer-const']);
+  expect(p.check(['src', '--fix']).problems).toEqual([]);
+});
+
 test('a rule that throws is named with its file, and the other rules still report', () => {
   const p = project({
     'tslint-ng.config.json': config({ 'local/x': 2, 'no-debugger': 2 }),
