@@ -5,6 +5,7 @@ import { virtualNamesOf } from '../languages/virtual-names.ts';
 import type { Source } from '../source/source.ts';
 import { unpackBlueprint, type PackedBlueprint } from './blueprint.ts';
 import { buildProgram, type BuiltProgram } from './build.ts';
+import { scriptsOf } from './components.ts';
 
 export interface ClassicFile {
   program: ts.Program;
@@ -38,8 +39,8 @@ export function classicFileOf(source: Source): ClassicFile {
   const names = isComponent(path) ? virtualNamesOf(path) : [path];
   const sourceFile = names.map((name) => program.getSourceFile(name)).find(Boolean);
   if (!sourceFile) throw new Error('TypeScript left the file out of its Program.');
-  const isCurrent = isComponent(path) ? sourceFile.text.length === text.length : sourceFile.text === text;
-  if (!isCurrent) throw new Error('The file changed while it was being linted.');
+  const [code] = isComponent(path) ? scriptsOf([path], offer.languages, () => text).values() : [text];
+  if (sourceFile.text !== code) throw new Error('The file changed while it was being linted.');
   return { program, sourceFile };
 }
 
