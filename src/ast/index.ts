@@ -9,19 +9,13 @@ export * from './members.ts';
 export * from './modifiers.ts';
 export * from './node-predicates.ts';
 export * from './operators.ts';
-export {
-  expressionTextOf,
-  isParenthesized,
-  needsParentheses,
-  operandNeedsParentheses,
-  requiredPrecedence,
-  type ExpressionText,
-} from './parentheses.ts';
+export { expressionTextOf, isParenthesized, needsParentheses, type ExpressionText } from './parentheses.ts';
 export * from './pattern-matcher.ts';
 export * from './positions.ts';
 export { hasArgumentList, Precedence, precedenceOf, precedenceOfOperator, TypePrecedence } from './precedence.ts';
 export * from './reference-tracker.ts';
 export * from './replacement.ts';
+export { operandNeedsParentheses, requiredPrecedence } from './required-precedence.ts';
 export * from './side-effects.ts';
 export * from './snippet.ts';
 export * from './statements.ts';

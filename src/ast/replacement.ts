@@ -3,16 +3,10 @@ import type { Edit } from '../rule/editor.ts';
 import type { Source } from '../source/source.ts';
 import { rangeOf, type Span } from '../text/range.ts';
 import { canTokensBeAdjacent, needsPrecedingSemicolon } from './adjacency.ts';
-import {
-  expressionTextOf,
-  isParenthesized,
-  needsParentheses,
-  operandNeedsParentheses,
-  requiredTypePrecedence,
-  type ExpressionText,
-} from './parentheses.ts';
+import { expressionTextOf, INTEGER, isParenthesized, needsParentheses, type ExpressionText } from './parentheses.ts';
 import { Precedence, precedenceOfOperator, typePrecedenceOf } from './precedence.ts';
 import type { InfixOperator, TypePrecedence } from './precedence.ts';
+import { operandNeedsParentheses, requiredTypePrecedence } from './required-precedence.ts';
 
 const CONTINUES_EXPRESSION = /^(?:[([`/<*]|\+(?!\+)|-(?!-))/u;
 
@@ -80,7 +74,7 @@ export function replaceApart(span: Span, text: string, source: Source): Edit {
  */
 export function operandText(operand: TSESTree.Node | ExpressionText, required: Precedence, source: Source): string {
   const { text, precedence } = expressionTextOf(operand, source);
-  const wouldTakeDot = required >= Precedence.OptionalChain && /^\d[\d_]*$/u.test(text);
+  const wouldTakeDot = required >= Precedence.OptionalChain && INTEGER.test(text);
   return precedence < required || wouldTakeDot ? `(${text})` : text;
 }
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Source } from '../source/source.ts';
-import { isRegexLiteral } from './literals.ts';
+import { isNullLiteral, isRegexLiteral } from './literals.ts';
 import { isFunction } from './node-predicates.ts';
 import { walk } from './traversal.ts';
 import { isTypeWrapper } from './wrappers.ts';
@@ -131,8 +131,8 @@ function mayConvert(node: TSESTree.Node): boolean {
     case 'BinaryExpression': {
       const { operator, left, right } = node;
       if (operator === '===' || operator === '!==' || operator === 'instanceof') return false;
-      const isNull = (side: TSESTree.Node): boolean => side.type === 'Literal' && side.raw === 'null';
-      if ((operator === '==' || operator === '!=') && (isNull(left) || isNull(right))) return false;
+
+      if ((operator === '==' || operator === '!=') && (isNullLiteral(left) || isNullLiteral(right))) return false;
       return !isPrimitiveLiteral(left) || !isPrimitiveLiteral(right);
     }
     case 'UnaryExpression':

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { parse } from 'jsonc-parser';
 import { attempt, reasonOf, UsageError } from '../errors.ts';
 import { decode } from '../files/encoding.ts';
+import { readBytes } from '../files/json.ts';
 import { shownPath } from '../files/paths.ts';
 import { replaceFiles } from '../files/write.ts';
 import { memoized } from '../memoized.ts';
@@ -46,14 +47,6 @@ export function readBaseline(path: string, standIn: Buffer | undefined): Baselin
     entries.set(name, [...own, ...theirs.filter((entry) => !shared.has(entry))]);
   }
   return { path, bytes, entries, hasConflict: true };
-}
-
-function readBytes(path: string): Buffer {
-  try {
-    return fs.readFileSync(path);
-  } catch (cause) {
-    throw new UsageError(`${shownPath(path)} could not be read: ${reasonOf(cause)}.`, { cause });
-  }
 }
 
 function entriesIn(json: unknown, path: string): Entries {

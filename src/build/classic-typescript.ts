@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { readManifest } from '../files/json.ts';
 
 /** Copies the compiler's API and its libraries into `dist`, without its commands and translations. */
 export function copyClassicTypeScript(root: string): void {
@@ -10,9 +11,6 @@ export function copyClassicTypeScript(root: string): void {
   for (const file of ['LICENSE.txt', 'lib/typescript.js', ...libraries.map((name) => `lib/${name}`)]) {
     fs.copyFileSync(path.join(from, file), path.join(to, file));
   }
-  const { name, version } = JSON.parse(fs.readFileSync(path.join(from, 'package.json'), 'utf8')) as Record<
-    string,
-    string
-  >;
+  const { name, version } = readManifest(path.join(from, 'package.json'))!;
   fs.writeFileSync(path.join(to, 'package.json'), JSON.stringify({ name, version, main: 'lib/typescript.js' }));
 }

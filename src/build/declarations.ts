@@ -55,7 +55,7 @@ function emit(root: string, entries: readonly string[], outDir: string): void {
       stripInternal: true,
       typeRoots: [path.join(root, 'node_modules/@types')],
       rootDir: root,
-      outDir: outDir,
+      outDir,
     },
     include: [],
     files: entries.map((entry) => path.join(root, entry)),

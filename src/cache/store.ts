@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { reasonOf } from '../errors.ts';
+import { attempt, reasonOf } from '../errors.ts';
 import { readListing, statOf } from '../files/folders.ts';
 import { foldersUpFrom, shownPath } from '../files/paths.ts';
 import { hashOf } from '../text/hash.ts';
@@ -44,13 +44,11 @@ export class CacheStore {
   }
 
   read(name: string): unknown {
-    try {
+    return attempt((): unknown => {
       const bytes = fs.readFileSync(path.join(this.#folder, name));
       const body = bytes.subarray(SEAL_LENGTH + 1);
       return bytes.toString('latin1', 0, SEAL_LENGTH) === this.#sealOf(body) ? JSON.parse(body.toString()) : undefined;
-    } catch {
-      return undefined;
-    }
+    });
   }
 
   /** The name is a hash and an extension. */
@@ -100,10 +98,7 @@ export class CacheStore {
   }
 }
 
+/** Another run may get there first. */
 function remove(file: string): void {
-  try {
-    fs.unlinkSync(file);
-  } catch {
-    // Another run got there first, or it never came to be.
-  }
+  attempt(() => fs.unlinkSync(file));
 }

@@ -3,7 +3,7 @@ import { record, type Tally } from '../baseline/record.ts';
 import { UsageError } from '../errors.ts';
 import { shownPath } from '../files/paths.ts';
 import { plainLine } from '../report/terminal.ts';
-import { check } from '../run/check.ts';
+import { check, hasFailed } from '../run/check.ts';
 import { count } from '../text/words.ts';
 import type { BaselineFlags } from './commands.ts';
 import { requestOf } from './check.ts';
@@ -25,7 +25,7 @@ export async function runBaseline(operands: readonly string[], flags: BaselineFl
     ),
   );
   [...fatal, ...result.failures].forEach(notify);
-  if (result.failures.length > 0 || result.outcomes.some((outcome) => outcome.result.failures)) {
+  if (hasFailed(result)) {
     throw new UsageError('The run failed, so the baseline was left as it is.');
   }
   const tallies = record(request, result, flags.prune ?? false);

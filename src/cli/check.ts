@@ -3,7 +3,7 @@ import { shownPath } from '../files/paths.ts';
 import type { FixOptions } from '../fix/model.ts';
 import { formatTiming } from '../report/timing.ts';
 import { totalsOf } from '../results/outcome.ts';
-import { check, type CheckRequest, type CheckResult } from '../run/check.ts';
+import { check, hasFailed, type CheckRequest, type CheckResult } from '../run/check.ts';
 import { count } from '../text/words.ts';
 import { ruleEntriesOf } from './arguments.ts';
 import type { CheckFlags, SettingsFlags } from './commands.ts';
@@ -96,7 +96,8 @@ async function codeToPrint(
   return fixed[0] ? encode(fixed[0].after, fixed[0].encoding) : [...standIns!.values()][0];
 }
 
-function conclude({ outcomes, failures }: CheckResult, { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {
+function conclude(run: CheckResult, { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {
+  const { outcomes, failures } = run;
   const stacksShown = new Set<string | undefined>([undefined]);
   for (const { path, result } of outcomes) {
     for (const { message, stack } of result.failures ?? []) {
@@ -105,7 +106,7 @@ function conclude({ outcomes, failures }: CheckResult, { 'max-warnings': maxWarn
     }
   }
   failures.forEach(notify);
-  if (failures.length > 0 || outcomes.some(({ result }) => result.failures)) return ExitCode.failure;
+  if (hasFailed(run)) return ExitCode.failure;
   const { errorCount, warningCount } = totalsOf(outcomes);
   const hasTooManyWarnings = maxWarnings >= 0 && warningCount > maxWarnings;
   if (hasTooManyWarnings) notify(`Too many warnings: found ${warningCount}, and --max-warnings is ${maxWarnings}.`);

@@ -3,7 +3,7 @@ import { UsageError } from '../errors.ts';
 import { repositoryAround } from '../git/repository.ts';
 import { FORMATS, type Format } from '../report/formats.ts';
 import type { Outcome } from '../results/outcome.ts';
-import type { CheckResult } from '../run/check.ts';
+import { hasFailed, type CheckResult } from '../run/check.ts';
 import { didYouMean } from '../text/spelling.ts';
 import { listOf } from '../text/words.ts';
 import type { CheckFlags } from './commands.ts';
@@ -37,17 +37,17 @@ export function reportPlacesOf(flags: CheckFlags): ReportPlace[] {
 }
 
 export async function writeReports(
-  { outcomes, failures, ruleNamed }: CheckResult,
+  run: CheckResult,
   places: readonly ReportPlace[],
   { quiet, color }: CheckFlags,
   isOutputTaken: boolean,
 ): Promise<void> {
-  const shown = quiet ? outcomes.map(withoutWarnings) : outcomes;
+  const shown = quiet ? run.outcomes.map(withoutWarnings) : run.outcomes;
   const context = {
     // CI services know files by their path in the repository, wherever the command runs.
     root: repositoryAround(process.cwd()) ?? process.cwd(),
-    ruleNamed,
-    hasFailed: failures.length > 0 || outcomes.some(({ result }) => result.failures),
+    ruleNamed: (id: string) => run.plan.configs.ruleNamed(id),
+    hasFailed: hasFailed(run),
   };
   for (const { format, file } of places) {
     const report = (mayBeTerminal: boolean): string =>

@@ -4,6 +4,7 @@ import { presetsHolding } from '../config/presets.ts';
 import { UsageError } from '../errors.ts';
 import { Folders } from '../files/folders.ts';
 import { pageOf } from '../report/rule-page.ts';
+import { safeJson } from '../report/terminal.ts';
 import { canonicalName, explainUnknownRule, type Catalog } from '../rule/catalog.ts';
 import type { Rule } from '../rule/definition.ts';
 import { notify } from './output.ts';
@@ -15,7 +16,7 @@ export async function describeRules(names: readonly string[], format: string | u
   if (unknown !== undefined) throw new UsageError(explainUnknownRule(unknown, catalog));
   const ids = names.length > 0 ? names.map(canonicalName) : [...catalog.keys()];
   const rules = ids.map((id) => ({ ...catalog.get(id)!, name: id }));
-  if (format === 'json') return `${JSON.stringify(rules.map(factsOf), null, 2)}\n`;
+  if (format === 'json') return safeJson(rules.map(factsOf), 2);
   return names.length > 0 ? rules.map(pageOf).join('\n') : listByTopic(rules);
 }
 

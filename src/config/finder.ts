@@ -2,6 +2,7 @@ import path from 'node:path';
 import { builtInRules } from '../built-in-rules.ts';
 import { UsageError } from '../errors.ts';
 import type { Folders } from '../files/folders.ts';
+import { anyFileIn } from '../files/packages.ts';
 import { isInside, shownPath } from '../files/paths.ts';
 import { memoized } from '../memoized.ts';
 import type { Rule } from '../rule/definition.ts';
@@ -73,7 +74,7 @@ export class ConfigFinder {
     const own = await (file === undefined
       ? givenLayers(source as object | undefined, folder, registry)
       : loadLayers(file, folder, registry));
-    await registry.addCoreRules(rules, path.join(folder, 'config'));
+    await registry.addCoreRules(rules, anyFileIn(folder));
     const config = new Config(
       { file, folder, layers: [...own, overridingLayer(rules, registry)], inlineConfig },
       registry,

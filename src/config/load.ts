@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { builtInRules } from '../built-in-rules.ts';
 import { UsageError } from '../errors.ts';
+import { anyFileIn } from '../files/packages.ts';
 import { shownPath } from '../files/paths.ts';
 import { mayBeCoreRule } from '../plugins/core-rules.ts';
 import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../rule/catalog.ts';
-import { checkAgainst, ConfigMistake, isRecord } from '../schema/check.ts';
+import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../schema/check.ts';
 import { checkPlainData } from '../schema/plain-data.ts';
 import { DEFAULT_CONFIG } from './default-config.ts';
 import { linterByContent, linterByName, type ForeignLinter } from './foreign.ts';
@@ -41,7 +42,7 @@ export function loadLayers(file: string, folder: string, registry: RuleRegistry)
 export function givenLayers(config: object | undefined, folder: string, registry: RuleRegistry): Promise<Layer[]> {
   const place = {
     origin: `the ${config ? 'given' : 'default'} config`,
-    file: path.join(folder, 'config'),
+    file: anyFileIn(folder),
     folder,
     chain: [],
   };
@@ -66,7 +67,7 @@ async function layersAt(place: Place, read: () => unknown, registry: RuleRegistr
   try {
     return await layersOf(validated(await read()), place, registry);
   } catch (error) {
-    throw error instanceof ConfigMistake ? new UsageError(`${origin}: ${error.message}`) : error;
+    throw foundIn(origin, error);
   }
 }
 
@@ -91,7 +92,7 @@ async function translatedLayers(linter: ForeignLinter, place: Place, registry: R
   const { translateBase } = await import('../migrate/translate.ts');
   const { file, folder } = place;
   const read = () => translateBase(linter, file, folder, registry);
-  return layersAt({ ...place, file: path.join(folder, 'config') }, read, registry);
+  return layersAt({ ...place, file: anyFileIn(folder) }, read, registry);
 }
 
 async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry): Promise<Layer[]> {

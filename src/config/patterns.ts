@@ -33,7 +33,8 @@ function compileNames(globs: readonly string[]): PathTest {
   return compile(globs.every(isNegated) ? ['**', ...globs] : globs, (glob) => !/[*?][^/]*$/.test(glob));
 }
 
-function isNegated(pattern: string): boolean {
+/** The `!` of `!(a|b)` belongs to the glob. */
+export function isNegated(pattern: string): boolean {
   return pattern.startsWith('!') && !pattern.startsWith('!(');
 }
 

@@ -5,7 +5,7 @@ import { readJson, readText } from '../files/json.ts';
 import { shownPath } from '../files/paths.ts';
 import { languageOf } from '../languages/languages.ts';
 import { CORE_PREFIX } from '../plugins/core-rules.ts';
-import { evaluateModule, loadProblemOf, resolveModule } from '../plugins/evaluate.ts';
+import { evaluateModule, loadError, resolveModule } from '../plugins/evaluate.ts';
 import type { PluginSource } from '../plugins/plugin.ts';
 import { ConfigMistake, isRecord } from '../schema/check.ts';
 import { didYouMean } from '../text/spelling.ts';
@@ -28,7 +28,7 @@ async function evaluate(file: string): Promise<unknown> {
     // An empty `module.exports` that was never assigned would turn all rules off without a word.
     return Object.keys(exported).length > 0 || text.includes('module.exports') ? exported : undefined;
   } catch (cause) {
-    throw new UsageError(`${shownPath(file)} could not be loaded: ${loadProblemOf(cause)}`, { cause });
+    throw loadError(shownPath(file), cause);
   }
 }
 
@@ -42,8 +42,7 @@ export function withoutUndefined(value: unknown): unknown {
 
 /** The file that an entry of `extends` names. Throws a `ConfigMistake`. */
 export async function resolveBase(name: string, from: string, pluginPresets: readonly string[]): Promise<string> {
-  if (name.startsWith('tslint:'))
-    return (await import('../compat/tslint/config-file.ts')).resolveTslintBase(name, from);
+  if (name.startsWith('tslint:')) return (await import('../compat/tslint/resolve.ts')).resolveTslintBase(name, from);
   const beside = path.resolve(path.dirname(from), name);
   const isBeside = statOf(beside)?.isFile();
   if (isPath(name) && isBeside) return beside;

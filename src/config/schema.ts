@@ -28,8 +28,8 @@ export interface ConfigFile extends SettingsSection {
   overrides?: (SettingsSection & { files: string | (string | string[])[]; ignores?: string[]; extends?: string[] })[];
 }
 
-const strings: Schema = { type: 'array', items: { type: 'string' } };
-const oneOrMoreStrings: Schema = { anyOf: [{ type: 'string' }, strings] };
+export const strings: Schema = { type: 'array', items: { type: 'string' } };
+export const oneOrMoreStrings: Schema = { anyOf: [{ type: 'string' }, strings] };
 
 const settings: Record<keyof SettingsSection, Schema> = {
   rules: { type: 'object', description: 'A severity, or a severity and options, for each rule.' },

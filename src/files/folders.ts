@@ -48,3 +48,8 @@ export function readListing(folder: string): Listing {
 export function statOf(file: string): fs.Stats | undefined {
   return attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
 }
+
+/** Where links lead. A file that is not on disk is its own. */
+export function realPathOf(file: string): string {
+  return attempt(() => fs.realpathSync(file)) ?? file;
+}

@@ -5,13 +5,18 @@ import { LineIndex } from '../text/lines.ts';
 import { decode } from './encoding.ts';
 import { shownPath } from './paths.ts';
 
-/** Reads a settings file in any encoding. Throws a `UsageError`. */
-export function readText(file: string): string {
+/** Throws a `UsageError`. */
+export function readBytes(file: string): Buffer {
   try {
-    return decode(fs.readFileSync(file)).text;
+    return fs.readFileSync(file);
   } catch (cause) {
     throw new UsageError(`${shownPath(file)} could not be read: ${reasonOf(cause)}.`, { cause });
   }
+}
+
+/** Reads a settings file in any encoding. Throws a `UsageError`. */
+export function readText(file: string): string {
+  return decode(readBytes(file)).text;
 }
 
 /** Reads JSON with comments and trailing commas. An empty file gives `{}`. Throws a `UsageError`. */

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { count } from '../text/words.ts';
 
 /** As globs, git and the checker spell paths on every platform. */
 export function withSlashes(file: string): string {
@@ -26,6 +27,11 @@ export function foldersUpFrom(folder: string): string[] {
 /** A path as a message shows it: relative, unless it lies outside the working folder. */
 export function shownPath(file: string): string {
   return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
+}
+
+/** The first, and how many more there are. */
+export function shownFiles([first, ...others]: readonly string[]): string {
+  return shownPath(first!) + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
 }
 
 export function isInNodeModules(file: string): boolean {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf, reasonOf } from '../errors.ts';
-import { readListing } from './folders.ts';
+import { attempt, codeOf, reasonOf } from '../errors.ts';
+import { readListing, realPathOf } from './folders.ts';
 
 export interface Replacement {
   file: string;
@@ -18,15 +18,6 @@ export interface ReplaceReport {
 
 const DRAFT_NAME = /^\.tslint-ng-(\d+)-\w+\.tmp$/;
 
-/** Where links lead. A file that is not on disk is its own. */
-export function realPathOf(file: string): string {
-  try {
-    return fs.realpathSync(file);
-  } catch {
-    return file;
-  }
-}
-
 /** Why a file cannot be replaced, as a clause, or `undefined`. */
 export function obstacleToWriting(file: string): string | undefined {
   return reasonForFailing(() => checkWritable(file));
@@ -38,7 +29,7 @@ export function obstacleToWriting(file: string): string | undefined {
  */
 export function replaceFiles(replacements: readonly Replacement[]): ReplaceReport {
   const report: ReplaceReport = { replaced: new Set(), failed: new Map() };
-  const attempt = (file: string, step: () => void): void => {
+  const tryFor = (file: string, step: () => void): void => {
     const reason = reasonForFailing(step);
     if (reason) report.failed.set(file, reason);
   };
@@ -50,7 +41,7 @@ export function replaceFiles(replacements: readonly Replacement[]): ReplaceRepor
   for (const folder of new Set(jobs.map(({ target }) => path.dirname(target)))) removeAbandonedDrafts(folder);
 
   for (const { file, target, draft, expected, bytes } of jobs) {
-    attempt(file, () => {
+    tryFor(file, () => {
       checkWritable(target);
       writeDraft(draft, bytes, fs.statSync(target));
       checkUnchanged(target, expected);
@@ -58,7 +49,7 @@ export function replaceFiles(replacements: readonly Replacement[]): ReplaceRepor
   }
   for (const { file, target, draft, expected } of jobs) {
     if (report.failed.size > 0) break;
-    attempt(file, () => {
+    tryFor(file, () => {
       // Again, to leave the least time for another writer.
       checkUnchanged(target, expected);
       fs.renameSync(draft, target);
@@ -94,7 +85,7 @@ function writeDraft(draft: string, bytes: Buffer, { mode, uid, gid }: fs.Stats):
   try {
     fs.writeFileSync(descriptor, bytes);
     // Only root can give a file away, but any member of its group can keep that.
-    for (const owner of [-1, uid]) reasonForFailing(() => fs.fchownSync(descriptor, owner, gid));
+    for (const owner of [-1, uid]) attempt(() => fs.fchownSync(descriptor, owner, gid));
     fs.fchmodSync(descriptor, mode & 0o7777);
     fs.fsyncSync(descriptor);
   } finally {
@@ -121,5 +112,5 @@ function hasEnded(pid: number): boolean {
 
 /** One that will not go does no harm. */
 function removeDraft(draft: string): void {
-  reasonForFailing(() => fs.unlinkSync(draft));
+  attempt(() => fs.unlinkSync(draft));
 }

@@ -1,4 +1,4 @@
-import { realPathOf } from '../files/write.ts';
+import { realPathOf } from '../files/folders.ts';
 import { memoized } from '../memoized.ts';
 
 /** All paths that lead to the same file as a given one. The first is the linted path through which it is fixed. */

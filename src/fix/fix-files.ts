@@ -42,10 +42,10 @@ export async function fixFiles(
   const surroundings: Surroundings = { workspace, neighbours, namesOf, checksTypes: options.verify };
   const unwritable = freezeUnwritable(files, options);
 
-  const foreign = linted
+  const notInUtf8 = linted
     .filter(({ encoding }) => encoding.name !== 'utf-8')
     .map(({ path, text }) => [path, text] as const);
-  const passes = new Passes(files, new Map([...standIns, ...foreign]), surroundings);
+  const passes = new Passes(files, new Map([...standIns, ...notInUtf8]), surroundings);
   await passes.run(options.accepts, (status) => onProgress?.(status));
 
   const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] =>

@@ -1,6 +1,7 @@
 import { impactOf } from '../impact/impact.ts';
 import type { Target } from '../plan/target.ts';
 import type { Host, ProjectState } from '../programs/host.ts';
+import { rangeOfExtent } from '../results/message.ts';
 import { LineIndex } from '../text/lines.ts';
 import { errorsIn, type CompilerError } from '../types/native/diagnostics.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
@@ -13,8 +14,9 @@ export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Jud
   const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
     const result = await parseOnly({ ...targetOf(path), text }, pool);
     if (result.failures) throw new Error(result.failures[0]!.message);
-    return result.messages.map(({ line, column, message }) => {
-      return { file: path, offset: new LineIndex(text).offsetAt({ line, column: column - 1 }), code: 0, text: message };
+    return result.messages.map((problem) => {
+      const [offset] = rangeOfExtent(problem, new LineIndex(text));
+      return { file: path, offset, code: 0, text: problem.message };
     });
   };
   return {

@@ -1,5 +1,5 @@
 import type { TextEdit } from '../results/message.ts';
-import type { Range } from '../text/range.ts';
+import { firstIndexFrom, type Range } from '../text/range.ts';
 
 export type OffsetMap = (offset: number) => number;
 
@@ -32,22 +32,11 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 export function offsetsAfter(edits: readonly TextEdit[]): OffsetMap {
   const newRanges = rangesAfter(edits);
   return (offset) => {
-    const index = lastStartingBefore(offset, edits);
+    const index = firstIndexFrom(edits, offset) - 1;
     if (index === -1) return offset;
     const [oldEnd, [newStart, newEnd]] = [edits[index]!.range[1], newRanges[index]!];
     return offset < oldEnd ? newStart : newEnd + offset - oldEnd;
   };
-}
-
-/** The index of an edit, or -1. */
-export function lastStartingBefore(offset: number, edits: readonly TextEdit[]): number {
-  let [before, after] = [-1, edits.length];
-  while (after - before > 1) {
-    const middle = (before + after) >> 1;
-    if (edits[middle]!.range[0] < offset) before = middle;
-    else after = middle;
-  }
-  return before;
 }
 
 /** The edits that undo the given ones. */

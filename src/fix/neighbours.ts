@@ -69,8 +69,8 @@ export class Neighbours {
 
   async #sourcesByFolder(): Promise<Map<string, string[]>> {
     const { jobs, folders } = this.#plan;
-    // A file that is not linted must still compile.
-    const finder = new FileFinder(this.#cwd, folders, { ignores: () => Promise.resolve(false) });
+    // A file that the config ignores must still compile.
+    const finder = new FileFinder(this.#cwd, folders);
     const sources = new Map<string, string[]>();
     for (const top of new Set(jobs.map(({ project }) => this.#topAbove(project.folder)))) {
       for (const folder of await finder.foldersIn(top)) {

@@ -1,10 +1,11 @@
 import { memoized } from '../memoized.ts';
 import type { TextEdit } from '../results/message.ts';
+import { firstIndexFrom } from '../text/range.ts';
 import type { CompilerError } from '../types/native/diagnostics.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
 import type { NamesOf } from './aliases.ts';
 import { findCulprits } from './culprits.ts';
-import { applyEdits, inverseOf, lastStartingBefore, offsetsAfter } from './merge.ts';
+import { applyEdits, inverseOf, offsetsAfter } from './merge.ts';
 import type { Candidate } from './model.ts';
 
 /** Finds errors in files, some of which have other texts than now. */
@@ -85,7 +86,7 @@ class Trials {
   /** All places within an edit count as its start. */
   readonly #keyOf = ({ file, code, offset }: CompilerError): string => {
     const edits = this.#allEdits.get(file) ?? [];
-    const range = edits[lastStartingBefore(offset + 1, edits)]?.range;
+    const range = edits[firstIndexFrom(edits, offset + 1) - 1]?.range;
     return `${file}:${code}:${range && offset <= range[1] ? range[0] : offset}`;
   };
 

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { visitorKeys } from '@typescript-eslint/visitor-keys';
+import { CHILD_KEYS } from '../source/children.ts';
 import { Cursor, type Target } from './cursor.ts';
 import { layExpression } from './expressions.ts';
 import { FlowGraph } from './graph.ts';
@@ -18,8 +18,6 @@ export interface Analysis {
 
 /** What `break` and `continue` mean at some place, by label. Those without a label are under `''`. */
 export type JumpTargets = Record<'BreakStatement' | 'ContinueStatement', Map<string, Target | undefined>>;
-
-const CHILD_KEYS = new Map(Object.entries(visitorKeys));
 
 export function analyse(root: FlowRoot): Analysis {
   const builder = new Builder();

@@ -2,10 +2,10 @@ import type { TSESTree } from '@typescript-eslint/types';
 
 // Answers that the syntax alone gives, so that most functions never get a graph. `false` means "not sure".
 
+export type TestedLoop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
+
 /** Only a literal counts, and only in a loop: `if (false)` and `while (false)` are left to other rules. */
-export function isEndless({
-  test,
-}: TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement): boolean {
+export function isEndless({ test }: TestedLoop): boolean {
   return !test || (test.type === 'Literal' && Boolean(test.value));
 }
 

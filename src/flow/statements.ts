@@ -3,10 +3,9 @@ import type { Builder, JumpTargets } from './builder.ts';
 import type { Target } from './cursor.ts';
 import { layChoice, layCondition } from './expressions.ts';
 import { OpenSegment } from './segment.ts';
-import { isEndless } from './shortcuts.ts';
+import { isEndless, type TestedLoop } from './shortcuts.ts';
 import { layTry } from './try.ts';
 
-type TestedLoop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
 type EachLoop = TSESTree.ForInStatement | TSESTree.ForOfStatement;
 
 /** Lays out the inside of a statement that does not just run its children in order. `false` for any other node. */

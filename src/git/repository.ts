@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../errors.ts';
+import { attempt, UsageError } from '../errors.ts';
 import { statOf } from '../files/folders.ts';
 import { foldersUpFrom } from '../files/paths.ts';
 
@@ -20,11 +20,7 @@ export function git(
 
 /** The output of a command that may well fail, or else an empty string. */
 function answerOf(folder: string, args: readonly string[]): string {
-  try {
-    return git(folder, args).toString().trim();
-  } catch {
-    return '';
-  }
+  return attempt(() => git(folder, args).toString().trim()) ?? '';
 }
 
 /** The fields of output that git wrote with `-z`. */

@@ -29,6 +29,10 @@ export function isTypeScriptFile(file: string): boolean {
   return languageOf(file)?.startsWith('ts') ?? false;
 }
 
+export function isJavaScriptFile(file: string): boolean {
+  return languageOf(file)?.startsWith('js') ?? false;
+}
+
 /** Also a component whose script is TypeScript, which only its text can tell. */
 export function holdsTypeScript(file: string, standIn?: Buffer): boolean {
   const pattern = registrationOf(file)?.typescript;

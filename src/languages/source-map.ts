@@ -1,5 +1,5 @@
 // Virtual code ends in a comment that maps it to its component, so whoever has the checker's text has the map too.
-import { createHash } from 'node:crypto';
+import { hashOf } from '../text/hash.ts';
 import type { Range } from '../text/range.ts';
 
 /** What a copy of source text in the virtual code is good for. */
@@ -10,12 +10,8 @@ export type Segment = [generated: number, source: number, length: number, uses: 
 
 const MARK = '\n//# componentMap=';
 
-function digestOf(source: string): string {
-  return createHash('sha1').update(source).digest('base64');
-}
-
 export function withSourceMap(code: string, segments: readonly Segment[], source: string): string {
-  return code + MARK + JSON.stringify([digestOf(source), segments.toSorted((a, b) => a[0] - b[0] || a[2] - b[2])]);
+  return code + MARK + JSON.stringify([hashOf(source), segments.toSorted((a, b) => a[0] - b[0] || a[2] - b[2])]);
 }
 
 export function withoutSourceMap(virtualText: string): string {
@@ -32,7 +28,7 @@ export class SourceMap {
   }
 
   isOf(source: string): boolean {
-    return digestOf(source) === this.#digest;
+    return hashOf(source) === this.#digest;
   }
 
   /** In the order of the virtual code. */

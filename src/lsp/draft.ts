@@ -1,6 +1,6 @@
 import type { Range as LspRange, TextEdit as LspEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Extent, TextEdit } from '../results/message.ts';
+import { rangeOfExtent, type Extent, type TextEdit } from '../results/message.ts';
 import { LineIndex } from '../text/lines.ts';
 import type { Range } from '../text/range.ts';
 
@@ -32,9 +32,8 @@ export class Draft {
     this.lines = new LineIndex(this.text);
   }
 
-  offsetsOf({ line, column, endLine, endColumn }: Extent): Range {
-    const { lines } = this;
-    return [lines.offsetAt({ line, column: column - 1 }), lines.offsetAt({ line: endLine, column: endColumn - 1 })];
+  offsetsOf(extent: Extent): Range {
+    return rangeOfExtent(extent, this.lines);
   }
 
   fromClient({ start, end }: LspRange): Range {

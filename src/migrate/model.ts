@@ -24,7 +24,7 @@ export interface RuleAccount {
 
 /** Another linter's config, with all that it extends, in our terms. */
 export interface Translation {
-  /** Plain JSON. Its globs and paths are relative to the folder that the translator was given. */
+  /** Plain data. Its globs and paths are relative to the folder that the translator was given. */
   config: ConfigFile;
   /** One entry for each rule that is on for some file. */
   account: RuleAccount[];

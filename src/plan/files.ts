@@ -12,6 +12,7 @@ export interface Configs {
   ignores(file: string, isFolder: boolean): Promise<boolean>;
 }
 
+const NO_CONFIGS: Configs = { ignores: () => Promise.resolve(false) };
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
 const NO_SOURCE = 'no TypeScript or JavaScript file that is not ignored';
 
@@ -23,7 +24,7 @@ export class FileFinder {
   readonly #configs: Configs;
   readonly #ignoredFolders = new Map<string, Promise<boolean>>();
 
-  constructor(cwd: string, folders: Folders, configs: Configs) {
+  constructor(cwd: string, folders: Folders, configs: Configs = NO_CONFIGS) {
     this.#cwd = cwd;
     this.#folders = folders;
     this.#gitignores = new Gitignores(folders);

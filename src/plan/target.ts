@@ -1,7 +1,7 @@
 import { builtInRules } from '../built-in-rules.ts';
 import type { Settings } from '../config/settings.ts';
 import { mayConfigureRules } from '../engine/directives/parse.ts';
-import { languageOf } from '../languages/languages.ts';
+import { isJavaScriptFile } from '../languages/languages.ts';
 import { memoized } from '../memoized.ts';
 import { toJson } from '../schema/plain-data.ts';
 
@@ -24,8 +24,7 @@ const TYPED_RULES_OF_JAVASCRIPT = TYPED_RULES.filter((id) => !builtInRules.get(i
 
 export function needsTypes(target: Target): boolean {
   return (
-    mayRunAny(languageOf(target.path)?.startsWith('js') ? TYPED_RULES_OF_JAVASCRIPT : TYPED_RULES, target) ||
-    hasTypedPlugin(target)
+    mayRunAny(isJavaScriptFile(target.path) ? TYPED_RULES_OF_JAVASCRIPT : TYPED_RULES, target) || hasTypedPlugin(target)
   );
 }
 

@@ -1,6 +1,5 @@
 // ESLint's core rules that we lack come from the user's own ESLint, as a plugin without a prefix.
-import { createRequire } from 'node:module';
-import { attempt } from '../errors.ts';
+import { resolveRequire } from '../files/packages.ts';
 import type { Catalog } from '../rule/catalog.ts';
 import type { PluginSource } from './plugin.ts';
 
@@ -11,7 +10,7 @@ const RULE_TURNED_ON = /[\s,]["']?([a-z]+(?:-[a-z]+)*)["']?\s*:\s*(?:\[\s*)?["']
 
 /** `undefined` if no ESLint is installed for this file. */
 export function coreRulesFor(file: string): PluginSource | undefined {
-  const entry = attempt(() => createRequire(file).resolve('eslint/use-at-your-own-risk'));
+  const entry = resolveRequire('eslint/use-at-your-own-risk', file);
   return entry === undefined ? undefined : { name: CORE_PREFIX, file: entry };
 }
 

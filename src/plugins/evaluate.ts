@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Jiti } from 'jiti';
 import { loadClassicTypeScript } from '../classic/typescript.ts';
-import { attempt, messageOf } from '../errors.ts';
+import { attempt, messageOf, UsageError } from '../errors.ts';
 import { readText } from '../files/json.ts';
+import { resolveRequire } from '../files/packages.ts';
 import { isInNodeModules } from '../files/paths.ts';
 
 const ENTRIES = ['tslint-ng/ast', 'tslint-ng/testing', 'tslint-ng'];
@@ -24,7 +25,7 @@ export async function loaderAt(file: string): Promise<Jiti> {
 
 /** The file that a path or a package name leads to. */
 export async function resolveModule(name: string, from: string): Promise<string | undefined> {
-  const required = attempt(() => createRequire(from).resolve(name));
+  const required = resolveRequire(name, from);
   // A package may export for `import` only, and a path may leave out `.ts`.
   return required ?? resolveImport(name, from, await loaderAt(from));
 }
@@ -45,9 +46,10 @@ export async function importModule(file: string): Promise<unknown> {
   return isInNodeModules(file) ? (await loaderAt(file)).import(file) : evaluateModule(file);
 }
 
-/** Why a module did not load, on one line. */
-export function loadProblemOf(error: unknown): string {
-  return messageOf(error)
+/** Says on one line why a module did not load. */
+export function loadError(subject: string, cause: unknown): UsageError {
+  const problem = messageOf(cause)
     .split('\nRequire stack')[0]!
     .replace(/\s*\n\s*/g, ' ');
+  return new UsageError(`${subject} could not be loaded: ${problem}`, { cause });
 }

@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { attempt } from '../errors.ts';
+import { resolveRequire } from '../files/packages.ts';
 import { relativePath } from '../files/paths.ts';
 import { languageOf } from '../languages/languages.ts';
 import { memoized } from '../memoized.ts';
 import { loaderAt, resolveImport } from './evaluate.ts';
 
 /** It also matches in comments and strings, which at worst adds a file. */
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g;
+export const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g;
 
 /** Plugins get these from us, and the cache knows our build. */
 const PROVIDED = /^(?:tslint-ng|typescript)(?:\/|$)/;
@@ -28,7 +29,7 @@ export async function withImports(modules: Iterable<string>): Promise<Set<string
       if (isBuiltin(name) || PROVIDED.test(name)) continue;
       const isRequire = statement.startsWith('require');
       const targets = memoized(resolved, [path.dirname(file), isRequire, name].join('\0'), () => {
-        const required = isRequire ? attempt(() => createRequire(file).resolve(name)) : undefined;
+        const required = isRequire ? resolveRequire(name, file) : undefined;
         return [required ?? resolveImport(name, file, loader) ?? []].flat();
       });
       for (const target of targets) files.add(target);

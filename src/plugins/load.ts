@@ -1,11 +1,10 @@
 import { redirectTypeScript } from '../classic/redirect.ts';
 import type { EslintRunner } from '../compat/eslint/rule.ts';
-import { UsageError } from '../errors.ts';
 import { shownPath } from '../files/paths.ts';
 import type { Rule } from '../rule/definition.ts';
 import { isRecord } from '../schema/check.ts';
 import { CORE_PREFIX } from './core-rules.ts';
-import { importModule, loadProblemOf } from './evaluate.ts';
+import { importModule, loadError } from './evaluate.ts';
 import type { LoadedPlugin, PluginSource } from './plugin.ts';
 
 const eslintAdapter = () => import('../compat/eslint/plugin.ts');
@@ -38,9 +37,8 @@ export async function loadPlugin(
       presets: new Map(Object.entries(presets)),
     };
   } catch (cause) {
-    const problem = loadProblemOf(cause);
     const subject = name === CORE_PREFIX ? 'ESLint' : `The plugin "${name}"`;
-    throw new UsageError(`${subject} (${shownPath(file)}) could not be loaded: ${problem}`, { cause });
+    throw loadError(`${subject} (${shownPath(file)})`, cause);
   }
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { UsageError } from '../errors.ts';
+import { attempt, UsageError } from '../errors.ts';
 import { statOf, type Folders } from '../files/folders.ts';
 import { foldersUpFrom, isInside } from '../files/paths.ts';
 import { memoized } from '../memoized.ts';
@@ -148,11 +148,7 @@ export class ProjectFinder {
   }
 
   #loadIfSound(file: string): Configured | undefined {
-    try {
-      return this.#load(file);
-    } catch {
-      // It may be a template or belong to another tool, and nothing led us to it.
-      return undefined;
-    }
+    // It may be a template or belong to another tool, and nothing led us to it.
+    return attempt(() => this.#load(file));
   }
 }

@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { UsageError } from '../errors.ts';
 import { statOf } from '../files/folders.ts';
 import { readJson, readManifest } from '../files/json.ts';
+import { resolveRequire } from '../files/packages.ts';
 import { foldersUpFrom, shownPath, withSlashes } from '../files/paths.ts';
 import { withLowerCaseValues, type RawOptions } from '../languages/compiler-options.ts';
 import { EMBEDDED_LANGUAGES } from '../languages/embedded.ts';
@@ -149,13 +149,9 @@ function candidatesInPackages(name: string, from: string): string[] {
   const manifest = installed.map((folder) => readManifest(path.join(folder, 'package.json'))).find(Boolean);
   const entry = typeof manifest?.['tsconfig'] === 'string' ? manifest['tsconfig'] : 'tsconfig.json';
   const specifiers = manifest && !manifest['exports'] ? [`${name}/${entry}`] : [name, `${name}/${entry}`];
-  const resolved = specifiers.flatMap((specifier) => {
-    try {
-      // Node's resolution follows links, as TypeScript's does. It may also find a script, which is no tsconfig.
-      return [createRequire(from).resolve(specifier)].filter((file) => file.endsWith('.json'));
-    } catch {
-      return [];
-    }
-  });
+  // Node's resolution follows links, as TypeScript's does. It may also find a script, which is no tsconfig.
+  const resolved = specifiers
+    .flatMap((specifier) => resolveRequire(specifier, from) ?? [])
+    .filter((file) => file.endsWith('.json'));
   return [...resolved, ...installed.flatMap((file) => [file, path.join(file, 'tsconfig.json')])];
 }

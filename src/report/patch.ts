@@ -1,6 +1,6 @@
 import { encode } from '../files/encoding.ts';
 import { relativePath } from '../files/paths.ts';
-import { realPathOf } from '../files/write.ts';
+import { realPathOf } from '../files/folders.ts';
 import type { Fixed } from '../fix/model.ts';
 import { repositoryAround } from '../git/repository.ts';
 import { hunksBetween, linesOf, type Hunk } from '../text/line-diff.ts';

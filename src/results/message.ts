@@ -43,6 +43,11 @@ export function extentOf([start, end]: Range, lines: Pick<LineIndex, 'positionAt
   return { line: from.line, column: from.column + 1, endLine: to.line, endColumn: to.column + 1 };
 }
 
+/** The reverse of `extentOf`. */
+export function rangeOfExtent({ line, column, endLine, endColumn }: Extent, lines: Pick<LineIndex, 'offsetAt'>): Range {
+  return [lines.offsetAt({ line, column: column - 1 }), lines.offsetAt({ line: endLine, column: endColumn - 1 })];
+}
+
 const FILE_START: Extent = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 export function fatalMessage(message: string, extent: Extent = FILE_START, ruleId: string | null = null): LintMessage {

@@ -6,7 +6,6 @@ import { planRun, type Job, type Plan, type Selection } from '../plan/plan.ts';
 import type { Host } from '../programs/host.ts';
 import type { LintMessage } from '../results/message.ts';
 import { outcomeOf, type Outcome } from '../results/outcome.ts';
-import type { Rule } from '../rule/definition.ts';
 import { compareText } from '../text/words.ts';
 import { capacityFor, type Capacity } from '../workspace/capacity.ts';
 import { lintJob, type LintJob } from '../workspace/lint-job.ts';
@@ -36,7 +35,11 @@ export interface CheckResult {
   failures: string[];
   timing: Timing;
   plan: Plan;
-  ruleNamed: (id: string) => Rule | undefined;
+}
+
+/** Whether something went wrong that leaves the outcomes incomplete. */
+export function hasFailed({ failures, outcomes }: CheckResult): boolean {
+  return failures.length > 0 || outcomes.some(({ result }) => result.failures);
 }
 
 /** Keeps what one run has built for the next, as watch mode and the language server do. */
@@ -67,8 +70,8 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
   async function runJob(job: Job, { targets, rejected, skipped }: LoadedJob, host: Host): Promise<void> {
     const { project } = job;
     for (const outcome of rejected) outcomes.set(outcome.path, outcome);
-    const foreign = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
-    const overlay = new Map([...standIns, ...foreign.map(({ path, text }) => [path, text] as const)]);
+    const notInUtf8 = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
+    const overlay = new Map([...standIns, ...notInUtf8.map(({ path, text }) => [path, text] as const)]);
     const onResult = (target: LoadedTarget, result: Outcome['result']): void => {
       outcomes.set(target.path, outcomeOf(target, result));
       if (request.fix) linted.push({ ...target, project, result });
@@ -118,6 +121,5 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
     failures: [...failures, ...(typeCheck?.failures ?? [])],
     timing,
     plan,
-    ruleNamed: (id) => plan.configs.ruleNamed(id),
   };
 }

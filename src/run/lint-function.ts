@@ -5,7 +5,7 @@ import { disk, memory } from '../fix/destinations.ts';
 import { languageOf } from '../languages/languages.ts';
 import type { Selection } from '../plan/plan.ts';
 import { reportOf, type FileReport } from '../results/file-report.ts';
-import { checkAgainst, ConfigMistake, isRecord } from '../schema/check.ts';
+import { checkAgainst, foundIn, isRecord } from '../schema/check.ts';
 import type { Schema } from '../schema/option.ts';
 import { check } from './check.ts';
 
@@ -56,7 +56,7 @@ function checkOptions(options: unknown): void {
   try {
     checkAgainst(Object.fromEntries(plain), { type: 'object', properties: OPTIONS, additionalProperties: false }, '');
   } catch (error) {
-    throw error instanceof ConfigMistake ? new UsageError(`lint: ${error.message}`) : error;
+    throw foundIn('lint', error);
   }
   const has = (key: keyof LintOptions): boolean => options[key] !== undefined;
   if (has('text') !== has('filename') || (has('text') && has('paths'))) {

@@ -1,12 +1,11 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { statOf } from '../files/folders.ts';
-import { foldersUpFrom, shownPath } from '../files/paths.ts';
+import { foldersUpFrom, shownFiles } from '../files/paths.ts';
 import { isComponent } from '../languages/embedded.ts';
 import { holdsTypeScript } from '../languages/languages.ts';
 import { memoized } from '../memoized.ts';
 import type { Outcome } from '../results/outcome.ts';
-import { count } from '../text/words.ts';
 
 /** One notice for each thing that could not be linted or typed, however many files it concerns. */
 export function noticesAbout(outcomes: readonly Outcome[]): string[] {
@@ -14,11 +13,7 @@ export function noticesAbout(outcomes: readonly Outcome[]): string[] {
   for (const { path: file, result } of outcomes) {
     for (const notice of result.notices ?? []) memoized(files, notice, () => []).push(file);
   }
-  return [...[...files].map(([notice, own]) => `${someFiles(own)}: ${notice}`), ...unresolvedImportNotices(outcomes)];
-}
-
-function someFiles([first, ...others]: readonly string[]): string {
-  return shownPath(first!) + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
+  return [...[...files].map(([notice, own]) => `${shownFiles(own)}: ${notice}`), ...unresolvedImportNotices(outcomes)];
 }
 
 function unresolvedImportNotices(outcomes: readonly Outcome[]): string[] {
@@ -30,7 +25,7 @@ function unresolvedImportNotices(outcomes: readonly Outcome[]): string[] {
     }
   }
   return [...importers.values()].map(({ specifier, files }) => {
-    return `The import "${specifier}" in ${someFiles(files)} has no types, so rules see \`any\`. ${likelyCause(specifier, files[0]!)}`;
+    return `The import "${specifier}" in ${shownFiles(files)} has no types, so rules see \`any\`. ${likelyCause(specifier, files[0]!)}`;
   });
 }
 

@@ -1,5 +1,5 @@
 import { validate } from '@cfworker/json-schema';
-import { messageOf } from '../errors.ts';
+import { messageOf, UsageError } from '../errors.ts';
 import { didYouMean } from '../text/spelling.ts';
 import { listOf } from '../text/words.ts';
 import type { Schema } from './option.ts';
@@ -12,6 +12,11 @@ export class ConfigMistake extends Error {
   constructor(key: string, problem: string) {
     super(key ? `${key}: ${problem}` : problem);
   }
+}
+
+/** Turns a mistake into what the user is told, with the config that has it in front. Any other error stays. */
+export function foundIn(origin: string, error: unknown): unknown {
+  return error instanceof ConfigMistake ? new UsageError(`${origin}: ${error.message}`) : error;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

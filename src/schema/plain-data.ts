@@ -1,4 +1,4 @@
-// Settings reach the workers, and key the cache, as JSON. Those for ESLint plugins may also hold RegExps and Infinity.
+// Settings reach the workers, and key the cache, as JSON. Those for other linters' rules may also hold RegExps and Infinity.
 import { ConfigMistake } from './check.ts';
 
 const TAG = '$tslint-ng';

@@ -1,5 +1,5 @@
 import { isRegExp } from 'node:util/types';
-import type { LintMessage } from '../results/message.ts';
+import { rangeOfExtent, type LintMessage } from '../results/message.ts';
 import type { Rule } from '../rule/definition.ts';
 import { LineIndex } from '../text/lines.ts';
 import type { Range } from '../text/range.ts';
@@ -72,12 +72,9 @@ function itemAt<Item>(expected: Item | readonly Item[] | undefined, index: numbe
 /** In the order in which their marks would open. */
 async function reportsIn(rule: Rule, code: string, settings: TestSettings): Promise<Found[]> {
   const lines = new LineIndex(code);
-  const offsetAt = (line: number, column: number): number => lines.offsetAt({ line, column: column - 1 });
+
   return (await lintCase(rule, code, settings))
-    .map((report): Found => {
-      const { line, column, endLine, endColumn } = report;
-      return { report, range: [offsetAt(line, column), offsetAt(endLine, endColumn)] };
-    })
+    .map((report): Found => ({ report, range: rangeOfExtent(report, lines) }))
     .sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
 }
 

@@ -1,8 +1,6 @@
-import path from 'node:path';
 import semver from 'semver';
 import { checkerVersion } from '../ast/typescript-version.ts';
-import { readManifest } from '../files/json.ts';
-import { foldersUpFrom } from '../files/paths.ts';
+import { installedVersion } from '../files/packages.ts';
 import type { DependencyConstraints } from './cases.ts';
 
 const BARE_VERSION = /^\d+(?:\.\d+){0,2}(?:-[\w.-]+)?$/u;
@@ -31,11 +29,5 @@ export function unmetConstraint(constraints: DependencyConstraints = {}): string
 function versionOf(name: string): string | undefined {
   // Cases are checked by our own TypeScript, whichever the project has.
   if (name === 'typescript') return checkerVersion;
-  if (name === 'node') return process.versions.node;
-  // Not by `require`, since a package may leave its manifest out of its `exports`.
-  for (const folder of foldersUpFrom(process.cwd())) {
-    const version = readManifest(path.join(folder, 'node_modules', name, 'package.json'))?.['version'];
-    if (typeof version === 'string') return version;
-  }
-  return undefined;
+  return name === 'node' ? process.versions.node : installedVersion(name, process.cwd());
 }

@@ -40,13 +40,13 @@ export function withErrors({ path, result }: Outcome, text: string, diagnostics:
   const distinct = new Map(diagnostics.map((each) => [JSON.stringify([each.range, each.code, each.text]), each]));
   const fatal = result.messages.filter((message) => message.fatal && message.ruleId === null);
   const errors = [...distinct.values()]
-    .map((diagnostic) => messageOf(diagnostic, lines))
+    .map((diagnostic) => problemOf(diagnostic, lines))
     // Our parser has reported the first syntax error.
     .filter((error) => !fatal.some(({ line, message }) => line === error.line && message.endsWith(error.message)));
   return { path, text, result: { ...result, messages: [...result.messages, ...errors].sort(compareMessages) } };
 }
 
-function messageOf({ file, range, code, text, related }: Diagnostic, lines: LineIndex): LintMessage {
+function problemOf({ file, range, code, text, related }: Diagnostic, lines: LineIndex): LintMessage {
   const notes = related
     .filter((note) => note.file === file)
     .map((note) => ({ message: note.text, ...extentOf(note.range, lines) }));

@@ -1,6 +1,6 @@
 import type { ProjectCache } from '../cache/project-cache.ts';
 import { messageOf, UsageError } from '../errors.ts';
-import { shownPath } from '../files/paths.ts';
+import { shownFiles, shownPath } from '../files/paths.ts';
 import { readContent } from '../files/read.ts';
 import type { Fixed } from '../fix/model.ts';
 import { holdsTypeScript } from '../languages/languages.ts';
@@ -10,7 +10,7 @@ import type { Host, ProjectState } from '../programs/host.ts';
 import { isForTypeScript5 } from '../project/translate.ts';
 import { readTsconfig } from '../project/tsconfig.ts';
 import type { Outcome } from '../results/outcome.ts';
-import { compareText, count } from '../text/words.ts';
+import { compareText } from '../text/words.ts';
 import { diagnosticsOf, type Diagnostic } from '../types/native/diagnostics.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -42,9 +42,8 @@ export class TypeCheck {
   }
 
   get notices(): string[] {
-    const [first, ...others] = this.#strays.toSorted(compareText);
-    if (first === undefined) return [];
-    const files = shownPath(first) + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
+    if (this.#strays.length === 0) return [];
+    const files = shownFiles(this.#strays.toSorted(compareText));
     return [`No tsconfig includes ${files}. As with tsc, only what a project includes or imports is type-checked.`];
   }
 

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import type { JSDocTagInfo, SourceFileMetadata, TypePredicateResponse } from '#native/dist/api/proto.generated.js';
+import { attempt } from '../errors.ts';
 import { SymbolFlags } from './flags.ts';
 import type { Declaration, DocTag, Origin, Signature, Type, TypePredicate, TypeSymbol } from './model.ts';
 import type { NativeDeclaration, NativeSymbol } from './native/answers.ts';
-import * as native from './native/program.ts';
+import type { Program } from './native/program.ts';
+import * as native from './native/readers.ts';
 import { aboutParameters, aboutSignature, aboutSymbol, byKey, NONE, NOTHING } from './native/questions.ts';
 import { signatureDataOf } from './native/questions.ts';
 import { SyntaxTree, type Syntax } from './syntax.ts';
@@ -53,20 +55,18 @@ function packageNameOf(file: string, packageFolder: string): string | undefined 
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file);
   if (installed) return installed[1];
   // A workspace package is reached through a link, so its real path does not name it.
-  try {
-    return (JSON.parse(fs.readFileSync(`${packageFolder}/package.json`, 'utf8')) as { name?: string }).name;
-  } catch {
-    return undefined;
-  }
+  return attempt(
+    () => (JSON.parse(fs.readFileSync(`${packageFolder}/package.json`, 'utf8')) as { name?: string }).name,
+  );
 }
 
 /** The part of `Types` that asks about symbols, signatures and declarations. */
 export class SymbolQuestions {
   /** @internal */
-  protected readonly program: native.Program;
+  protected readonly program: Program;
 
   /** @internal */
-  constructor(program: native.Program) {
+  constructor(program: Program) {
     this.program = program;
   }
 

@@ -2,9 +2,9 @@ import { ObjectFlags, SymbolFlags, TypeFlags } from './flags.ts';
 import { remembered } from './memory.ts';
 import type { Signature, Type, TypeSymbol } from './model.ts';
 import { aboutParameters, NO, YES } from './native/questions.ts';
-import { readOptionalSymbol } from './native/program.ts';
+import { readOptionalSymbol } from './native/readers.ts';
 import { matchesSpecifier, type Specifier } from './specifiers.ts';
-import { TypeQuestions } from './type-questions.ts';
+import { mayBeGeneric, TypeQuestions } from './type-questions.ts';
 
 type Test = (type: Type) => boolean | Promise<boolean>;
 
@@ -88,8 +88,7 @@ export class Traits extends TypeQuestions {
 
   /** Replaces a generic type by its base constraint, where it has one. */
   constrained(type: Type): Promise<Type> {
-    const mayBeGeneric = type.is(TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || type.isTuple;
-    return mayBeGeneric ? constrained(type, this) : Promise.resolve(type);
+    return mayBeGeneric(type) ? constrained(type, this) : Promise.resolve(type);
   }
 
   /** The call signatures of each member of a union. */

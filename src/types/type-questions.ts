@@ -3,7 +3,7 @@ import { ObjectFlags, TypeFlags } from './flags.ts';
 import { memorySlot } from './memory.ts';
 import type { IndexInfo, Signature, TupleShape, Type, TypeSymbol } from './model.ts';
 import { declarationAt } from './native/answers.ts';
-import * as native from './native/program.ts';
+import * as native from './native/readers.ts';
 import { aboutParameters, aboutType, byKey, dataOf, NO, NONE, NOTHING, YES } from './native/questions.ts';
 import type { Question } from './native/questions.ts';
 import { SymbolQuestions } from './symbol-questions.ts';
@@ -114,8 +114,7 @@ export class TypeQuestions extends SymbolQuestions {
 
   /** What a generic type is known to extend, through any depth. `undefined` if nothing, or if it is not generic. */
   baseConstraintOf(type: Type): Promise<Type | undefined> {
-    const mayBeGeneric = type.is(TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || type.isTuple;
-    return mayBeGeneric ? baseConstraint(type, this.program) : NOTHING;
+    return mayBeGeneric(type) ? baseConstraint(type, this.program) : NOTHING;
   }
 
   /** What follows `extends` in a type parameter's declaration. */
@@ -267,4 +266,8 @@ export class TypeQuestions extends SymbolQuestions {
 
 function memberNamed(type: Type, name: string): string {
   return `"type":${dataOf(type).id},"name":${JSON.stringify(name.toWellFormed())}`;
+}
+
+export function mayBeGeneric(type: Type): boolean {
+  return type.is(TypeFlags.Instantiable | TypeFlags.UnionOrIntersection) || type.isTuple;
 }

@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { NativeDeclaration } from './native/answers.ts';
-import * as native from './native/program.ts';
+import type { Method, Program } from './native/program.ts';
+import * as native from './native/readers.ts';
 import { referenceOf } from './native/questions.ts';
 import { twinOf, type Purpose, type TwinFinder } from './native/twins.ts';
 import { isDeclaredAs, specifierNames, type Specifier } from './specifiers.ts';
@@ -26,7 +27,7 @@ export class Types extends Traits {
   #nodesByTwin: Map<number, TSESTree.Node> | undefined;
 
   /** @internal */
-  constructor(program: native.Program, tree: SyntaxTree, nodes: readonly TSESTree.Node[], findTwin: TwinFinder) {
+  constructor(program: Program, tree: SyntaxTree, nodes: readonly TSESTree.Node[], findTwin: TwinFinder) {
     super(program);
     this.#tree = tree;
     this.#nodes = nodes;
@@ -149,9 +150,9 @@ export class Types extends Traits {
   }
 
   #ask<Answer>(
-    method: native.Method,
+    method: Method,
     location: Location,
-    read: (result: never, program: native.Program) => Answer,
+    read: (result: never, program: Program) => Answer,
     further: string = '',
   ): Promise<Answer> {
     let answers = this.#answers.get(method + further);

@@ -47,7 +47,7 @@ export class Workspace {
   }
 
   #relay({ checker, method, json }: CheckerRequest): Promise<Uint8Array> {
-    const process = this.#hosts.find(({ checkerId }) => checkerId === checker)?.checker;
-    return process?.request(method, json) ?? Promise.reject(new CheckerStoppedError('The type checker stopped.'));
+    const running = this.#hosts.find(({ checkerId }) => checkerId === checker)?.checker;
+    return running?.request(method, json) ?? Promise.reject(new CheckerStoppedError('The type checker stopped.'));
   }
 }

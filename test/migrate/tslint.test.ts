@@ -169,3 +169,21 @@ test('without TSLint, close rules stand in and the others are named, on each run
   expect(problems).toEqual(['a.js:1 no-var', 'a.js:2 no-console']);
   expect(stderr).toMatch(/Unsupported.*class-name.*formatter.*indent/);
 });
+
+test('a RegExp among the options reaches its rule, from the original config and from the migrated one', () => {
+  const p = tslintProject({
+    'tslint.config.js': `module.exports = { rulesDirectory: 'rules', rules: { 'no-match': [true, /^BAD/i] } };`,
+    'rules/noMatchRule.js': `const { Rules } = require('tslint');
+      exports.Rule = class extends Rules.AbstractRule {
+        apply(file) {
+          return this.applyWithFunction(file, (walk) => this.ruleArguments[0].test(file.text) && walk.addFailureAt(0, 1, 'No.'));
+        }
+      };`,
+    'src/a.ts': 'bad();',
+    'src/b.ts': 'good();',
+    'bridge.json': { tslint: { lintFile: './tslint.config.js' } },
+  });
+  expect(p.check(['src', '--config', 'bridge.json']).problems).toEqual(['src/a.ts:1 tslint/no-match']);
+  expect(p.run(['migrate', 'tslint.config.js']).stdout).toContain('Wrote tslint-ng.config.mjs');
+  expect(p.check(['src']).problems).toEqual(['src/a.ts:1 tslint/no-match']);
+});

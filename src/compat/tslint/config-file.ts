@@ -1,17 +1,16 @@
 // We read TSLint's configs ourselves, since a migration must also work where TSLint is no longer installed.
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import { oneOrMoreStrings } from '../../config/schema.ts';
 import type { Severity } from '../../config/settings.ts';
-import { attempt, UsageError } from '../../errors.ts';
-import { statOf } from '../../files/folders.ts';
+import { UsageError } from '../../errors.ts';
 import { readJson, readText } from '../../files/json.ts';
 import { isInNodeModules, relativePath, shownPath } from '../../files/paths.ts';
 import { languageOf } from '../../languages/languages.ts';
-import { evaluateModule, loadProblemOf } from '../../plugins/evaluate.ts';
-import { checkAgainst, ConfigMistake, isRecord } from '../../schema/check.ts';
+import { evaluateModule, loadError } from '../../plugins/evaluate.ts';
+import { checkAgainst, foundIn, isRecord } from '../../schema/check.ts';
 import type { Schema } from '../../schema/option.ts';
-import { findTslint, NOT_INSTALLED, requireModule } from './package.ts';
-import { encodeRegExps } from './regexps.ts';
+import { requireModule } from './package.ts';
+import { isPreset, resolveFolder, resolveTslintBase } from './resolve.ts';
 
 export interface TslintEntry {
   severity: Severity;
@@ -49,8 +48,6 @@ interface Link {
   written: Written;
   folders: string[];
 }
-
-const oneOrMoreStrings: Schema = { anyOf: [{ type: 'string' }, { type: 'array', items: { type: 'string' } }] };
 
 const SCHEMA: Schema = {
   type: 'object',
@@ -95,10 +92,10 @@ export async function readTslintConfig(file: string): Promise<TslintConfig> {
 export function readEntries(rules: object, defaultSeverity: Severity, file: string): Map<string, TslintEntry> {
   function read(value: unknown): Omit<TslintEntry, 'file'> {
     if (Array.isArray(value) && value.length > 0) {
-      return { severity: value[0] === true ? defaultSeverity : 0, options: encodeRegExps(value.slice(1)) };
+      return { severity: value[0] === true ? defaultSeverity : 0, options: value.slice(1) };
     }
     if (!isRecord(value)) return { severity: value === false || value == null ? 0 : defaultSeverity, options: [] };
-    const options = encodeRegExps([value['options'] ?? []].flat());
+    const options = [value['options'] ?? []].flat();
     return { severity: severityOf(value['severity'], file) ?? defaultSeverity, options };
   }
   return new Map(Object.entries(rules).map(([name, value]) => [ruleNameOf(name), { ...read(value), file }]));
@@ -107,34 +104,6 @@ export function readEntries(rules: object, defaultSeverity: Severity, file: stri
 /** TSLint finds the file `noFooRule.js` for both `no-foo` and `noFoo`. */
 export function ruleNameOf(written: string): string {
   return written.replace(/-(?=\d)/g, '').replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-/** The folder that a path means, or the one with a package's main file. Throws a `ConfigMistake`. */
-export function resolveFolder(name: string, from: string, key: string): string {
-  const isPath = name.startsWith('.') || path.isAbsolute(name);
-  const main = isPath ? undefined : attempt(() => createRequire(from).resolve(name));
-  const folder = main && path.isAbsolute(main) ? path.dirname(main) : path.resolve(path.dirname(from), name);
-  if (statOf(folder)?.isDirectory()) return folder;
-  const problem = isPath ? `The folder "${name}" was not found.` : `"${name}" is no folder and no installed package.`;
-  throw new ConfigMistake(key, problem);
-}
-
-export function isPreset(name: string): boolean {
-  return name.startsWith('tslint:');
-}
-
-/** The file that an entry of `extends` names. Throws a `ConfigMistake`. */
-export function resolveTslintBase(name: string, from: string): string {
-  if (!isPreset(name)) {
-    const file = attempt(() => createRequire(from).resolve(name));
-    if (file && path.isAbsolute(file)) return file;
-    throw new ConfigMistake('extends', `"${name}" was not found. It must be a file or an installed package.`);
-  }
-  const tslint = findTslint(from);
-  if (!tslint) throw new ConfigMistake('extends', `"${name}" comes with TSLint. ${NOT_INSTALLED}`);
-  const file = path.join(tslint, `../configs/${name.slice('tslint:'.length)}.js`);
-  if (statOf(file)) return file;
-  throw new ConfigMistake('extends', `TSLint has no preset "${name}". Did you mean "tslint:recommended"?`);
 }
 
 /** Bases come before what extends them. */
@@ -153,7 +122,7 @@ async function chainOf(file: string, extenders: readonly string[]): Promise<Link
     const folders = listIn(written.rulesDirectory).map((name) => resolveFolder(name, file, 'rulesDirectory'));
     return [...bases, { file, written, folders }];
   } catch (error) {
-    throw error instanceof ConfigMistake ? new UsageError(`${shownPath(file)}: ${error.message}`) : error;
+    throw foundIn(shownPath(file), error);
   }
 }
 
@@ -164,7 +133,7 @@ async function contentOf(file: string): Promise<unknown> {
     if (yaml !== undefined) return (await import('yaml')).parse(yaml, { merge: true }) ?? {};
     return isInNodeModules(file) ? requireModule(file) : await evaluateModule(file);
   } catch (cause) {
-    throw new UsageError(`${shownPath(file)} could not be loaded: ${loadProblemOf(cause)}`, { cause });
+    throw loadError(shownPath(file), cause);
   }
 }
 

@@ -5,16 +5,16 @@ import type { Layer } from '../../config/layer.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import { checkOptions, type RuleEntry } from '../../config/rule-entry.ts';
 import type { TslintSection } from '../../config/schema.ts';
-import { UsageError } from '../../errors.ts';
 import { statOf } from '../../files/folders.ts';
 import { relativePath, shownPath, withLiteralParentheses } from '../../files/paths.ts';
-import { isTypeScriptFile, languageOf } from '../../languages/languages.ts';
+import { isJavaScriptFile, isTypeScriptFile } from '../../languages/languages.ts';
 import type { Catalog } from '../../rule/catalog.ts';
 import { bridgedId } from '../../rule/tslint-names.ts';
-import { ConfigMistake } from '../../schema/check.ts';
+import { ConfigMistake, foundIn } from '../../schema/check.ts';
 import { didYouMean } from '../../text/spelling.ts';
-import { readEntries, readTslintConfig, resolveFolder, type TslintConfig, type TslintEntry } from './config-file.ts';
+import { readEntries, readTslintConfig, type TslintConfig, type TslintEntry } from './config-file.ts';
 import { findTslint, NOT_INSTALLED } from './package.ts';
+import { resolveFolder } from './resolve.ts';
 
 type Entries = readonly (readonly [name: string, entry: TslintEntry])[];
 
@@ -54,10 +54,6 @@ function checkNotation({ rules = {} }: TslintSection): void {
   throw new ConfigMistake(`tslint.rules.${name}`, 'Write `[true, …options]` or `{ "severity": …, "options": […] }`.');
 }
 
-function isJavaScriptFile(file: string): boolean {
-  return languageOf(file)?.startsWith('js') ?? false;
-}
-
 function excluderOf(config: TslintConfig | undefined): (file: string) => boolean {
   if (!config?.exclude) return () => false;
   const { folder, globs } = config.exclude;
@@ -81,7 +77,7 @@ function checked(entries: Entries, section: string, catalog: Catalog): Map<strin
       if (severity > 0 && !rule) throw new ConfigMistake(key, explainUnknown(name, catalog));
       if (severity > 0) checkOptions(rule!, options, key);
     } catch (error) {
-      throw error instanceof ConfigMistake ? new UsageError(`${shownPath(file)}: ${error.message}`) : error;
+      throw foundIn(shownPath(file), error);
     }
     if (rule) rules.set(bridgedId(name), { severity, options });
   }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type ts from 'typescript';
 import { redirectTypeScriptRequires } from '../../classic/redirect.ts';
 import { loadClassicTypeScript } from '../../classic/typescript.ts';
-import { attempt } from '../../errors.ts';
+import { anyFileIn, resolveRequire } from '../../files/packages.ts';
 import { withSlashes } from '../../files/paths.ts';
 
 export interface TslintRuleClass {
@@ -48,8 +48,7 @@ export const NOT_INSTALLED = 'The package "tslint" is not installed. Run `npm in
 
 /** The main file of the `tslint` that a config file would import, or else that of the working folder. */
 export function findTslint(configFile: string): string | undefined {
-  const resolveFrom = (file: string): string | undefined => attempt(() => createRequire(file).resolve('tslint'));
-  return resolveFrom(configFile) ?? resolveFrom(path.resolve('package.json'));
+  return resolveRequire('tslint', configFile) ?? resolveRequire('tslint', anyFileIn(process.cwd()));
 }
 
 /** Runs a module of TSLint's or a rule's, on our TypeScript. */

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shownPath } from '../../files/paths.ts';
-import { loadProblemOf } from '../../plugins/evaluate.ts';
+import { loadError } from '../../plugins/evaluate.ts';
 import { isRecord } from '../../schema/check.ts';
+import { checkPlainData } from '../../schema/plain-data.ts';
 import { ruleNameOf } from './config-file.ts';
 import { makeWarningsThrow, requireModule, type TslintRule, type TslintRuleClass } from './package.ts';
-import { decodeRegExps } from './regexps.ts';
 
 const SUFFIX = 'Rule.js';
 
@@ -27,12 +27,14 @@ export class RuleFile {
     try {
       return (this.#class ??= this.#require());
     } catch (cause) {
-      throw new Error(`${shownPath(this.file)} could not be loaded: ${loadProblemOf(cause)}`, { cause });
+      throw loadError(shownPath(this.file), cause);
     }
   }
 
   create(options: readonly unknown[]): TslintRule {
-    const ruleArguments = decodeRegExps(options);
+    checkPlainData(options, '');
+    // A rule may change its options.
+    const ruleArguments = structuredClone([...options]);
     return new (this.load())({ ruleName: this.name, ruleArguments, ruleSeverity: 'error', disabledIntervals: [] });
   }
 

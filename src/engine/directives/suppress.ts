@@ -1,5 +1,5 @@
 import { memoized } from '../../memoized.ts';
-import { extentOf, type LintMessage, type SuppressedMessage } from '../../results/message.ts';
+import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../results/message.ts';
 import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../../rule/catalog.ts';
 import { bridgedId, counterpartOf } from '../../rule/tslint-names.ts';
 import type { Source } from '../../source/source.ts';
@@ -82,10 +82,9 @@ function activeSwitchFinder(switches: readonly Switch[], source: Source): Finder
 
 /** TSLint drops a report if any part of it is disabled, and not only its start. */
 function findWithin(message: LintMessage, switches: readonly Switch[], source: Source): Switch | undefined {
-  const { ruleId, line, column, endLine = line, endColumn = column } = message;
+  const { ruleId, line, endLine } = message;
   if (!ruleId!.startsWith(bridgedId(''))) return undefined;
-  const start = source.offsetAt({ line, column: column - 1 });
-  const end = source.offsetAt({ line: endLine, column: endColumn - 1 });
+  const [start, end] = rangeOfExtent(message, source);
   const startsWithin = (toggle: Toggle): boolean =>
     toggle.action === 'disable'
       ? start <= toggle.comment.range[0] && toggle.comment.range[0] <= end
@@ -108,9 +107,9 @@ function lineSwitchFinder(switches: readonly Switch[]): Finder {
 
 function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
   const blocks = switches.filter(({ toggle }) => !toggle.action.endsWith('-line'));
-  return ({ line, column, ruleId }) => {
-    const offset = source.offsetAt({ line, column: column - 1 });
-    const latest = blocks.findLast((each) => each.toggle.comment.range[0] <= offset && covers(each, ruleId!));
+  return (message) => {
+    const [offset] = rangeOfExtent(message, source);
+    const latest = blocks.findLast((each) => each.toggle.comment.range[0] <= offset && covers(each, message.ruleId!));
     return latest?.toggle.action === 'disable' ? latest : undefined;
   };
 }

@@ -1,11 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { isEndless } from '../shortcuts.ts';
+import { isEndless, type TestedLoop } from '../shortcuts.ts';
 import { outcomesOf } from './expressions.ts';
 import type { Layout } from './layout.ts';
 import type { JumpTarget } from './statements.ts';
 import type { Front } from './track.ts';
-
-type TestedLoop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
 
 export function layWhile(layout: Layout, node: TSESTree.WhileStatement): void {
   const { track } = layout;

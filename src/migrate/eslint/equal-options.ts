@@ -58,6 +58,7 @@ const RESPELLINGS: Readonly<Record<string, (first: unknown) => unknown>> = {
 
 /** The options under which our rule does what the rule of that name did under these. */
 export function equalOptions(name: string, options: readonly unknown[], versions: Versions): readonly unknown[] {
+  // Unlike the others, it has its settings in the second option.
   if (name === 'prefer-destructuring') {
     const [kinds = { array: true, object: true }, settings] = options;
     return [kinds, { ...BY_SYNTAX, ...Object(settings) }];

@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { attempt, UsageError } from '../../errors.ts';
+import { oneOrMoreStrings, strings } from '../../config/schema.ts';
+import { attempt } from '../../errors.ts';
 import { readJson, readText } from '../../files/json.ts';
 import { isInNodeModules, shownPath } from '../../files/paths.ts';
 import { languageOf, type SourceType } from '../../languages/languages.ts';
-import { loadProblemOf } from '../../plugins/evaluate.ts';
+import { loadError } from '../../plugins/evaluate.ts';
 import { checkAgainst, isRecord } from '../../schema/check.ts';
 import type { Schema } from '../../schema/option.ts';
 
@@ -25,9 +26,6 @@ export interface Eslintrc {
   rules?: Record<string, unknown>;
   settings?: Record<string, unknown>;
 }
-
-const strings: Schema = { type: 'array', items: { type: 'string' } };
-const oneOrMoreStrings: Schema = { anyOf: [{ type: 'string' }, strings] };
 
 const SCHEMA: Schema = {
   type: 'object',
@@ -81,6 +79,6 @@ function loaded(file: string, load: () => unknown): unknown {
   try {
     return load();
   } catch (cause) {
-    throw new UsageError(`${shownPath(file)} could not be loaded: ${loadProblemOf(cause)}`, { cause });
+    throw loadError(shownPath(file), cause);
   }
 }

@@ -1,10 +1,10 @@
 // An eslintrc file's `env` stands for the names in ESLint's own copy of `globals`, which is older than ours.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import globalSets from 'globals';
 import { attempt } from '../../errors.ts';
 import { Folders } from '../../files/folders.ts';
+import { anyFileIn } from '../../files/packages.ts';
 import { memoized } from '../../memoized.ts';
 import { FileFinder } from '../../plan/files.ts';
 import type { GlobalAccess, GlobalSet } from '../../source/globals.ts';
@@ -46,7 +46,7 @@ export async function globalCorrections(blocks: readonly Block[], folder: string
 
 function setsOfEslint(folder: string): GlobalSets | undefined {
   return attempt(() => {
-    const eslint = createRequire(path.join(folder, 'config')).resolve('eslint');
+    const eslint = createRequire(anyFileIn(folder)).resolve('eslint');
     return createRequire(createRequire(eslint).resolve('@eslint/eslintrc'))('globals') as GlobalSets;
   });
 }
@@ -68,7 +68,7 @@ function knowledgeOf(
 
 /** Every word that does not follow a dot, in code or not. */
 async function wordsInSource(folder: string): Promise<Set<string>> {
-  const finder = new FileFinder(folder, new Folders(), { ignores: () => Promise.resolve(false) });
+  const finder = new FileFinder(folder, new Folders());
   const words = new Set<string>();
   for (const file of await finder.find([folder])) {
     const text = attempt(() => fs.readFileSync(file, 'utf8')) ?? '';

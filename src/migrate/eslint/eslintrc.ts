@@ -1,14 +1,14 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import globalSets from 'globals';
 import { attempt } from '../../errors.ts';
+import { anyFileIn, resolveRequire, specifierOf } from '../../files/packages.ts';
 import { ConfigMistake, isRecord } from '../../schema/check.ts';
 import { builtInEslintrc } from './built-in-configs.ts';
 import { isEdition } from './environments.ts';
 import { asEslintrc, loadEslintrc, requireModule, type Eslintrc } from './eslintrc-file.ts';
 import { withoutNegation } from './globs.ts';
 import { fromGitignore, rebasedIgnores } from './ignores.ts';
-import { packageNameOf, prefixOfPlugin, prefixOfRule, specifierOf } from './packages.ts';
+import { packageNameOf, prefixOfPlugin, prefixOfRule } from './packages.ts';
 import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 
@@ -96,7 +96,7 @@ export class EslintrcReader {
     if (standIn) return { file: from, config: standIn };
     const isPath = name.startsWith('.') || path.isAbsolute(name);
     const request = isPath ? name : packageNameOf(plugin ?? name, plugin ? 'eslint-plugin' : 'eslint-config');
-    const file = resolved(isPath ? path.resolve(path.dirname(from), name) : request, from);
+    const file = resolveRequire(isPath ? path.resolve(path.dirname(from), name) : request, from);
     if (file) return { file, config: await loadEslintrc(file) };
     const problem = isPath
       ? `The file "${name}" was not found.`
@@ -109,14 +109,14 @@ export class EslintrcReader {
     const request = packageNameOf(name, 'eslint-plugin');
     const file = this.#pluginFile(name, from);
     if (!file || plugins.has(prefixOfPlugin(request))) return;
-    const specifier = resolved(request, path.join(folder, 'config')) === file ? request : specifierOf(file, folder);
+    const specifier = resolveRequire(request, anyFileIn(folder)) === file ? request : specifierOf(file, folder);
     plugins.set(prefixOfPlugin(request), () => Promise.resolve(specifier));
   }
 
   /** ESLint looks beside the first config. A package manager may have put the plugin beside the one that needs it. */
   #pluginFile(name: string, from: string): string | undefined {
     const request = packageNameOf(name, 'eslint-plugin');
-    return resolved(request, path.join(this.#base, 'config')) ?? resolved(request, from);
+    return resolveRequire(request, anyFileIn(this.#base)) ?? resolveRequire(request, from);
   }
 
   #globalsOfPlugin(environment: string, from: string): unknown {
@@ -133,10 +133,6 @@ export class EslintrcReader {
 function anchored(pattern: string): string {
   const { glob, isNegated } = withoutNegation(pattern);
   return glob.includes('/') || glob === '**' ? pattern : `${isNegated ? '!' : ''}**/${glob}`;
-}
-
-function resolved(request: string, from: string): string | undefined {
-  return attempt(() => createRequire(from).resolve(request));
 }
 
 function partOf(pluginFile: string, table: 'configs' | 'environments', key: string): unknown {

@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { builtInRules } from '../../built-in-rules.ts';
 import { resolvePlugin } from '../../config/read.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import { messageOf } from '../../errors.ts';
+import { anyFileIn } from '../../files/packages.ts';
 import { memoized } from '../../memoized.ts';
 import { CORE_PREFIX, coreRulesFor } from '../../plugins/core-rules.ts';
 import { canonicalName, type Catalog } from '../../rule/catalog.ts';
@@ -29,7 +29,7 @@ export class Fates {
   constructor(reading: Reading, registry: RuleRegistry) {
     this.#reading = reading;
     this.#registry = registry;
-    this.#config = path.join(reading.folder, 'config');
+    this.#config = anyFileIn(reading.folder);
   }
 
   /** It grows by the rules that were asked about. */

@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { readText } from '../../files/json.ts';
+import { anyFileIn, specifierOf } from '../../files/packages.ts';
 import { importModule, resolveModule } from '../../plugins/evaluate.ts';
+import { IMPORT } from '../../plugins/inputs.ts';
 import { isRecord } from '../../schema/check.ts';
-import { packageNameOf, specifierOf } from './packages.ts';
+import { packageNameOf } from './packages.ts';
 
 /** A plugin object, and the flat config that holds it. */
 interface HeldPlugin {
@@ -11,18 +13,16 @@ interface HeldPlugin {
   file: string;
 }
 
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
-
 /** The package or file that exports the plugin, and failing that its place in the flat config. */
 export async function findPlugin({ prefix, plugin, file }: HeldPlugin, folder: string): Promise<string> {
   const ownName = isRecord(plugin) && isRecord(plugin['meta']) ? plugin['meta']['name'] : undefined;
   const names = [...(typeof ownName === 'string' ? [ownName] : []), prefix].map((name) =>
     packageNameOf(name, 'eslint-plugin'),
   );
-  const imported = [...readText(file).matchAll(IMPORT)].map(([, name]) => name!);
+  const imported = [...readText(file).matchAll(IMPORT)].map(([, , name]) => name!);
   for (const name of new Set([...names, ...imported])) {
     const isPath = name.startsWith('.');
-    const module = await resolveModule(name, isPath ? file : path.join(folder, 'config'));
+    const module = await resolveModule(name, isPath ? file : anyFileIn(folder));
     if (!module || !path.isAbsolute(module)) continue;
     const exported = await importModule(module).catch(() => undefined);
     if (hasSameRules(exported, plugin)) return isPath ? specifierOf(module, folder) : name;

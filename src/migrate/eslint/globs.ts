@@ -1,5 +1,6 @@
 // Here a glob is always anchored: one that matches at any depth starts with `**/`. Only `writtenGlob` gives our spelling.
 import picomatch from 'picomatch';
+import { isNegated } from '../../config/patterns.ts';
 import { relativePath, withLiteralParentheses } from '../../files/paths.ts';
 import { memoized } from '../../memoized.ts';
 
@@ -13,10 +14,8 @@ export function isLiteral(segment: string): boolean {
   return !/[*?[{(\\]/.test(segment);
 }
 
-/** Splits off a leading `!`. That of `!(a|b)` belongs to the glob. */
 export function withoutNegation(pattern: string): { glob: string; isNegated: boolean } {
-  const isNegated = /^!(?!\()/.test(pattern);
-  return { glob: pattern.slice(isNegated ? 1 : 0), isNegated };
+  return isNegated(pattern) ? { glob: pattern.slice(1), isNegated: true } : { glob: pattern, isNegated: false };
 }
 
 /** Globs relative to `to` that match what one relative to `from` does. One of the folders holds the other. */
@@ -60,7 +59,7 @@ function segmentsOverlap(a: readonly string[], b: readonly string[]): boolean {
 
 /** In our configs a glob with no slash matches at any depth. */
 export function writtenGlob(pattern: string): string {
-  const { glob, isNegated } = withoutNegation(pattern);
+  const { glob } = withoutNegation(pattern);
   const written = glob.includes('/') ? glob.replace(/^\*\*\/(?=[^/!]+$)/, '') : glob.replace(/^(?!\*\*$)/, './');
-  return isNegated ? `!${written}` : written;
+  return isNegated(pattern) ? `!${written}` : written;
 }

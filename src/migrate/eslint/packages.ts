@@ -1,6 +1,4 @@
-import path from 'node:path';
-import { readManifest } from '../../files/json.ts';
-import { foldersUpFrom, relativePath } from '../../files/paths.ts';
+import { installedVersion } from '../../files/packages.ts';
 
 /** The package that a short name such as `airbnb/hooks`, `@scope` or `@scope/web` stands for. */
 export function packageNameOf(name: string, kind: 'eslint-config' | 'eslint-plugin'): string {
@@ -21,14 +19,6 @@ export function prefixOfRule(name: string): string | undefined {
 }
 
 export function installedMajor(name: string, folder: string): number | undefined {
-  for (const each of foldersUpFrom(folder)) {
-    const version = readManifest(path.join(each, 'node_modules', name, 'package.json'))?.['version'];
-    if (typeof version === 'string') return Number.parseInt(version, 10);
-  }
-  return undefined;
-}
-
-/** A file as a config in that folder names it. */
-export function specifierOf(file: string, folder: string): string {
-  return relativePath(folder, file).replace(/^(?!\.\.\/)/, './');
+  const version = installedVersion(name, folder);
+  return version === undefined ? undefined : Number.parseInt(version, 10);
 }

@@ -1,9 +1,8 @@
 import { readRuleEntry, type RuleEntry } from '../../config/rule-entry.ts';
 import { globalAccessOf } from '../../config/settings.ts';
-import { UsageError } from '../../errors.ts';
 import { shownPath } from '../../files/paths.ts';
 import type { SourceType } from '../../languages/languages.ts';
-import { ConfigMistake } from '../../schema/check.ts';
+import { foundIn } from '../../schema/check.ts';
 import type { GlobalAccess } from '../../source/globals.ts';
 import { rebased, withoutNegation } from './globs.ts';
 import { difference, EVERYWHERE, matching, union, type Scope } from './scope.ts';
@@ -77,6 +76,6 @@ export async function inFile(file: string, read: () => Promise<void>): Promise<v
   try {
     await read();
   } catch (error) {
-    throw error instanceof ConfigMistake ? new UsageError(`${shownPath(file)}: ${error.message}`) : error;
+    throw foundIn(shownPath(file), error);
   }
 }

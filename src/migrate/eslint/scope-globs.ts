@@ -1,5 +1,6 @@
+import { isNegated } from '../../config/patterns.ts';
 import { memoized } from '../../memoized.ts';
-import { withoutNegation, writtenGlob } from './globs.ts';
+import { writtenGlob } from './globs.ts';
 import { ANY_EXTENSION, EXTENSIONS, type Scope } from './scope.ts';
 
 export interface OverrideGlobs {
@@ -41,8 +42,4 @@ function narrowed(glob: string, extensions: ReadonlySet<string>): string {
   if (extensions.size === EXTENSIONS.length && /(?:^|\/)\*\*\/\*$/.test(stem)) return stem.slice(0, -'/*'.length);
   const names = EXTENSIONS.filter((extension) => extensions.has(extension));
   return `${stem}.${names.length === 1 ? names[0] : `{${names.join()}}`}`;
-}
-
-function isNegated(pattern: string): boolean {
-  return withoutNegation(pattern).isNegated;
 }

@@ -1,5 +1,5 @@
 // Sets of source files, as formulas over globs. A test that cannot be sure gives the answer that costs only brevity.
-import { isTypeScriptFile, languageOf } from '../../languages/languages.ts';
+import { isTypeScriptFile } from '../../languages/languages.ts';
 import { isLiteral, matchesName, mayOverlap, withoutNegation } from './globs.ts';
 
 /** The files with this extension that match all the globs. One that starts with `!` must not match. */
@@ -11,9 +11,7 @@ export interface Clause {
 /** The files that are in any of the clauses. */
 export type Scope = readonly Clause[];
 
-export const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue'].filter((extension) =>
-  languageOf(`a.${extension}`),
-);
+export const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue'];
 
 /** Ends a clause's glob in place of its own extensions, so that `src/*.ts` and `src/*.{ts,js}` compare as equal. */
 export const ANY_EXTENSION = `.{${EXTENSIONS.join()}}`;

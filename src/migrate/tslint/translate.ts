@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fastGlob from 'fast-glob';
-import { readTslintConfig, resolveTslintBase, type TslintConfig } from '../../compat/tslint/config-file.ts';
+import { readTslintConfig, type TslintConfig } from '../../compat/tslint/config-file.ts';
 import { findTslint } from '../../compat/tslint/package.ts';
+import { resolveTslintBase } from '../../compat/tslint/resolve.ts';
 import { findRuleFiles, type RuleFile } from '../../compat/tslint/rule-files.ts';
 import type { RuleEntry } from '../../config/rule-entry.ts';
 import type { ConfigFile } from '../../config/schema.ts';
 import { attempt } from '../../errors.ts';
+import { anyFileIn, specifierOf } from '../../files/packages.ts';
 import { isInside, relativePath, withSlashes } from '../../files/paths.ts';
 import { compareText } from '../../text/words.ts';
 import type { RuleAccount, Translation } from '../model.ts';
@@ -18,7 +20,7 @@ type RuleFiles = ReadonlyMap<string, RuleFile> | undefined;
 /** Translates `file` for a config of ours in `folder`, which extends it or else replaces it. Throws a `UsageError`. */
 export async function translateTslint(file: string, folder: string, isExtended: boolean): Promise<Translation> {
   const original = await readTslintConfig(file);
-  const ours = path.join(folder, 'config');
+  const ours = anyFileIn(folder);
   const tslint = findTslint(ours);
   const ruleFiles = tslint === undefined ? undefined : findRuleFiles(tslint, original.folders);
   const { sections, account } = translateRules(original, ruleFiles);
@@ -99,5 +101,5 @@ function ignoresOf({ exclude }: TslintConfig, folder: string): string[] {
 function spellFolder(target: string, folder: string): string {
   const link = path.join(folder, 'node_modules', target.split(`${path.sep}node_modules${path.sep}`).at(-1)!);
   const isLinked = attempt(() => fs.realpathSync(link)) === target;
-  return relativePath(folder, isLinked ? link : target).replace(/^(?!\.\.\/)/, './');
+  return specifierOf(isLinked ? link : target, folder);
 }

@@ -1,7 +1,7 @@
 import type { ScopeManager } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import { registrationOf, type Layout, type Piece, type TemplatePart } from '../../languages/embedded.ts';
-import type { LintMessage } from '../../results/message.ts';
+import { rangeOfExtent, type LintMessage } from '../../results/message.ts';
 import { LineIndex } from '../../text/lines.ts';
 import type { Range } from '../../text/range.ts';
 import type { GlobalAccess } from '../globals.ts';
@@ -86,8 +86,7 @@ export class Component {
   review(messages: readonly LintMessage[]): LintMessage[] {
     const { lines, text } = this.file;
     return messages.flatMap(({ fix: givenFix, suggestions: given = [], ...message }) => {
-      const start = lines.offsetAt({ line: message.line, column: message.column - 1 });
-      const end = lines.offsetAt({ line: message.endLine, column: message.endColumn - 1 });
+      const [start, end] = rangeOfExtent(message, lines);
       this.#madeUpRanges ??= new Set([...this.template.madeUp].map(({ range }) => range.join()));
       if (this.#madeUpRanges.has([start, end].join())) return [];
       if (this.isInTemplate(start) && QUIET_IN_TEMPLATES.has(message.ruleId!)) return [];

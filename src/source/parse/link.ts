@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { MAX_NESTING } from '../../limits.ts';
 import type { Range } from '../../text/range.ts';
+import { CHILD_KEYS } from '../children.ts';
 
 export interface LinkedTree {
   /** Every node, parents first. */
@@ -15,8 +15,6 @@ export class NestingError extends Error {
     super();
   }
 }
-
-const CHILD_KEYS = new Map(Object.entries(visitorKeys));
 
 /** Sets each node's `parent`, and flattens the tree so that the walk needs no recursion. */
 export function linkTree(ast: TSESTree.Program): LinkedTree {

@@ -5,8 +5,9 @@ import { withSlashes } from '../../files/paths.ts';
 import { isComponent } from '../../languages/embedded.ts';
 import { virtualNamesOf } from '../../languages/virtual-names.ts';
 import type { NodeTable } from './node-table.ts';
-import { readOptionalSymbol, type Program } from './program.ts';
+import type { Program } from './program.ts';
 import { referenceOf } from './questions.ts';
+import { readOptionalSymbol } from './readers.ts';
 
 export interface ModuleFacts {
   /** Files that do not import it can see what it declares. */
