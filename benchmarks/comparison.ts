@@ -70,3 +70,18 @@ export function printDifferences(comparison: Comparison, folder: string, limit: 
     }
   }
 }
+
+/** The items of one list that the other lacks. Each of the others excuses one item with its key. */
+export function surplus<Item>(
+  items: readonly Item[],
+  others: readonly Item[],
+  keyFor: (item: Item) => string = String,
+): Item[] {
+  const excuses = new Map<string, number>();
+  for (const key of others.map(keyFor)) excuses.set(key, (excuses.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const left = excuses.get(keyFor(item)) ?? 0;
+    excuses.set(keyFor(item), left - 1);
+    return left <= 0;
+  });
+}

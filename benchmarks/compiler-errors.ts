@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { surplus } from './comparison.ts';
 import { measure } from './measure.ts';
 import { checkout } from './work-folder.ts';
 
@@ -20,12 +21,6 @@ export async function compilerErrors(folder: string, tsc: string = nativeTsc): P
   return errors;
 }
 
-/** Each error from before excuses one of its kind. */
 export function addedErrors(before: CompilerError[], after: CompilerError[]): CompilerError[] {
-  const excuses = before.map(({ key }) => key);
-  return after.filter(({ key }) => {
-    const index = excuses.indexOf(key);
-    if (index >= 0) excuses.splice(index, 1);
-    return index < 0;
-  });
+  return surplus(after, before, ({ key }) => key);
 }

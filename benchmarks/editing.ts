@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createProtocolConnection, type PublishDiagnosticsParams } from 'vscode-languageserver-protocol/node';
-import { checkout } from './work-folder.ts';
+import { executable } from './work-folder.ts';
 
 export interface EditingSession {
   pid: number;
@@ -19,7 +19,7 @@ export interface EditingSession {
 /** Opens one file in the language server, as an editor would. */
 export async function openInServer(folder: string, file: string): Promise<EditingSession> {
   const start = performance.now();
-  const server = spawn(process.execPath, [path.join(checkout, 'bin/tslint-ng.js'), 'lsp', '--stdio'], {
+  const server = spawn(process.execPath, [executable, 'lsp', '--stdio'], {
     cwd: folder,
     stdio: ['pipe', 'pipe', 'inherit'],
   });

@@ -4,10 +4,11 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { commandLine, runBenchmark } from './command-line.ts';
+import { surplus } from './comparison.ts';
 import { installPlugins, suiteNames, suites, type Suite } from './eslint-suites.ts';
 import { listRules } from './linters/tslint-ng.ts';
 import { printTable } from './table.ts';
-import { checkout, scratchFolder, writeJson } from './work-folder.ts';
+import { executable, scratchFolder, writeJson } from './work-folder.ts';
 
 interface Message {
   ruleId: string | null;
@@ -85,7 +86,7 @@ function lintWithUs(suite: Suite, rules: object, folder: string): Report {
   const config = path.join(folder, `config-${process.pid}.json`);
   writeJson(config, { plugins: plugin && { [prefix]: plugin }, settings, rules });
   try {
-    return lint([path.join(checkout, 'bin/tslint-ng.js'), 'check', '--no-cache', '--config', config], suite, folder);
+    return lint([executable, 'check', '--no-cache', '--config', config], suite, folder);
   } finally {
     fs.rmSync(config);
   }
@@ -102,13 +103,6 @@ function linesOf(report: Report, folder: string): string[] {
   );
 }
 
-/** The lines of one list that the other lacks, repeats counted. */
-function without(lines: string[], others: string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const line of others) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return lines.filter((line) => counts.set(line, (counts.get(line) ?? 0) - 1).get(line)! < 0);
-}
-
 await runBenchmark(() => {
   const flags = commandLine(
     'bench:plugins',
@@ -123,7 +117,7 @@ await runBenchmark(() => {
     const rules = rulesOf(suite, folder);
     const report = lintWithEslint(suite, rules, folder);
     const [expected, actual] = [linesOf(report, folder), linesOf(lintWithUs(suite, rules, folder), folder)];
-    const [missing, extra] = [without(expected, actual), without(actual, expected)];
+    const [missing, extra] = [surplus(expected, actual), surplus(actual, expected)];
     for (const line of missing.slice(0, differencesShown)) console.log(`Missing: ${line.slice(0, 400)}`);
     for (const line of extra.slice(0, differencesShown)) console.log(`Extra:   ${line.slice(0, 400)}`);
     differences += missing.length + extra.length;

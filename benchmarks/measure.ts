@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -48,4 +48,12 @@ export async function measure({ nodeArguments, env }: Command, cwd: string): Pro
   const stderr = fs.readFileSync(stderrFile, 'utf8');
   fs.rmSync(folder, { recursive: true });
   return { seconds, peakBytes, status: code ?? signal, stdout, stderr };
+}
+
+/** Runs a Node script untimed, and gives what it prints. Throws unless it ends with one of the statuses. */
+export function outputOf(nodeArguments: readonly string[], cwd: string, statuses: readonly number[] = [0, 1]): string {
+  const options = { cwd, encoding: 'utf8', maxBuffer: Infinity } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, nodeArguments, options);
+  if (!statuses.includes(status ?? -1)) throw new Error(`${nodeArguments.join(' ')} exited with ${status}\n${stderr}`);
+  return stdout;
 }

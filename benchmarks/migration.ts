@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,26 +5,15 @@ import { atLeast, commandLine, runBenchmark } from './command-line.ts';
 import { compareReports, differenceCount, formatAgreement, printDifferences } from './comparison.ts';
 import { parseEslintFormat, withoutPluginPrefix } from './linters/eslint-format.ts';
 import type { Report } from './linters/linter.ts';
+import { outputOf } from './measure.ts';
 import { setups, type Setup } from './migration-setups.ts';
 import { printTable } from './table.ts';
-import { checkout, installOnce, scratchFolder, workFolder, writeJson } from './work-folder.ts';
+import { executable, installOnce, scratchFolder, workFolder, writeJson } from './work-folder.ts';
 import { isWrong } from './wrong-reports.ts';
-
-const executable = path.join(checkout, 'bin/tslint-ng.js');
-
-function run(folder: string, args: readonly string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed\n${stderr}`);
-  return stdout;
-}
 
 /** Comments are left out, since those in the sources were written for other configs. */
 function lint(folder: string, command: readonly string[]): Report[] {
-  const json = run(folder, [...command, 'src', '--format', 'json', '--no-inline-config']);
+  const json = outputOf([...command, 'src', '--format', 'json', '--no-inline-config'], folder);
   const { reports, failures } = parseEslintFormat(json, { folder, paths: ['src'], files: [] });
   if (failures.length > 0)
     throw new Error(`${command[0]} could not lint all files\n${failures.slice(0, 10).join('\n')}`);
@@ -84,7 +72,7 @@ await runBenchmark(() => {
   let differences = 0;
   const rows = flags.setup.map((name) => {
     const folder = projectFor(setups[name]!);
-    const account = run(folder, [executable, 'migrate']);
+    const account = outputOf([executable, 'migrate'], folder, [0]);
     const supported = supportedRules(account);
     const expected = eslintReports(name, folder)
       .filter((report) => supported.has(report.rule))

@@ -1,11 +1,12 @@
 // Migrates a TSLint config on real source, and compares our reports with TSLint's, line by line.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { counterpartOf } from '../src/rule/tslint-names.ts';
 import { commandLine, runBenchmark, workloadOption } from './command-line.ts';
+import { surplus } from './comparison.ts';
+import { outputOf } from './measure.ts';
 import { printTable } from './table.ts';
-import { checkout, installOnce, scratchFolder, writeJson } from './work-folder.ts';
+import { executable, installOnce, scratchFolder, writeJson } from './work-folder.ts';
 import { copyWorkload, type WorkloadName } from './workloads.ts';
 
 const PEER = { tslint: '6.1.3', typescript: '6.0.3' };
@@ -24,16 +25,6 @@ interface OurFile {
   messages: { ruleId: string | null; line: number }[];
 }
 
-function runNode(script: string, args: string[], cwd: string, statuses: number[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (!statuses.includes(status ?? -1)) throw new Error(`${path.basename(script)} exited with ${status}.\n${stderr}`);
-  return stdout;
-}
-
 /** The names in the account, each with its heading. */
 function fatesIn(account: string): Map<string, string> {
   const groups = [...account.matchAll(/^(\w.*) \(\d+\):\n((?: {2}.*\n)+)/gm)];
@@ -45,7 +36,7 @@ function fatesIn(account: string): Map<string, string> {
 function tslintReports(peer: string, folder: string): Reports {
   const out = path.join(scratchFolder(), 'tslint.json');
   const args = ['--project', 'tsconfig.json', '--format', 'json', '--out', out, '--force'];
-  runNode(path.join(peer, 'node_modules/tslint/bin/tslint'), args, folder, [0]);
+  outputOf([path.join(peer, 'node_modules/tslint/bin/tslint'), ...args], folder, [0]);
   const reports: Reports = new Map();
   for (const { name, ruleName, startPosition } of JSON.parse(fs.readFileSync(out, 'utf8')) as TslintFailure[]) {
     reports.set(ruleName, [
@@ -56,11 +47,6 @@ function tslintReports(peer: string, folder: string): Reports {
   return reports;
 }
 
-function surplus(places: readonly string[], others: readonly string[]): string[] {
-  const left = [...others];
-  return places.filter((place) => !left.includes(place) || left.splice(left.indexOf(place), 1).length === 0);
-}
-
 function compare(workload: WorkloadName, preset: string): boolean {
   const peer = installOnce(`peers/tslint-${PEER.tslint}-typescript-${PEER.typescript}`, PEER);
   const { folder, paths } = copyWorkload(workload);
@@ -68,9 +54,8 @@ function compare(workload: WorkloadName, preset: string): boolean {
   writeJson(path.join(folder, 'tslint.json'), { extends: preset });
   const theirs = tslintReports(peer, folder);
 
-  const bin = path.join(checkout, 'bin/tslint-ng.js');
-  const fates = fatesIn(runNode(bin, ['migrate'], folder, [0]));
-  const files = JSON.parse(runNode(bin, ['check', '--format', 'json', ...paths], folder, [0, 1])) as OurFile[];
+  const fates = fatesIn(outputOf([executable, 'migrate'], folder, [0]));
+  const files = JSON.parse(outputOf([executable, 'check', '--format', 'json', ...paths], folder)) as OurFile[];
 
   const rows = new Map<string, [rules: number, reports: number, missing: number, extra: number]>();
   for (const [name, fate] of fates) {
@@ -83,8 +68,8 @@ function compare(workload: WorkloadName, preset: string): boolean {
     const [missing, extra] = isSupported ? [surplus(expected, ours), surplus(ours, expected)] : [[], []];
     for (const place of missing) console.log(`Only TSLint: ${name} ${path.relative(folder, place)}`);
     for (const place of extra) console.log(`Only tslint-ng: ${name} ${path.relative(folder, place)}`);
-    const [a, b, c, d] = rows.get(fate) ?? [0, 0, 0, 0];
-    rows.set(fate, [a + 1, b + expected.length, c + missing.length, d + extra.length]);
+    const [rules, reports, allMissing, allExtra] = rows.get(fate) ?? [0, 0, 0, 0];
+    rows.set(fate, [rules + 1, reports + expected.length, allMissing + missing.length, allExtra + extra.length]);
   }
   const unaccounted = [...theirs.keys()].filter((name) => !fates.has(name));
   for (const name of unaccounted) console.log(`Not in the account: ${name}`);

@@ -6,6 +6,8 @@ import path from 'node:path';
 /** The checkout under test. */
 export const checkout: string = path.resolve(import.meta.dirname, '..');
 
+export const executable: string = path.join(checkout, 'bin/tslint-ng.js');
+
 /** Outside the checkout, so that its configs and ignore files do not apply. Several checkouts may share it. */
 export const workFolder: string = path.resolve(
   process.env['TSLINT_NG_BENCH_DIR'] ?? path.join(os.tmpdir(), 'tslint-ng-bench'),

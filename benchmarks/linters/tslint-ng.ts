@@ -1,10 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { checkout, scratchFolder, writeJson } from '../work-folder.ts';
+import { executable, scratchFolder, writeJson } from '../work-folder.ts';
 import { parseEslintFormat } from './eslint-format.ts';
 import type { Linter, RuleSet } from './linter.ts';
-
-const executable = path.join(checkout, 'bin/tslint-ng.js');
 
 export interface ListedRule {
   name: string;

@@ -1,5 +1,6 @@
 import { defineRule, option, TypeFlags, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, getStaticValue, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
+import { isSum } from '../shared/sums.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
@@ -17,9 +18,7 @@ async function isSurelyFunction(node: TSESTree.Node, types: Types): Promise<bool
 }
 
 function isSurelyText(node: TSESTree.Node, scopes: Scopes): boolean {
-  if (node.type === 'BinaryExpression' && node.operator === '+') {
-    return isSurelyText(node.left, scopes) || isSurelyText(node.right, scopes);
-  }
+  if (isSum(node)) return isSurelyText(node.left, scopes) || isSurelyText(node.right, scopes);
   return node.type === 'TemplateLiteral' || typeof getStaticValue(node, scopes)?.value === 'string';
 }
 

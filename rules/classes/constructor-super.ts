@@ -1,33 +1,24 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { isLogicalAssignmentOperator, skipTypeWrappers } from 'tslint-ng/ast';
+import { isNodeOfTypes, isTypeWrapper, isUndefined } from 'tslint-ng/ast';
+import { objectSourcesOf } from '../shared/value-flow.ts';
 import { AFTER_SUPER, baseOfConstructor, BEFORE_SUPER, followSuperCalls, isSuperCall } from './shared/super-calls.ts';
 
+const isNeverConstructor = isNodeOfTypes([
+  'ArrayExpression',
+  'ArrowFunctionExpression',
+  'AssignmentExpression',
+  'BinaryExpression',
+  'Literal',
+  'ObjectExpression',
+  'TemplateLiteral',
+  'UnaryExpression',
+  'UpdateExpression',
+]);
+
 function mayBeConstructor(expression: TSESTree.Node): boolean {
-  const node = skipTypeWrappers(expression);
-  switch (node.type) {
-    case 'ArrayExpression':
-    case 'ArrowFunctionExpression':
-    case 'BinaryExpression':
-    case 'Literal':
-    case 'ObjectExpression':
-    case 'TemplateLiteral':
-    case 'UnaryExpression':
-    case 'UpdateExpression':
-      return false;
-    case 'Identifier':
-      return node.name !== 'undefined';
-    case 'AssignmentExpression':
-      if (node.operator === '=' || node.operator === '&&=') return mayBeConstructor(node.right);
-      return isLogicalAssignmentOperator(node.operator);
-    case 'LogicalExpression':
-      return mayBeConstructor(node.right) || (node.operator !== '&&' && mayBeConstructor(node.left));
-    case 'ConditionalExpression':
-      return mayBeConstructor(node.consequent) || mayBeConstructor(node.alternate);
-    case 'SequenceExpression':
-      return mayBeConstructor(node.expressions.at(-1)!);
-    default:
-      return true;
-  }
+  return objectSourcesOf(expression).some((node) =>
+    isTypeWrapper(node) ? mayBeConstructor(node.expression) : !isNeverConstructor(node) && !isUndefined(node),
+  );
 }
 
 export default defineRule({

@@ -1,11 +1,10 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { enclosingFunction, isBooleanLiteral, isFunction, walk } from 'tslint-ng/ast';
+import type { LoopWithTest } from './shared/boolean-context.ts';
 import { hasFixedTruthiness } from './shared/constants.ts';
 
-type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
-
 /** The caller of a generator can end a loop that yields. */
-function yieldsEachTurn(loop: Loop): boolean {
+function yieldsEachTurn(loop: LoopWithTest): boolean {
   if (!enclosingFunction(loop)?.generator) return false;
   const setUp = loop.type === 'ForStatement' ? loop.init : undefined;
   for (const node of walk(loop, (inner) => inner !== setUp && !isFunction(inner))) {
@@ -33,7 +32,7 @@ export default defineRule({
   ],
   messages: { constant: 'This test has the same outcome every time. Correct it, or remove it.' },
   visit({ scopes, report, options: [{ checkLoops }] }) {
-    function isExempt(loop: Loop): boolean {
+    function isExempt(loop: LoopWithTest): boolean {
       if (checkLoops === 'none' || checkLoops === false) return true;
       const isWhileTrue = loop.type === 'WhileStatement' && isBooleanLiteral(loop.test) && loop.test.value;
       return isWhileTrue && checkLoops === 'allExceptWhileTrue';
@@ -43,7 +42,7 @@ export default defineRule({
       'ConditionalExpression, IfStatement'({ test }: TSESTree.ConditionalExpression | TSESTree.IfStatement) {
         if (hasFixedTruthiness(test, scopes)) report({ node: test, messageId: 'constant' });
       },
-      'DoWhileStatement, ForStatement, WhileStatement'(loop: Loop) {
+      'DoWhileStatement, ForStatement, WhileStatement'(loop: LoopWithTest) {
         const { test } = loop;
         if (!test || isExempt(loop) || !hasFixedTruthiness(test, scopes) || yieldsEachTurn(loop)) return;
         report({ node: test, messageId: 'constant' });

@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, SymbolFlags, type TSESTree, type Types, type TypeSymbol } from 'tslint-ng';
-import { isCallee, isUnary } from 'tslint-ng/ast';
+import { isCallee, isDeleted } from 'tslint-ng/ast';
 
 /** `qualifier.name`, in an expression or a type. */
 interface Access {
@@ -67,7 +67,7 @@ export default defineRule({
     /** A call would lose its `this`, and a compiler that sees one file at a time cannot find a value from another. */
     function worksUnqualified({ node }: Access, member: TypeSymbol): boolean {
       if (node.type === 'TSQualifiedName') return true;
-      if (isCallee(node) || isUnary(node.parent, 'delete')) return false;
+      if (isCallee(node) || isDeleted(node)) return false;
       const { file } = types.syntaxAt(node);
       return member.declarations.some((declaration) => declaration.file === file);
     }

@@ -1,5 +1,6 @@
-import { defineRule, option, type Edit, type Editor, type Scopes, type Source, type TSESTree } from 'tslint-ng';
+import { defineRule, option, type Edit, type Editor, type Scopes, type TSESTree } from 'tslint-ng';
 import { isNumberLiteral, isUndefinedIdentifier, skipTypeWrappers } from 'tslint-ng/ast';
+import { appendArgument } from '../shared/argument-lists.ts';
 import { parseIntRootOf } from './shared/parse-int.ts';
 
 function isRadix(value: unknown): boolean {
@@ -10,11 +11,6 @@ function isSurelyInvalid(radix: TSESTree.Node, scopes: Scopes): boolean {
   if (radix.type === 'Literal') return !isRadix(radix.value);
   if (radix.type !== 'UnaryExpression' || !isNumberLiteral(radix.argument)) return isUndefinedIdentifier(radix, scopes);
   return radix.operator === '-' || (radix.operator === '+' && !isRadix(radix.argument.value));
-}
-
-function addDecimalRadix(call: TSESTree.CallExpression, source: Source, edit: Editor): Edit {
-  const closing = source.lastToken(call);
-  return edit.insertBefore(closing, source.tokenBefore(closing)?.value === ',' ? ' 10,' : ', 10');
 }
 
 export default defineRule({
@@ -40,7 +36,7 @@ export default defineRule({
       if (!text) {
         report({ node, messageId: 'noArguments' });
       } else if (!radix) {
-        const fix = (edit: Editor): Edit => addDecimalRadix(node, source, edit);
+        const fix = (edit: Editor): Edit => appendArgument(node, '10', edit, source);
         report({ node, messageId: 'noRadix', suggestions: [{ messageId: 'addRadix', fix }] });
       } else if (isSurelyInvalid(skipTypeWrappers(radix), scopes)) {
         report({ node, messageId: 'invalidRadix' });

@@ -3,6 +3,7 @@ import { isFunction, isIdentifier, isUndefined, type FunctionNode } from 'tslint
 import { someOf } from '../shared/concurrency.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
+import { objectSourcesOf } from '../shared/value-flow.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
 import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 
@@ -33,22 +34,7 @@ async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
 
 /** Whether the expression is of a kind whose value may be an `Error`. */
 function mayBeError(node: TSESTree.Node): boolean {
-  switch (node.type) {
-    case 'AssignmentExpression':
-      return (
-        node.operator === '||=' ||
-        node.operator === '??=' ||
-        (/^(?:&&)?=$/.test(node.operator) && mayBeError(node.right))
-      );
-    case 'ConditionalExpression':
-      return mayBeError(node.consequent) || mayBeError(node.alternate);
-    case 'LogicalExpression':
-      return mayBeError(node.right) || (node.operator !== '&&' && mayBeError(node.left));
-    case 'SequenceExpression':
-      return mayBeError(node.expressions.at(-1)!);
-    default:
-      return OPAQUE_EXPRESSIONS.has(node.type);
-  }
+  return objectSourcesOf(node).some(({ type }) => OPAQUE_EXPRESSIONS.has(type));
 }
 
 export default defineRule({

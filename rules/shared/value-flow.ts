@@ -1,6 +1,6 @@
 // Where an expression's value and type come from, by syntax alone.
 import type { TSESTree } from 'tslint-ng';
-import { alternativesOf, leavesOf } from 'tslint-ng/ast';
+import { alternativesOf, isLogicalAssignmentOperator, leavesOf } from 'tslint-ng/ast';
 
 /** The operands that an expression may take its type from, such as the branches of a conditional. */
 export function directSourcesOf(node: TSESTree.Node): readonly TSESTree.Node[] | undefined {
@@ -25,4 +25,17 @@ export function sourcesOf(node: TSESTree.Node): TSESTree.Node[] {
 
 export function isSourceOfParent(node: TSESTree.Node): boolean {
   return node.parent !== undefined && (directSourcesOf(node.parent)?.includes(node) ?? false);
+}
+
+/** The operands that can be the value if it is truthy: the left side of `&&` cannot. */
+function truthyOperandsOf(node: TSESTree.Node): readonly TSESTree.Node[] | undefined {
+  if (node.type === 'LogicalExpression' && node.operator === '&&') return [node.right];
+  if (node.type !== 'AssignmentExpression') return alternativesOf(node);
+  if (node.operator === '=' || node.operator === '&&=') return [node.right];
+  return isLogicalAssignmentOperator(node.operator) ? [node.left, node.right] : undefined;
+}
+
+/** The expressions that an object may come from. An assignment among them is an arithmetic one. */
+export function objectSourcesOf(node: TSESTree.Node): TSESTree.Node[] {
+  return leavesOf(node, truthyOperandsOf);
 }

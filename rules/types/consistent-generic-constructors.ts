@@ -7,7 +7,7 @@ import { isTypeShadowed } from './shared/global-types.ts';
 const TYPED_ARRAY = /^(?:Big)?(?:Float|Int|Uint)\d+(?:Clamped)?Array$/;
 
 /** The declaration that a `new` initializes, with its annotation. */
-function declarationOf(
+function initializedBy(
   creation: TSESTree.NewExpression,
 ): { node: TSESTree.Node; annotation: TSESTree.TSTypeAnnotation | undefined } | undefined {
   const { parent: node } = creation;
@@ -61,7 +61,7 @@ export default defineRule({
   visit: ({ source, scopes, compilerOptions, options: [side], report }) => ({
     NewExpression(creation) {
       const { callee, typeArguments: given } = creation;
-      const declaration = declarationOf(creation);
+      const declaration = initializedBy(creation);
       if (callee.type !== 'Identifier' || !declaration) return;
       const { node, annotation } = declaration;
       const { name } = callee;

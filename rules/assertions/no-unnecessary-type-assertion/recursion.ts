@@ -4,15 +4,15 @@ import { TypeFlags, type Syntax, type TSESTree, type Type, type Types } from 'ts
 import { someOf } from '../../shared/concurrency.ts';
 import { componentsWithin } from './components.ts';
 
-function mentions(syntax: Syntax, name: string): boolean {
+function refersToType(syntax: Syntax, name: string): boolean {
   if (syntax.kind === 'TypeReference' && syntax.child('typeName')?.value === name) return true;
-  return syntax.children.some((child) => mentions(child, name));
+  return syntax.children.some((child) => refersToType(child, name));
 }
 
 async function isRecursive(type: Type, types: Types): Promise<boolean> {
   const alias = await types.aliasOf(type);
   const body = alias?.declarations[0] && (await types.syntaxOf(alias.declarations[0])).child('type');
-  return body !== undefined && mentions(body, alias!.name);
+  return body !== undefined && refersToType(body, alias!.name);
 }
 
 async function conditionalsIn(type: Type, looksAtProperties: boolean, types: Types): Promise<Type[]> {

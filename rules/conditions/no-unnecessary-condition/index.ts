@@ -7,13 +7,11 @@ import {
   strictNullChecksMessage,
   strictNullChecksOption,
 } from '../../shared/strict-null-checks.ts';
-import { isNegation, isPartOfTest } from '../shared/boolean-context.ts';
+import { isNegation, isPartOfTest, type LoopWithTest } from '../shared/boolean-context.ts';
 import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
 import { followsUncheckedItem, isUncheckedItem, mayBeAbsent, mayGiveNullish } from './missing-values.ts';
 import { alreadyHasType, hasOneValue, lacksNullish, NULLISH, OPEN, truthinessOf, truthinessOfAll } from './outcomes.ts';
-
-type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
 
 const LOOP_LITERALS = new Set<unknown>([true, false, 1, 0]);
 const OPPOSITES = { truthy: 'falsy', falsy: 'truthy', never: 'never' } as const;
@@ -86,7 +84,7 @@ export default defineRule({
       return checkValue(lastOperandOf(node));
     }
 
-    async function checkLoop({ test }: Loop): Promise<void> {
+    async function checkLoop({ test }: LoopWithTest): Promise<void> {
       if (!test) return;
       if (allowedInLoops === 'only-allowed-literals' && test.type === 'Literal' && LOOP_LITERALS.has(test.value))
         return;

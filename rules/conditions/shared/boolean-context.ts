@@ -51,3 +51,5 @@ export function isLeftOf(operator: TSESTree.LogicalExpression['operator'], node:
   const { parent } = node;
   return parent?.type === 'LogicalExpression' && parent.operator === operator && parent.left === node;
 }
+
+export type LoopWithTest = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;

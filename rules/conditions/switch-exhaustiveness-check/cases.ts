@@ -1,5 +1,6 @@
 import { SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { Edit, Source, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
+import { requiresQuotes } from '../../shared/key-quotes.ts';
 
 /** For each type, an expression that has its one value. In alphabetical order, as that of a union is arbitrary. */
 export async function caseLabels(missing: readonly Type[], types: Types): Promise<string[]> {
@@ -20,8 +21,7 @@ async function qualifiedName(symbol: TypeSymbol, types: Types): Promise<string> 
   if (owner?.name === 'SymbolConstructor') return `Symbol.${name}`;
   // The name of a module is its path in quotes.
   if (!owner?.is(SymbolFlags.Namespace | SymbolFlags.Class) || owner.name.startsWith('"')) return name;
-  const isIdentifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
-  return (await qualifiedName(owner, types)) + (isIdentifier ? `.${name}` : `[${quoted(name)}]`);
+  return (await qualifiedName(owner, types)) + (requiresQuotes(name) ? `[${quoted(name)}]` : `.${name}`);
 }
 
 function quoted(text: string): string {

@@ -16,7 +16,7 @@ function isResultOfParent(node: TSESTree.Node): boolean {
 /** The outermost expression whose value may be this one's, through `a ? b : c` and `a && b`. */
 const outermostResult = climber(isResultOfParent);
 
-function isDiscarded(node: TSESTree.Expression): boolean {
+function standsAlone(node: TSESTree.Expression): boolean {
   const { parent } = node;
   if (parent.type === 'SequenceExpression') return parent.expressions.at(-1) !== node;
   return parent.type === 'ExpressionStatement';
@@ -112,7 +112,7 @@ export default defineRule({
     return {
       'AwaitExpression, CallExpression, TaggedTemplateExpression'(node: TSESTree.Expression) {
         const result = outermostResult(node) as TSESTree.Expression;
-        return isDiscarded(result) || isAllowedIn(result.parent) ? undefined : check(node, result);
+        return standsAlone(result) || isAllowedIn(result.parent) ? undefined : check(node, result);
       },
     };
   },

@@ -1,5 +1,6 @@
+import { requiresQuotes } from '../../shared/key-quotes.ts';
 import { regexFrom } from '../../shared/option-patterns.ts';
-import { FORMATS, requiresQuotes } from './formats.ts';
+import { FORMATS } from './formats.ts';
 import type { Entry, RegexTest, Underscore } from './options.ts';
 
 /** What a name fails to do. */

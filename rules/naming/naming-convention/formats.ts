@@ -14,7 +14,3 @@ export const FORMATS = {
 } satisfies Record<string, (name: string) => boolean>;
 
 export type Format = keyof typeof FORMATS;
-
-export function requiresQuotes(name: string): boolean {
-  return !/^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u.test(name);
-}

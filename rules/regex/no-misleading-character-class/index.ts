@@ -1,6 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { defineRule, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
+import { appendArgument } from '../../shared/argument-lists.ts';
 import { parsePattern, partsOfPattern } from '../../shared/regex-syntax.ts';
 import { visitKnownRegexes, type RegexUse } from '../shared/regex-uses.ts';
 import { clustersIn } from './clusters.ts';
@@ -14,8 +15,7 @@ function addUnicodeFlag({ node, pattern }: RegexUse, edit: Editor, source: Sourc
     const inside = [flags.range[0] + 1, flags.range[1] - 1] as const;
     return stringValueOf(flags) === undefined ? undefined : edit.insertAfter(inside, 'u');
   }
-  const closing = source.lastToken(node);
-  return edit.insertBefore(closing, source.tokenBefore(closing)!.value === ',' ? ' "u",' : ', "u"');
+  return appendArgument(node, '"u"', edit, source);
 }
 
 export default defineRule({
