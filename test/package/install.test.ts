@@ -10,6 +10,7 @@ import { project, tsconfig } from '../support/project.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const ADD = { npm: 'npm install --no-audit --no-fund --save-dev', pnpm: 'npx --yes pnpm@10 add --save-dev' };
+const SETUPS = ['npm', 'pnpm'].flatMap((manager) => ['5.4', '6.0', '7.1', 'none'].map((version) => [manager, version]));
 
 function shell(command, cwd) {
   // Without what `npm run` and vitest have set for this checkout.
@@ -67,9 +68,8 @@ describe('the tarball', () => {
     expect(names.filter((name) => /^(?:test|src|rules|benchmarks)\/|\.test\.|v8-cache/.test(name))).toEqual([]);
   });
 
-  test.each(['npm', 'pnpm'].flatMap((manager) => ['5.4', '6.0', '7.1', 'none'].map((version) => [manager, version])))(
-    'runs typed rules, installed by %s, with TypeScript %s',
-    (manager, typescript) => expectTypedRulesToRun(manager, tarball, typescript),
+  test.each(SETUPS)('runs typed rules, installed by %s, with TypeScript %s', (manager, typescript) =>
+    expectTypedRulesToRun(manager, tarball, typescript),
   );
 
   test('says so where the native checker is missing', () => {
@@ -104,9 +104,9 @@ describe('the tarball', () => {
   });
 });
 
-test.each(['npm', 'pnpm'])('a git URL runs typed rules, installed by %s', (manager) => {
+test.each(SETUPS)('a git URL runs typed rules, installed by %s, with TypeScript %s', (manager, typescript) => {
   const commit = succeed('git rev-parse HEAD', ROOT).trim();
-  expectTypedRulesToRun(manager, `git+${pathToFileURL(ROOT).href}#${commit}`, 'none');
+  expectTypedRulesToRun(manager, `git+${pathToFileURL(ROOT).href}#${commit}`, typescript);
 });
 
 /** The compiler fails on each `@ts-expect-error` that finds no error. */
