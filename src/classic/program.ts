@@ -2,6 +2,7 @@
 import type ts from 'typescript';
 import { isComponent, type Languages } from '../languages/embedded.ts';
 import { virtualNamesOf } from '../languages/virtual-names.ts';
+import { memoized } from '../memoized.ts';
 import type { Source } from '../source/source.ts';
 import { unpackBlueprint, type PackedBlueprint } from './blueprint.ts';
 import { buildProgram, type BuiltProgram } from './build.ts';
@@ -22,6 +23,8 @@ export interface ClassicOffer {
 }
 
 const offers = new WeakMap<Source, ClassicOffer>();
+/** Rules ask for their file at each node, and finding a component means parsing it. */
+const files = new WeakMap<Source, ClassicFile>();
 /** By tsconfig. The one built last comes last. */
 const programs = new Map<string, BuiltProgram & { id: number }>();
 
@@ -34,8 +37,11 @@ export function classicFileOf(source: Source): ClassicFile {
   const offer = offers.get(source);
   if (!offer) throw new Error('No classic TypeScript Program is available here.');
   offer.isTaken = true;
+  return memoized(files, source, () => findFile(source, offer));
+}
+
+function findFile({ path, text }: Source, offer: ClassicOffer): ClassicFile {
   const program = programOf(offer);
-  const { path, text } = source;
   const names = isComponent(path) ? virtualNamesOf(path) : [path];
   const sourceFile = names.map((name) => program.getSourceFile(name)).find(Boolean);
   if (!sourceFile) throw new Error('TypeScript left the file out of its Program.');
