@@ -1,5 +1,5 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, isIdentifier, isUndefined, type FunctionNode } from 'tslint-ng/ast';
+import { isFunction, isIdentifier, isNodeOfTypes, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
 import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
@@ -10,7 +10,7 @@ import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 const REJECT = ['reject'];
 
 /** Their syntax does not tell what they give. */
-const OPAQUE_EXPRESSIONS: ReadonlySet<string> = new Set([
+const isOpaque = isNodeOfTypes([
   'AwaitExpression',
   'CallExpression',
   'ChainExpression',
@@ -34,7 +34,7 @@ async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
 
 /** Whether the expression is of a kind whose value may be an `Error`. */
 function mayBeError(node: TSESTree.Node): boolean {
-  return objectSourcesOf(node).some(({ type }) => OPAQUE_EXPRESSIONS.has(type));
+  return objectSourcesOf(node).some(isOpaque);
 }
 
 export default defineRule({

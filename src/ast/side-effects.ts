@@ -131,7 +131,6 @@ function mayConvert(node: TSESTree.Node): boolean {
     case 'BinaryExpression': {
       const { operator, left, right } = node;
       if (operator === '===' || operator === '!==' || operator === 'instanceof') return false;
-
       if ((operator === '==' || operator === '!=') && (isNullLiteral(left) || isNullLiteral(right))) return false;
       return !isPrimitiveLiteral(left) || !isPrimitiveLiteral(right);
     }

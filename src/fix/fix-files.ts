@@ -4,6 +4,7 @@ import type { Plan } from '../plan/plan.ts';
 import { outcomeOf, type Outcome } from '../results/outcome.ts';
 import { compareText } from '../text/words.ts';
 import type { Overlay } from '../types/native/snapshot.ts';
+import { overlayFor } from '../workspace/load-job.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { namesAmong } from './aliases.ts';
 import { FixingFile } from './fixing-file.ts';
@@ -42,10 +43,7 @@ export async function fixFiles(
   const surroundings: Surroundings = { workspace, neighbours, namesOf, checksTypes: options.verify };
   const unwritable = freezeUnwritable(files, options);
 
-  const notInUtf8 = linted
-    .filter(({ encoding }) => encoding.name !== 'utf-8')
-    .map(({ path, text }) => [path, text] as const);
-  const passes = new Passes(files, new Map([...standIns, ...notInUtf8]), surroundings);
+  const passes = new Passes(files, overlayFor(linted, standIns), surroundings);
   await passes.run(options.accepts, (status) => onProgress?.(status));
 
   const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] =>

@@ -9,7 +9,7 @@ import { outcomeOf, type Outcome } from '../results/outcome.ts';
 import { compareText } from '../text/words.ts';
 import { capacityFor, type Capacity } from '../workspace/capacity.ts';
 import { lintJob, type LintJob } from '../workspace/lint-job.ts';
-import { loadJob, type LoadedJob, type LoadedTarget } from '../workspace/load-job.ts';
+import { loadJob, overlayFor, type LoadedJob, type LoadedTarget } from '../workspace/load-job.ts';
 import { Timing } from '../workspace/timing.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { noticesAbout } from './notices.ts';
@@ -70,8 +70,7 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
   async function runJob(job: Job, { targets, rejected, skipped }: LoadedJob, host: Host): Promise<void> {
     const { project } = job;
     for (const outcome of rejected) outcomes.set(outcome.path, outcome);
-    const notInUtf8 = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
-    const overlay = new Map([...standIns, ...notInUtf8.map(({ path, text }) => [path, text] as const)]);
+    const overlay = overlayFor(targets, standIns);
     const onResult = (target: LoadedTarget, result: Outcome['result']): void => {
       outcomes.set(target.path, outcomeOf(target, result));
       if (request.fix) linted.push({ ...target, project, result });

@@ -72,7 +72,6 @@ function itemAt<Item>(expected: Item | readonly Item[] | undefined, index: numbe
 /** In the order in which their marks would open. */
 async function reportsIn(rule: Rule, code: string, settings: TestSettings): Promise<Found[]> {
   const lines = new LineIndex(code);
-
   return (await lintCase(rule, code, settings))
     .map((report): Found => ({ report, range: rangeOfExtent(report, lines) }))
     .sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);

@@ -5,6 +5,7 @@ import { contentOf, readContent } from '../files/read.ts';
 import type { Job } from '../plan/plan.ts';
 import type { Target } from '../plan/target.ts';
 import type { Outcome } from '../results/outcome.ts';
+import type { Overlay } from '../types/native/snapshot.ts';
 import { rejectIfTooDeep } from './deep-files.ts';
 import type { Pool } from './pool.ts';
 
@@ -51,4 +52,10 @@ export async function loadJob(
     }
   }
   return loaded;
+}
+
+/** The texts that the checker cannot read from disk: the stand-ins, and files that are not in UTF-8. */
+export function overlayFor(targets: readonly LoadedTarget[], standIns: Overlay): Overlay {
+  const notInUtf8 = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
+  return new Map([...standIns, ...notInUtf8.map(({ path, text }) => [path, text] as const)]);
 }

@@ -13,6 +13,12 @@ const plugin = (rule, head = '') => `
 const reportsName = (name) => `visit: ({ report }) => ({
   Identifier(node) { if (node.name === ${name}) report({ node, messageId: 'found' }); } })`;
 
+const reportsCallsOfBodyWith = (text) => `needsTypes: true, visit: ({ types, report }) => ({
+  async CallExpression(node) {
+    const syntax = await types.syntaxOf((await types.resolvedSignatureOf(node)).declaration);
+    if (syntax.text.includes('${text}')) report({ node, messageId: 'found' });
+  } })`;
+
 const REPORTS_STRING_CALLS = `needsTypes: true, fixable: true,
   visit: ({ types, report }) => ({
     async CallExpression(node) {
@@ -95,15 +101,10 @@ describe('the cache', () => {
   });
 
   test('notices an edit to a function body that a rule reads in another file', () => {
-    const readsBodies = `needsTypes: true, visit: ({ types, report }) => ({
-      async CallExpression(node) {
-        const syntax = await types.syntaxOf((await types.resolvedSignatureOf(node)).declaration);
-        if (syntax.text.includes('throw')) report({ node, messageId: 'found' });
-      } })`;
     const p = project({
       'tsconfig.json': tsconfig({}, { include: ['src'] }),
       'tslint-ng.config.json': config({ 'local/x': 2 }),
-      'lint/plugin.ts': plugin(readsBodies),
+      'lint/plugin.ts': plugin(reportsCallsOfBodyWith('throw')),
       'src/a.ts': `import { run } from './b';\nrun();\n`,
       'src/b.ts': 'export function run(): void {}\n',
     });
@@ -114,15 +115,10 @@ describe('the cache', () => {
 });
 
 test('after a fix inside a function body, a rule that reads it from another file runs again', () => {
-  const readsBodies = `needsTypes: true, visit: ({ types, report }) => ({
-    async CallExpression(node) {
-      const syntax = await types.syntaxOf((await types.resolvedSignatureOf(node)).declaration);
-      if (syntax.text.includes('let ')) report({ node, messageId: 'found' });
-    } })`;
   const p = project({
     'tsconfig.json': tsconfig({}, { include: ['src'] }),
     'tslint-ng.config.json': config({ 'local/x': 2, 'prefer-const': 2 }),
-    'lint/plugin.ts': plugin(readsBodies),
+    'lint/plugin.ts': plugin(reportsCallsOfBodyWith('let ')),
     'src/a.ts': `import { run } from './b';\nrun();\n`,
     'src/b.ts': 'export function run(): number { let one = 1; return one; }\n',
   });

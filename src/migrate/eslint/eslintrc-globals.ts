@@ -5,7 +5,6 @@ import globalSets from 'globals';
 import { attempt } from '../../errors.ts';
 import { Folders } from '../../files/folders.ts';
 import { anyFileIn } from '../../files/packages.ts';
-import { memoized } from '../../memoized.ts';
 import { FileFinder } from '../../plan/files.ts';
 import type { GlobalAccess, GlobalSet } from '../../source/globals.ts';
 import { environmentScopes, isEdition } from './environments.ts';
@@ -59,7 +58,7 @@ function knowledgeOf(
   const known: ReturnType<typeof knowledgeOf> = new Map();
   for (const [environment, scope] of environments) {
     for (const [name, isWritable] of Object.entries(setNamed(environment) ?? {})) {
-      const entry = memoized(known, name, () => ({ scope: [], access: isWritable ? 'writable' : 'readonly' }) as const);
+      const entry = known.get(name) ?? { scope: [], access: isWritable ? 'writable' : 'readonly' };
       known.set(name, { ...entry, scope: union(entry.scope, scope) });
     }
   }
