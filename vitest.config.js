@@ -6,8 +6,9 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^tslint-ng$/, replacement: here('src/index.ts') },
-      { find: /^tslint-ng\/(ast|testing)$/, replacement: here('src/$1/index.ts') },
+      { find: /^tslint-ng$/, replacement: here('src/api/index.ts') },
+      { find: 'tslint-ng/ast', replacement: here('src/syntax/ast/index.ts') },
+      { find: 'tslint-ng/testing', replacement: here('src/api/testing/index.ts') },
       { find: '#estree', replacement: here('node_modules/@typescript-eslint/typescript-estree/dist') },
       { find: '#scope-manager', replacement: here('node_modules/@typescript-eslint/scope-manager/dist') },
       { find: '#native', replacement: here('node_modules/@typescript/native') },

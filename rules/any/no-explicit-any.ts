@@ -1,6 +1,6 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isFunctionOrFunctionType, replaceApart } from 'tslint-ng/ast';
-import { referencedName } from '../shared/written-types.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 
 /** The `any[]`, `readonly any[]`, `Array<any>` or `ReadonlyArray<any>` that the keyword is the item type of. */
 function arrayTypeAround({ parent }: TSESTree.TSAnyKeyword): TSESTree.Node | undefined {

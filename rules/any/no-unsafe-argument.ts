@@ -1,8 +1,8 @@
 import { defineRule, ElementFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
 import type { CallOrNew } from 'tslint-ng/ast';
-import { holdsAny, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
+import { holdsAny, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/types/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { isArrayOf } from '../shared/type-kinds.ts';
+import { isArrayOf } from '../shared/types/type-kinds.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 type Call = CallOrNew | TSESTree.TaggedTemplateExpression;

@@ -1,8 +1,8 @@
 import { defineRule, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { holdsAny, leaksAnyInto, mayBeAny, mayHoldAny } from '../shared/any-leaks.ts';
-import { isPattern } from '../shared/binding-patterns.ts';
-import { isArrayOf } from '../shared/type-kinds.ts';
+import { holdsAny, leaksAnyInto, mayBeAny, mayHoldAny } from '../shared/types/any-leaks.ts';
+import { isPattern } from '../shared/syntax/binding-patterns.ts';
+import { isArrayOf } from '../shared/types/type-kinds.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;

@@ -1,5 +1,5 @@
 import { defineRule, ObjectFlags, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { mayBeAny } from '../shared/any-leaks.ts';
+import { mayBeAny } from '../shared/types/any-leaks.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 /** `Function`, or a subtype of it that adds no signature for this use. */

@@ -1,5 +1,5 @@
 import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
-import { mayBeAny } from '../shared/any-leaks.ts';
+import { mayBeAny } from '../shared/types/any-leaks.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 /** The `a.B` after `implements`, or after an interface's `extends`, names a type and reads nothing. */

@@ -1,10 +1,10 @@
 import { defineRule, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { enclosingFunction, type FunctionNode } from 'tslint-ng/ast';
-import { holdsAny, leaksAnyInto, mayHoldAny } from '../shared/any-leaks.ts';
+import { holdsAny, leaksAnyInto, mayHoldAny } from '../shared/types/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { isHandedToDeclaredType } from '../shared/receivers.ts';
-import { returnTypesOf } from '../shared/signatures.ts';
-import { isArrayOf } from '../shared/type-kinds.ts';
+import { isHandedToDeclaredType } from '../shared/types/receivers.ts';
+import { returnTypesOf } from '../shared/types/signatures.ts';
+import { isArrayOf } from '../shared/types/type-kinds.ts';
 import { describeUnsafe } from './shared/wording.ts';
 
 /** The forms of `any` that are unsafe to return even where no return type is declared. */

@@ -11,8 +11,8 @@ import {
   skipChain,
   type FunctionNode,
 } from 'tslint-ng/ast';
-import { ARRAY_CALLBACK_METHODS } from '../shared/array-callbacks.ts';
-import { prependVoid } from '../shared/prefix-operators.ts';
+import { ARRAY_CALLBACK_METHODS } from '../shared/syntax/array-callbacks.ts';
+import { prependVoid } from '../shared/edits/prefix-operators.ts';
 
 function callbackArgument(call: TSESTree.CallExpression, method: string): TSESTree.Node | undefined {
   if (ARRAY_CALLBACK_METHODS.has(method)) return call.arguments[0];

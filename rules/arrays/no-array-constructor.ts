@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, type Edit, type Source } from 'tslint-ng';
 import { hasArgumentList, needsPrecedingSemicolon, type CallOrNew } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../shared/built-in-names.ts';
+import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
 
 function keepsBehaviour({ arguments: items, parent }: CallOrNew, source: Source): boolean {
   // With a spread there may be just one argument, which is then a length.

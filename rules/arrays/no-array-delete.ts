@@ -1,7 +1,7 @@
 import { defineRule, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
-import { isArrayOrTuple } from '../shared/type-kinds.ts';
+import { isArrayOrTuple } from '../shared/types/type-kinds.ts';
 
 async function isAlwaysArray(type: Type, types: Types): Promise<boolean> {
   if (type.is(TypeFlags.Union)) return types.every(type, (member) => isAlwaysArray(member, types));

@@ -1,5 +1,5 @@
 import { defineRule, perType, TypeFlags, type Type, type Types } from 'tslint-ng';
-import { loopHeadRange } from '../shared/ranges.ts';
+import { loopHeadRange } from '../shared/edits/ranges.ts';
 
 /** Has numeric keys and a numeric `length`, as arrays, `arguments` and DOM lists do. */
 const mayBeListLike: (type: Type, types: Types) => Promise<boolean> = perType(async (type, types) => {

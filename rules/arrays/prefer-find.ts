@@ -1,7 +1,7 @@
 import { defineRule, TypeFlags, type Fix, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, getStaticValue, isAssignmentTarget } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
-import { callOfMethod, renameMethod, type MethodCall } from '../shared/method-calls.ts';
+import { callOfMethod, renameMethod, type MethodCall } from '../shared/syntax/method-calls.ts';
 import { isOnlyArrays } from './shared/array-types.ts';
 
 /** The calls of `filter` that give the expression its value. None, unless every branch ends in one. */

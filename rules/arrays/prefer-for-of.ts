@@ -1,6 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { contains, isLiteralOf, isMutated } from 'tslint-ng/ast';
-import { isSum } from '../shared/sums.ts';
+import { isSum } from '../shared/syntax/additions.ts';
 
 function isNamed(node: TSESTree.Node, name: string): boolean {
   return node.type === 'Identifier' && node.name === name;

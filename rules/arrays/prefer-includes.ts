@@ -2,11 +2,11 @@ import { defineRule, fixOrSuggest, perType, TypeFlags } from 'tslint-ng';
 import type { Fix, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getStaticValue, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
-import { mayHideEffect } from '../shared/hidden-effects.ts';
-import { mayComeFromIndex } from '../shared/member-reads.ts';
-import { callOfMethod, onlyArgumentOf, renameMethod, type MethodCall } from '../shared/method-calls.ts';
-import { plainPatternOf } from '../shared/plain-patterns.ts';
-import { isOfTypeString, primitiveOf } from '../shared/primitive-types.ts';
+import { mayHideEffect } from '../shared/edits/hidden-effects.ts';
+import { mayComeFromIndex } from '../shared/types/member-reads.ts';
+import { callOfMethod, onlyArgumentOf, renameMethod, type MethodCall } from '../shared/syntax/method-calls.ts';
+import { plainPatternOf } from '../shared/regex/plain-patterns.ts';
+import { isOfTypeString, primitiveOf } from '../shared/types/primitive-types.ts';
 
 /** Whether comparing an index like this asks if the item is present, or else if it is absent. */
 const ASKS_IF_PRESENT = new Map([

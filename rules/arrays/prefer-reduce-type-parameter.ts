@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, type Fix } from 'tslint-ng';
 import { isTypeAssertion, replaceExpression } from 'tslint-ng/ast';
-import { isConstAssertion } from '../shared/assertions.ts';
-import { callOfMethod } from '../shared/method-calls.ts';
+import { isConstAssertion } from '../shared/syntax/assertions.ts';
+import { callOfMethod } from '../shared/syntax/method-calls.ts';
 import { isOnlyArrays } from './shared/array-types.ts';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import { defineRule, option, type Type, type Types } from 'tslint-ng';
-import { callOfMethod } from '../shared/method-calls.ts';
-import { primitiveOf } from '../shared/primitive-types.ts';
+import { callOfMethod } from '../shared/syntax/method-calls.ts';
+import { primitiveOf } from '../shared/types/primitive-types.ts';
 import { isOnlyArrays } from './shared/array-types.ts';
 
 async function holdsStrings(array: Type, types: Types): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { defineRule, option, type Edit, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isParenthesized, needsParentheses, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../shared/syntax/assertions.ts';
 
 const POLICIES = ['allow', 'allow-as-parameter', 'never'] as const;
 

@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { linkAfter } from '../shared/links.ts';
+import { linkAfter } from '../shared/syntax/access-chains.ts';
 import { removeMark } from './shared/non-null.ts';
 
 function isRedundant(node: TSESTree.TSNonNullExpression): boolean {

@@ -1,6 +1,6 @@
 import { defineRule, type Fix, type Source, type TSESTree } from 'tslint-ng';
 import { climber } from 'tslint-ng/ast';
-import { canEndOptionalChain, linkAfter, type Link } from '../shared/links.ts';
+import { canEndOptionalChain, linkAfter, type Link } from '../shared/syntax/access-chains.ts';
 import { markOf, removeMark } from './shared/non-null.ts';
 
 /** A `!` does not end a chain: `a?.b!.c` is one. */

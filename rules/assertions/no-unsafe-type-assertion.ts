@@ -1,6 +1,6 @@
 import { defineRule, ObjectFlags, TypeFlags, type Type, type Types } from 'tslint-ng';
-import { leaksAny, leaksAnyInto } from '../shared/any-leaks.ts';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { leaksAny, leaksAnyInto } from '../shared/types/any-leaks.ts';
+import { isConstAssertion, type Assertion } from '../shared/syntax/assertions.ts';
 
 type Problem = 'fromAny' | 'narrows' | 'toAny' | 'toTypeParameter';
 

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { operandText, Precedence, precedenceOf, replaceExpression } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../shared/syntax/assertions.ts';
 import { isWidening } from './shared/freshness.ts';
 import { isShapedByContext } from './shared/shaping.ts';
 

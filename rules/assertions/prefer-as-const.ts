@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
-import type { Assertion } from '../shared/assertions.ts';
+import type { Assertion } from '../shared/syntax/assertions.ts';
 
 function repeatsValue(type: TSESTree.TypeNode, value: TSESTree.Node): boolean {
   if (type.type !== 'TSLiteralType' || type.literal.type !== 'Literal') return false;

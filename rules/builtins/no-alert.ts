@@ -1,6 +1,6 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { getPropertyName, skipWrappers } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../shared/built-in-names.ts';
+import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
 
 const DIALOGS = new Set(['alert', 'confirm', 'prompt']);
 

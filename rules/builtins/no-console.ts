@@ -1,7 +1,7 @@
 import { defineRule, option, type Fix, type Source, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isStatementListParent, needsPrecedingSemicolon, skipTypeWrappers } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../shared/built-in-names.ts';
-import { continuesExpression } from '../shared/continuation.ts';
+import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
+import { continuesExpression } from '../shared/edits/continuation.ts';
 
 /** Gives nothing unless the access is called in a statement that can go without joining its neighbours. */
 function removeCall(access: TSESTree.MemberExpression, source: Source): Fix {

@@ -1,8 +1,8 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isMemberAccess, ownerOfThis, skipWrappers } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 import type { FileContext } from '../shared/contexts.ts';
-import { hasBoundThis } from '../shared/this-binding.ts';
+import { hasBoundThis } from '../shared/syntax/this-binding.ts';
 import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
 /** `this` is the global object at the top of a script, and in a sloppy function that is called plainly. */

@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, getStaticValue, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
-import { isSum } from '../shared/sums.ts';
-import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
+import { isSum } from '../shared/syntax/additions.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
 const SCHEDULERS = new Set(['execScript', 'setImmediate', 'setInterval', 'setTimeout']);

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { isMemberAccess, skipWrappers, type CallOrNew } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 
 const INDIRECT_CALLS = ['apply', 'bind', 'call'];
 

@@ -1,6 +1,6 @@
 import { defineRule, type Fix } from 'tslint-ng';
 import { hasArgumentList, Precedence, replaceExpression, skipTypeWrappers } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 
 const FUNCTIONS = ['BigInt', 'Symbol'];
 

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { skipTypeWrappers } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 
 const WRAPPERS = ['Boolean', 'Number', 'String'];
 

@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isNodeOfTypes, isTypeWrapper, isUndefined } from 'tslint-ng/ast';
-import { objectSourcesOf } from '../shared/value-flow.ts';
+import { objectSourcesOf } from '../shared/syntax/value-flow.ts';
 import { AFTER_SUPER, baseOfConstructor, BEFORE_SUPER, followSuperCalls, isSuperCall } from './shared/super-calls.ts';
 
 const isNeverConstructor = isNodeOfTypes([

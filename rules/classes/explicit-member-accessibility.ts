@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { getModifiers, getPropertyName } from 'tslint-ng/ast';
-import { removeKeyword } from '../shared/prefix-operators.ts';
+import { removeKeyword } from '../shared/edits/prefix-operators.ts';
 import { headRange, nameOf, needsSemicolonBefore, type KeyedMember } from './shared/members.ts';
 
 type Member = (KeyedMember & TSESTree.ClassElement) | TSESTree.TSParameterProperty;

@@ -1,5 +1,5 @@
 import { defineRule, type Range } from 'tslint-ng';
-import { isBlank, suggestComment } from '../shared/empty-braces.ts';
+import { isBlank, suggestComment } from '../shared/syntax/empty-braces.ts';
 
 export default defineRule({
   name: 'no-empty-static-block',

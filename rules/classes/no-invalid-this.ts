@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { ownerOfThis } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
-import { hasBoundThis, type PlainFunction } from '../shared/this-binding.ts';
+import { hasBoundThis, type PlainFunction } from '../shared/syntax/this-binding.ts';
 
 export default defineRule({
   name: 'no-invalid-this',

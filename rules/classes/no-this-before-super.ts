@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isNullOrUndefined } from 'tslint-ng/ast';
-import { isInTypeQuery } from '../shared/variable-references.ts';
+import { isInTypeQuery } from '../shared/variables/references.ts';
 import { baseOfConstructor, BEFORE_SUPER, followSuperCalls } from './shared/super-calls.ts';
 
 function usesInstance(node: TSESTree.Node): boolean {

@@ -2,7 +2,7 @@ import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint
 import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { alternativesOf, leavesOf } from 'tslint-ng/ast';
 import { filterOf, firstOf, someOf } from '../shared/concurrency.ts';
-import { visitHandedValues } from '../shared/handed-values.ts';
+import { visitHandedValues } from '../shared/types/passed-values.ts';
 
 const MAX_DEPTH = 4;
 const OBJECT = TypeFlags.Object | TypeFlags.Intersection;

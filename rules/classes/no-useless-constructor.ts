@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { rangeWithLine } from '../shared/ranges.ts';
+import { rangeWithLine } from '../shared/edits/ranges.ts';
 import { needsSemicolonBefore } from './shared/members.ts';
 
 /** Whether the argument is the parameter again: `a` for `a`, and `...rest` for `...rest`. */

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { hasModifier, isFunction, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
-import { returnedExpressionsOf } from '../shared/possible-values.ts';
-import { referencedName } from '../shared/written-types.ts';
+import { returnedExpressionsOf } from '../shared/types/possible-values.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 import type { Class } from './shared/members.ts';
 
 const MAY_BE_INSTANCE = TypeFlags.Object | TypeFlags.Intersection | TypeFlags.TypeParameter;

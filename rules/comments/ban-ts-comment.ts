@@ -1,6 +1,6 @@
 import { defineRule, option, type Option, type Source, type TSESTree } from 'tslint-ng';
 import { LINEBREAK_MATCHER } from 'tslint-ng/ast';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
 
 type DirectiveName = 'ts-check' | 'ts-expect-error' | 'ts-ignore' | 'ts-nocheck';
 type Policy = boolean | 'allow-with-description' | { readonly descriptionFormat: string | undefined };

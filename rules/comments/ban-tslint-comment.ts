@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { LINEBREAK_MATCHER, replaceApart } from 'tslint-ng/ast';
-import { rangeWithLine } from '../shared/ranges.ts';
+import { rangeWithLine } from '../shared/edits/ranges.ts';
 
 const DIRECTIVE = /^\s*tslint:(?:disable|enable)(?:-line|-next-line)?(?:[:\s]|$)/;
 

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Source, type TSESTree } from 'tslint-ng';
 import { climber, passesValueOn, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../shared/built-in-names.ts';
+import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
 import { isBooleanCall, isLeftOf, isNegation, isTest } from './shared/boolean-context.ts';
 import { isLogical } from './shared/logical-operands.ts';
 

@@ -1,11 +1,11 @@
 import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Edit, type Source, type TSESTree } from 'tslint-ng';
 import { expressionTextOf, isBooleanLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { mayComeFromIndex } from '../shared/member-reads.ts';
+import { mayComeFromIndex } from '../shared/types/member-reads.ts';
 import {
   demandStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
-} from '../shared/strict-null-checks.ts';
+} from '../shared/types/strict-null-checks.ts';
 import { areFalsyValuesAlike, isNegation, isPartOfTest } from './shared/boolean-context.ts';
 import { groupedText, replaceGrouped } from './shared/grouping.ts';
 import { isEquality, isInequality, type Equality } from './shared/nullish-comparison.ts';

@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { climber } from 'tslint-ng/ast';
-import { isPattern } from '../shared/binding-patterns.ts';
-import { receiverOf } from '../shared/links.ts';
+import { isPattern } from '../shared/syntax/binding-patterns.ts';
+import { receiverOf } from '../shared/syntax/access-chains.ts';
 import { passesNullishOn } from './shared/boolean-context.ts';
 
 /** The outermost expression that an `undefined` can become the value of. */

@@ -7,7 +7,7 @@ import {
   isLogicalAssignmentOperator,
   type FunctionNode,
 } from 'tslint-ng/ast';
-import { limitKeys, limitOf } from '../shared/limits.ts';
+import { limitKeys, limitOf } from '../shared/options/limits.ts';
 
 type Unit = FunctionNode | TSESTree.StaticBlock | TSESTree.PropertyDefinition | TSESTree.AccessorProperty;
 

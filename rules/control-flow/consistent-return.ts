@@ -2,8 +2,8 @@ import { defineRule, option, TypeFlags, type Range, type Source, type TSESTree, 
 import { isConstructor, isFunction, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { addToGroup } from '../shared/collections.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { returnTypesOf } from '../shared/signatures.ts';
-import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
+import { returnTypesOf } from '../shared/types/signatures.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 
 async function mayReturnVoid(node: FunctionNode, types: Types): Promise<boolean> {
   return someOf(await returnTypesOf(await types.of(node), types), async (type) => {

@@ -1,5 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
-import { noDefaultCommentOf } from '../shared/no-default-comments.ts';
+import { noDefaultCommentOf } from '../shared/syntax/no-default-comments.ts';
 
 export default defineRule({
   name: 'default-case',

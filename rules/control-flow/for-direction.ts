@@ -1,6 +1,6 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { getStaticValue } from 'tslint-ng/ast';
-import { loopHeadRange } from '../shared/ranges.ts';
+import { loopHeadRange } from '../shared/edits/ranges.ts';
 
 type Change = TSESTree.AssignmentExpression | TSESTree.UpdateExpression;
 

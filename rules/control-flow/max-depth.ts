@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { isElseIf } from 'tslint-ng/ast';
-import { limitKeys, limitOf } from '../shared/limits.ts';
+import { limitKeys, limitOf } from '../shared/options/limits.ts';
 
 const UNITS = 'ArrowFunctionExpression, FunctionDeclaration, FunctionExpression, StaticBlock';
 const NESTING =

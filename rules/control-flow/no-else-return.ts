@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Scope, type Source, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isStatementListParent, statementsOf } from 'tslint-ng/ast';
-import { continuesExpression } from '../shared/continuation.ts';
-import { isResource } from '../shared/variable-declarations.ts';
+import { continuesExpression } from '../shared/edits/continuation.ts';
+import { isResource } from '../shared/variables/declarations.ts';
 import { isTerminated, reliesOnClosingBrace } from './shared/braces.ts';
 
 function statementsIn(branch: TSESTree.Statement): readonly TSESTree.Node[] {

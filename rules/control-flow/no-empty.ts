@@ -1,6 +1,6 @@
 import { defineRule, option, type Range } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
-import { isBlank, suggestComment } from '../shared/empty-braces.ts';
+import { isBlank, suggestComment } from '../shared/syntax/empty-braces.ts';
 
 export default defineRule({
   name: 'no-empty',

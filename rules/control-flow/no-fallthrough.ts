@@ -1,5 +1,5 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
 
 const DEFAULT_PATTERN = /falls?\s?through/iu;
 /** A directive that names this rule would match the pattern. */

@@ -1,6 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { findAncestor, isFunction, stringValueOf } from 'tslint-ng/ast';
-import { continuesExpression } from '../shared/continuation.ts';
+import { continuesExpression } from '../shared/edits/continuation.ts';
 import { targetOf } from './shared/jumps.ts';
 
 function mayBecomeDirective(node: TSESTree.LabeledStatement): boolean {

@@ -1,7 +1,7 @@
 import { defineRule, option, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
-import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
-import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
+import { rejectionHandlingOf } from '../shared/syntax/rejection-handlers.ts';
+import { allowanceOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
 
 /** Whether the node names the parameter of a `catch` clause or of a promise's rejection handler. */
 async function isCaughtValue(node: TSESTree.Node, scopes: Scopes, types: Types): Promise<boolean> {

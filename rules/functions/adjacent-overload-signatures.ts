@@ -1,5 +1,5 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { overloadOf } from '../shared/overload-groups.ts';
+import { overloadOf } from '../shared/syntax/overload-groups.ts';
 
 export default defineRule({
   name: 'adjacent-overload-signatures',

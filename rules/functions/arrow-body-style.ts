@@ -1,6 +1,6 @@
 import { defineRule, option, type Edit, type Editor, type Range, type Source, type TSESTree } from 'tslint-ng';
 import { isParenthesized, needsParentheses } from 'tslint-ng/ast';
-import { continuesExpression } from '../shared/continuation.ts';
+import { continuesExpression } from '../shared/edits/continuation.ts';
 
 function toExpression(block: TSESTree.BlockStatement, value: TSESTree.Expression, source: Source): Edit | undefined {
   if (continuesExpression(source.tokenAfter(block))) return undefined;

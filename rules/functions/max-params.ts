@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { functionHeadRange, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
-import { limitKeys, limitOf } from '../shared/limits.ts';
+import { limitKeys, limitOf } from '../shared/options/limits.ts';
 
 export default defineRule({
   name: 'max-params',

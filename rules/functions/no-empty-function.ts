@@ -1,6 +1,6 @@
 import { defineRule, option, type ValueOf } from 'tslint-ng';
 import { getFunctionNameWithKind, methodOf, type FunctionNode } from 'tslint-ng/ast';
-import { isBlank, suggestComment } from '../shared/empty-braces.ts';
+import { isBlank, suggestComment } from '../shared/syntax/empty-braces.ts';
 
 const kindOption = option.choice([
   'functions',

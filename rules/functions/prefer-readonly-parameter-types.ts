@@ -2,7 +2,7 @@ import { defineRule, option, perType, specifierOption, SymbolFlags, TypeFlags } 
 import type { Specifier, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { takeUnseen } from '../shared/collections.ts';
 import { filterOf, someOf } from '../shared/concurrency.ts';
-import { isArrayOrTuple } from '../shared/type-kinds.ts';
+import { isArrayOrTuple } from '../shared/types/type-kinds.ts';
 import { bindingOf } from './shared/parameters.ts';
 
 interface Leniency {

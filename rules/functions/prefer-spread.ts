@@ -1,6 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { haveSameTokens, isNullOrUndefined, skipChain, skipWrappers } from 'tslint-ng/ast';
-import { callOfMethod } from '../shared/method-calls.ts';
+import { callOfMethod } from '../shared/syntax/method-calls.ts';
 
 /** Whether a plain call of the function would get this value as its `this`. */
 function isUsualThis(value: TSESTree.Node, applied: TSESTree.Expression, source: Source): boolean {

@@ -1,8 +1,8 @@
 import { defineRule, option, type Source, type TSESTree } from 'tslint-ng';
 import { isClassMethod, isOptional } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
-import { signaturesByName, type OverloadSignature } from '../shared/overload-groups.ts';
-import { referencedName } from '../shared/written-types.ts';
+import { signaturesByName, type OverloadSignature } from '../shared/syntax/overload-groups.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 import { bindingOf } from './shared/parameters.ts';
 
 interface Parameter {

@@ -1,5 +1,5 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { isMarkedAsType, type ModuleRequest } from '../shared/module-syntax.ts';
+import { isMarkedAsType, type ModuleRequest } from '../shared/syntax/module-syntax.ts';
 
 /** What a statement takes from its module. A default import beside braces or a namespace counts as those. */
 type Form = 'default' | 'everything' | 'named' | 'namespace' | 'nothing';

@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest } from 'tslint-ng';
-import { hasOnlyTypeSpecifiers } from '../shared/module-syntax.ts';
+import { hasOnlyTypeSpecifiers } from '../shared/syntax/module-syntax.ts';
 import { typeMarkAffectsLoading } from './shared/loading.ts';
 import { markStatementAsType } from './shared/type-keyword.ts';
 

@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../shared/built-in-names.ts';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
 
 export default defineRule({
   name: 'no-require-imports',

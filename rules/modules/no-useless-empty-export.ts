@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, type TSESTree } from 'tslint-ng';
-import { isMarkedAsType } from '../shared/module-syntax.ts';
-import { rangeWithLine } from '../shared/ranges.ts';
+import { isMarkedAsType } from '../shared/syntax/module-syntax.ts';
+import { rangeWithLine } from '../shared/edits/ranges.ts';
 
 function isEmptyExport(node: TSESTree.Node): node is TSESTree.ExportNamedDeclaration {
   return node.type === 'ExportNamedDeclaration' && !node.declaration && node.specifiers.length === 0;

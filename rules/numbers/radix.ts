@@ -1,6 +1,6 @@
 import { defineRule, option, type Edit, type Editor, type Scopes, type TSESTree } from 'tslint-ng';
 import { isNumberLiteral, isUndefinedIdentifier, skipTypeWrappers } from 'tslint-ng/ast';
-import { appendArgument } from '../shared/argument-lists.ts';
+import { appendArgument } from '../shared/edits/argument-lists.ts';
 import { parseIntRootOf } from './shared/parse-int.ts';
 
 function isRadix(value: unknown): boolean {

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, option, TypeFlags } from 'tslint-ng';
 import type { Edit, Source, TSESTree, Types } from 'tslint-ng';
 import { isBooleanLiteral, isNullLiteral, replaceApart, stringValueOf } from 'tslint-ng/ast';
-import { regexFrom } from '../shared/option-patterns.ts';
-import { rangeWithBrackets } from '../shared/ranges.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
+import { rangeWithBrackets } from '../shared/edits/ranges.ts';
 
 /** The words that ES3 engines reject after a dot. */
 const ES3_KEYWORDS = new Set(

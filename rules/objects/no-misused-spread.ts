@@ -1,7 +1,7 @@
 import { defineRule, ObjectFlags, option, perType, specifierOption, SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isArrayOrTuple } from '../shared/type-kinds.ts';
+import { isArrayOrTuple } from '../shared/types/type-kinds.ts';
 
 type Spread = TSESTree.JSXSpreadAttribute | TSESTree.SpreadElement;
 

@@ -1,7 +1,7 @@
 import { defineRule, type Fix, type TSESTree } from 'tslint-ng';
 import { isIdentifier, operandText, Precedence, replaceApart, skipChain, stringValueOf } from 'tslint-ng/ast';
-import { isShadowedAt } from '../shared/built-in-names.ts';
-import { isLink, receiverOf } from '../shared/links.ts';
+import { isShadowedAt } from '../shared/variables/built-in-names.ts';
+import { isLink, receiverOf } from '../shared/syntax/access-chains.ts';
 
 const METHODS = new Set<string | undefined>(['hasOwnProperty', 'isPrototypeOf', 'propertyIsEnumerable']);
 

@@ -1,6 +1,6 @@
 import { defineRule, option, type NodeOf } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral, replaceApart } from 'tslint-ng/ast';
-import { rangeWithBrackets } from '../shared/ranges.ts';
+import { rangeWithBrackets } from '../shared/edits/ranges.ts';
 
 type Member = NodeOf<'MethodDefinition' | 'Property' | 'PropertyDefinition'>;
 

@@ -10,7 +10,7 @@ import {
   replaceExpression,
   skipWrappers,
 } from 'tslint-ng/ast';
-import { isShadowedAt } from '../shared/built-in-names.ts';
+import { isShadowedAt } from '../shared/variables/built-in-names.ts';
 
 function typeOfLiteral(node: TSESTree.Node): string | undefined {
   if (isStaticTemplate(node)) return 'string';

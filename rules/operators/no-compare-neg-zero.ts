@@ -8,7 +8,7 @@ import {
   replaceApart,
   replaceExpression,
 } from 'tslint-ng/ast';
-import { isShadowedAt } from '../shared/built-in-names.ts';
+import { isShadowedAt } from '../shared/variables/built-in-names.ts';
 
 function isNegativeZero(node: TSESTree.Node): boolean {
   return isUnary(node, '-') && isLiteralOf(node.argument, 0);

@@ -9,9 +9,9 @@ import {
   replaceExpression,
   stringValueOf,
 } from 'tslint-ng/ast';
-import { isShadowedAt } from '../shared/built-in-names.ts';
-import { callOfMethod } from '../shared/method-calls.ts';
-import { isStringSyntax } from '../shared/sums.ts';
+import { isShadowedAt } from '../shared/variables/built-in-names.ts';
+import { callOfMethod } from '../shared/syntax/method-calls.ts';
+import { isStringSyntax } from '../shared/syntax/additions.ts';
 
 const SHORTHANDS = ['~', '!!', '+', '- -', '-', '*'] as const;
 

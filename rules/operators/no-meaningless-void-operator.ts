@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, TypeFlags, type Suggestion, type TSESTree } from 'tslint-ng';
 import { skipWrappers } from 'tslint-ng/ast';
-import { removePrefixOperator } from '../shared/prefix-operators.ts';
+import { removePrefixOperator } from '../shared/edits/prefix-operators.ts';
 
 /** The part of the operand that gives it its value. */
 function resultOf(operand: TSESTree.Expression): TSESTree.Expression {

@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { isBigIntLiteral, isNumberLiteral } from 'tslint-ng/ast';
-import { primitiveOf } from '../shared/primitive-types.ts';
+import { primitiveOf } from '../shared/types/primitive-types.ts';
 
 async function canBeNegated(type: Type, types: Types): Promise<boolean> {
   if (type.is(TypeFlags.Any | TypeFlags.Never)) return true;

@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types, type ValueOf } from 'tslint-ng';
 import { filterOf } from '../shared/concurrency.ts';
-import { operandTypeOf } from '../shared/sums.ts';
-import { isRegExpType } from '../shared/type-kinds.ts';
+import { operandTypeOf } from '../shared/syntax/additions.ts';
+import { isRegExpType } from '../shared/types/type-kinds.ts';
 
 const settingsOption = option.object({
   allowAny: option.boolean().default(true).describe('Allow `any`.'),

@@ -8,8 +8,8 @@ import {
   replaceExpression,
   skipChain,
 } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
-import { callOfMethod, renameMethod } from '../shared/method-calls.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
+import { callOfMethod, renameMethod } from '../shared/syntax/method-calls.ts';
 
 function isNaNValue(node: TSESTree.Node, scopes: Scopes): boolean {
   const value = skipChain(node.type === 'SequenceExpression' ? node.expressions.at(-1)! : node);

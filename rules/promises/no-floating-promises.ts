@@ -2,9 +2,9 @@ import { defineRule, option, perType, specifierOption, TypeFlags } from 'tslint-
 import type { Fix, Source, Suggestion, TSESTree, Type, Types } from 'tslint-ng';
 import { isFunction, isParenthesized, Precedence, precedenceOf, skipChain } from 'tslint-ng/ast';
 import { everyOf, firstOf, someOf } from '../shared/concurrency.ts';
-import { callOfMethod } from '../shared/method-calls.ts';
-import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
-import { isArrayOrTuple } from '../shared/type-kinds.ts';
+import { callOfMethod } from '../shared/syntax/method-calls.ts';
+import { rejectionHandlingOf } from '../shared/syntax/rejection-handlers.ts';
+import { isArrayOrTuple } from '../shared/types/type-kinds.ts';
 
 type Problem = 'floating' | 'floatingArray' | 'uselessHandler';
 

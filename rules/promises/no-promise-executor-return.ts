@@ -1,6 +1,6 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isUnary, returnStatementsOf } from 'tslint-ng/ast';
-import { prependVoid } from '../shared/prefix-operators.ts';
+import { prependVoid } from '../shared/edits/prefix-operators.ts';
 import { executorOf } from './shared/callbacks.ts';
 
 /** A function or class without a name is no valid statement. */

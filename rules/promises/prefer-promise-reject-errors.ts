@@ -1,9 +1,9 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isIdentifier, isNodeOfTypes, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
-import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
-import { allowanceOptions, isAllowedAsError } from '../shared/thrown-values.ts';
-import { objectSourcesOf } from '../shared/value-flow.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
+import { allowanceOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
+import { objectSourcesOf } from '../shared/syntax/value-flow.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
 import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 

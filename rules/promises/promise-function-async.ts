@@ -8,12 +8,12 @@ import {
   methodOf,
   type FunctionNode,
 } from 'tslint-ng/ast';
-import { addAsync } from '../shared/async-keyword.ts';
-import { isBuiltInNamed } from '../shared/built-in-names.ts';
+import { addAsync } from '../shared/edits/async-keyword.ts';
+import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 import { everyOf, someOf } from '../shared/concurrency.ts';
-import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/possible-values.ts';
-import { returnTypesOf } from '../shared/signatures.ts';
-import { constituentsOf, lineageOf } from '../shared/type-kinds.ts';
+import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/types/possible-values.ts';
+import { returnTypesOf } from '../shared/types/signatures.ts';
+import { constituentsOf, lineageOf } from '../shared/types/type-kinds.ts';
 
 const namesInLineage = perType(async (type, types): Promise<ReadonlySet<string>> => {
   const symbols = await Promise.all((await lineageOf(type, types)).map((ancestor) => types.symbolOf(ancestor)));

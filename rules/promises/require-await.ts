@@ -1,8 +1,8 @@
 import { defineRule, option, type Edit, type Editor, type TSESTree, type Types } from 'tslint-ng';
 import { functionHeadRange, getFunctionNameWithKind, type FunctionNode } from 'tslint-ng/ast';
-import { removeAsync } from '../shared/async-keyword.ts';
+import { removeAsync } from '../shared/edits/async-keyword.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 import { mayImplement } from './shared/protocols.ts';
 
 interface Body {

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { alternativesOf, enclosingFunction, isFunction, leavesOf } from 'tslint-ng/ast';
-import { isPlainData } from '../shared/possible-values.ts';
-import { addPrefixOperator, removePrefixOperator } from '../shared/prefix-operators.ts';
+import { isPlainData } from '../shared/types/possible-values.ts';
+import { addPrefixOperator, removePrefixOperator } from '../shared/edits/prefix-operators.ts';
 import { mayNeedAwait } from './shared/awaitable.ts';
 
 /** Whether a returned promise must be awaited, must not be, or (`undefined`) may be either. */

@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type Source, type Suggestion, type TSESTree } from 'tslint-ng';
 import { alternativesOf, isFunction, leavesOf, type FunctionNode } from 'tslint-ng/ast';
-import { rejectionHandlingOf } from '../shared/rejection-handlers.ts';
+import { rejectionHandlingOf } from '../shared/syntax/rejection-handlers.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
 
 function suggestUnknown(parameter: TSESTree.Parameter, source: Source): Suggestion<'annotate'>[] {

@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
 import { defineRule } from 'tslint-ng';
-import { partsOfPattern } from '../shared/regex-syntax.ts';
+import { partsOfPattern } from '../shared/regex/syntax.ts';
 import { visitWrittenRegexes } from './shared/regex-uses.ts';
 
 /** `\n`, `\t` and `\cA` say by name what they are. */

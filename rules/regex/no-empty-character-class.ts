@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { isRegexLiteral } from 'tslint-ng/ast';
-import { partsOfPattern } from '../shared/regex-syntax.ts';
+import { partsOfPattern } from '../shared/regex/syntax.ts';
 
 export default defineRule({
   name: 'no-empty-character-class',

@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { isStringLiteral, type CallOrNew } from 'tslint-ng/ast';
-import { errorInPattern } from '../shared/regex-syntax.ts';
+import { errorInPattern } from '../shared/regex/syntax.ts';
 import { isRegExpCall, writtenFlagsOf } from './shared/regex-uses.ts';
 
 const STANDARD_FLAGS = 'dgimsuvy';

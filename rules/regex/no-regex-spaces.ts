@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
 import { defineRule, type Fix, type Range } from 'tslint-ng';
-import { partsOfPattern } from '../shared/regex-syntax.ts';
+import { partsOfPattern } from '../shared/regex/syntax.ts';
 import { visitWrittenRegexes } from './shared/regex-uses.ts';
 
 /** The first two or more spaces in a row that are neither in a class nor under a quantifier. */

@@ -8,12 +8,12 @@ import {
   replaceExpression,
   type CallOrNew,
 } from 'tslint-ng/ast';
-import { isShadowedAt } from '../shared/built-in-names.ts';
+import { isShadowedAt } from '../shared/variables/built-in-names.ts';
 import type { TypedFileContext } from '../shared/contexts.ts';
-import { mayHideEffect } from '../shared/hidden-effects.ts';
-import { mayComeFromIndex } from '../shared/member-reads.ts';
-import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/method-calls.ts';
-import { isOfTypeString } from '../shared/primitive-types.ts';
+import { mayHideEffect } from '../shared/edits/hidden-effects.ts';
+import { mayComeFromIndex } from '../shared/types/member-reads.ts';
+import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/syntax/method-calls.ts';
+import { isOfTypeString } from '../shared/types/primitive-types.ts';
 import { isRegExpCall } from './shared/regex-uses.ts';
 
 /** The text of an expression on which `exec` can be called. */

@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree, type ValueOf } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { valueDestructuredBy } from '../shared/binding-patterns.ts';
+import { valueDestructuredBy } from '../shared/syntax/binding-patterns.ts';
 
 const restriction = option
   .object({

@@ -1,7 +1,7 @@
 import { defineRule, option, type Fix, type Source, type TSESTree, type ValueOf, type Visitors } from 'tslint-ng';
 import { replaceApart, replaceType, TypePrecedence } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
-import { withoutSpace } from '../shared/written-types.ts';
+import { withoutSpace } from '../shared/syntax/written-types.ts';
 
 const restrictionOption = option.anyOf(
   option.choice([true]),

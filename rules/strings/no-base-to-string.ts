@@ -1,8 +1,8 @@
 import { defineRule, option, perType, TypeFlags, type TSESTree, type Type, type Types, type ValueOf } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { primitiveOf } from '../shared/primitive-types.ts';
-import { isStringSyntax, isSum, operandTypeOf } from '../shared/sums.ts';
-import { isArrayOrTuple, lineageOf } from '../shared/type-kinds.ts';
+import { primitiveOf } from '../shared/types/primitive-types.ts';
+import { isStringSyntax, isSum, operandTypeOf } from '../shared/syntax/additions.ts';
+import { isArrayOrTuple, lineageOf } from '../shared/types/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({

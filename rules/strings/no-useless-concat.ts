@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isTokenOnSameLine } from 'tslint-ng/ast';
-import { isStringSyntax, isSum } from '../shared/sums.ts';
+import { isStringSyntax, isSum } from '../shared/syntax/additions.ts';
 
 function outermostTerm(node: TSESTree.Node, side: 'left' | 'right'): TSESTree.Node {
   let term = node;

@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { defineRule, option, type Range, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isRegexLiteral } from 'tslint-ng/ast';
-import { partsOfPattern } from '../shared/regex-syntax.ts';
+import { partsOfPattern } from '../shared/regex/syntax.ts';
 
 const STRING_ESCAPES = '\\0123456789bfnrtuvx\n\r\u2028\u2029';
 const PATTERN_ESCAPES = '\\0123456789bcdDfnpPrsStuvwWx]';

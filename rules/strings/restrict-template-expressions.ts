@@ -1,8 +1,8 @@
 import { defineRule, option, specifierOption, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Type, Types, ValueOf } from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
-import { isStringSyntax } from '../shared/sums.ts';
-import { isArrayOrTuple, isRegExpType, lineageOf } from '../shared/type-kinds.ts';
+import { isStringSyntax } from '../shared/syntax/additions.ts';
+import { isArrayOrTuple, isRegExpType, lineageOf } from '../shared/types/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({

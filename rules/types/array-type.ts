@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Source, type TSESTree } from 'tslint-ng';
 import { replaceType, typeOperandText, TypePrecedence, type TypeText } from 'tslint-ng/ast';
-import { referencedName } from '../shared/written-types.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 import { isTypeShadowed } from './shared/global-types.ts';
 
 const style = option.choice(['array', 'generic', 'array-simple']);

@@ -1,6 +1,6 @@
 import { defineRule, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
 import { hasArgumentList, isFunction } from 'tslint-ng/ast';
-import { referencedName } from '../shared/written-types.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 import { isTypeShadowed } from './shared/global-types.ts';
 
 /** Most of their constructors take no type argument, so the buffer's type can go only in the annotation. */

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
 import { findAncestor, isNodeOfTypes, typeOperandText, TypePrecedence, walk } from 'tslint-ng/ast';
-import { signaturesByName } from '../shared/overload-groups.ts';
+import { signaturesByName } from '../shared/syntax/overload-groups.ts';
 import { declarationsMergedIn, thisTypesIn } from './shared/interfaces.ts';
 import { functionTypeOf, parametersText, returnTypeText } from './shared/signature-text.ts';
 

@@ -1,6 +1,6 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
 import { aliasEndOf, aliasHeadOf, declarationsMergedIn } from './shared/interfaces.ts';
 
 const ALTERNATIVES = ['object', 'unknown'];

@@ -9,8 +9,8 @@ import {
   type Types,
 } from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
-import { constituentsOf } from '../shared/type-kinds.ts';
-import { symbolOfTypeName } from '../shared/type-names.ts';
+import { constituentsOf } from '../shared/types/type-kinds.ts';
+import { symbolOfTypeName } from '../shared/types/type-names.ts';
 
 async function isGeneric(type: Type, types: Types): Promise<boolean> {
   if (!type.is(TypeFlags.UnionOrIntersection)) return type.is(TypeFlags.Instantiable);

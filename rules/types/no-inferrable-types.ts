@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
 import { getDecorators, isFunction, isNullLiteral, isRegexLiteral, skipChain } from 'tslint-ng/ast';
-import { referencedName } from '../shared/written-types.ts';
+import { referencedName } from '../shared/syntax/written-types.ts';
 
 const TYPE_OF_CALL = new Map([
   ['BigInt', 'bigint'],

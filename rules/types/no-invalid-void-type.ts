@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { findAncestor, isNodeOfTypes } from 'tslint-ng/ast';
-import { implementsOverloads } from '../shared/overload-groups.ts';
-import { withoutSpace } from '../shared/written-types.ts';
+import { implementsOverloads } from '../shared/syntax/overload-groups.ts';
+import { withoutSpace } from '../shared/syntax/written-types.ts';
 
 const holdsValue = isNodeOfTypes(['AccessorProperty', 'Identifier', 'PropertyDefinition', 'TSPropertySignature']);
 const isOverloadable = isNodeOfTypes(['FunctionDeclaration', 'MethodDefinition']);

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, ObjectFlags } from 'tslint-ng';
 import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import type { TypedFileContext } from '../shared/contexts.ts';
-import { symbolOfTypeName, typeParameterNamedBy } from '../shared/type-names.ts';
-import { mentions, referencedName } from '../shared/written-types.ts';
+import { symbolOfTypeName, typeParameterNamedBy } from '../shared/types/type-names.ts';
+import { mentions, referencedName } from '../shared/syntax/written-types.ts';
 
 /** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */
 const TYPE_KINDS: readonly SyntaxKind[] = ['InterfaceDeclaration', 'TypeAliasDeclaration', 'ClassDeclaration'];

@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { loopHeadedBy } from '../shared/binding-patterns.ts';
+import { loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
 import { nameRange } from './shared/declaration-ranges.ts';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { isMemberAccess, isMutated, outermostWrapper, skipChain } from 'tslint-ng/ast';
-import { outermostPattern } from '../shared/binding-patterns.ts';
+import { outermostPattern } from '../shared/syntax/binding-patterns.ts';
 import { reassignmentsOf } from './shared/writes.ts';
 
 const OBJECT_MUTATORS = ['assign', 'defineProperties', 'defineProperty', 'freeze', 'setPrototypeOf'];

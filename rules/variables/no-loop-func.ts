@@ -1,8 +1,8 @@
 import { defineRule, type Definition, type Reference, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
-import { isResource } from '../shared/variable-declarations.ts';
-import { isInOwnFunction } from '../shared/variable-references.ts';
+import { isResource } from '../shared/variables/declarations.ts';
+import { isInOwnFunction } from '../shared/variables/references.ts';
 import { writesOf } from './shared/writes.ts';
 
 const LOOPS_AND_FUNCTIONS = [

@@ -1,6 +1,6 @@
 import { defineRule, option, type TSESTree, type Variable } from 'tslint-ng';
 import { isMutated, isTypeWrapper, passesValueOn, type FunctionNode } from 'tslint-ng/ast';
-import { regexFrom } from '../shared/option-patterns.ts';
+import { regexFrom } from '../shared/options/patterns.ts';
 import { reportReassignments } from './shared/reassignments.ts';
 
 /** Whether a property is changed on the value, or on something that is reached from it. */

@@ -1,6 +1,6 @@
 import { defineRule, option, type Definition, type Variable } from 'tslint-ng';
 import { isFunctionType } from 'tslint-ng/ast';
-import { isInnerName } from '../shared/variable-declarations.ts';
+import { isInnerName } from '../shared/variables/declarations.ts';
 import { writesOf } from './shared/writes.ts';
 
 const RESTRICTED = new Set(['arguments', 'eval', 'globalThis', 'Infinity', 'NaN', 'undefined']);

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { loopHeadedBy } from '../shared/binding-patterns.ts';
+import { loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
 import { writesOf } from './shared/writes.ts';
 
 export default defineRule({

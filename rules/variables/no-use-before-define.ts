@@ -1,7 +1,7 @@
 import { defineRule, option, type Reference, type ValueOf, type Variable } from 'tslint-ng';
 import { contains } from 'tslint-ng/ast';
-import { isInInitializerOf } from '../shared/binding-patterns.ts';
-import { isInOwnFunction, isInTypeQuery } from '../shared/variable-references.ts';
+import { isInInitializerOf } from '../shared/syntax/binding-patterns.ts';
+import { isInOwnFunction, isInTypeQuery } from '../shared/variables/references.ts';
 import { nameRange } from './shared/declaration-ranges.ts';
 
 const settingsOption = option.object({

@@ -1,8 +1,8 @@
 import { defineRule, type Flow, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
 import { ancestorFinder, isFunction } from 'tslint-ng/ast';
-import { outermostPattern } from '../shared/binding-patterns.ts';
+import { outermostPattern } from '../shared/syntax/binding-patterns.ts';
 import { addToGroup } from '../shared/collections.ts';
-import { hasExportKeyword } from '../shared/variable-exports.ts';
+import { hasExportKeyword } from '../shared/variables/exports.ts';
 
 /** The function, static block, field initializer or file that runs a scope's code. */
 function ownerOf({ variableScope }: Scope): TSESTree.Node {

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, findVariable, isFunction, isInAmbientContext, isInLoop, isStatementListParent } from 'tslint-ng/ast';
-import { isInInitializerOf, loopHeadedBy } from '../shared/binding-patterns.ts';
+import { isInInitializerOf, loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
 import { getOrCreate } from '../shared/collections.ts';
-import { isInOwnFunction } from '../shared/variable-references.ts';
+import { isInOwnFunction } from '../shared/variables/references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { hasDirectEval } from './shared/direct-eval.ts';
 import { writesOf } from './shared/writes.ts';

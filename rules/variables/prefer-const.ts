@@ -1,9 +1,9 @@
 import { defineRule, fixOrSuggest, option, type Reference, type TSESTree, type Variable } from 'tslint-ng';
 import { findVariable, isEqualityOperator, isNodeOfTypes, isStatementListParent } from 'tslint-ng/ast';
-import { loopHeadedBy, outermostPattern, targetsOf } from '../shared/binding-patterns.ts';
+import { loopHeadedBy, outermostPattern, targetsOf } from '../shared/syntax/binding-patterns.ts';
 import { getOrCreate } from '../shared/collections.ts';
-import { hasExportKeyword } from '../shared/variable-exports.ts';
-import { isInTypeQuery } from '../shared/variable-references.ts';
+import { hasExportKeyword } from '../shared/variables/exports.ts';
+import { isInTypeQuery } from '../shared/variables/references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { hasDirectEval } from './shared/direct-eval.ts';
 import { writesOf } from './shared/writes.ts';

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, perType, SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Types } from 'tslint-ng';
 import { isNumberLiteral, isStringLiteral, operandText, Precedence } from 'tslint-ng/ast';
-import { judgesBySyntax, syntaxModeOption } from '../shared/syntax-mode.ts';
+import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 
 type Site = TSESTree.AssignmentExpression | TSESTree.VariableDeclarator;
 

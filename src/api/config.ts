@@ -1,4 +1,4 @@
-import type { SourceType } from '../languages/languages.ts';
+import type { SourceType } from '../syntax/source-kinds.ts';
 import type { BuiltInOptions, Environment, OtherCoreRule, PresetName } from './built-in.generated.ts';
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;

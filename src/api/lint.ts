@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { FileReport } from '../results/file-report.ts';
+import type { FileReport } from '../base/results/file-report.ts';
 import type { LintOptions } from './options.ts';
 
 interface Loader {

@@ -1,9 +1,9 @@
 import yargs, { type Argv, type Options } from 'yargs';
 import manifest from '../../package.json' with { type: 'json' };
-import { messageOf, UsageError } from '../errors.ts';
-import { statOf } from '../files/folders.ts';
-import { didYouMean } from '../text/spelling.ts';
-import { listOf } from '../text/words.ts';
+import { messageOf, UsageError } from '../base/errors.ts';
+import { statOf } from '../base/files/folders.ts';
+import { didYouMean } from '../base/text/spelling.ts';
+import { listOf } from '../base/text/words.ts';
 import { COMMANDS, COMMON, type Command, type SettingsFlags, type Syntax } from './commands.ts';
 
 /** Throws a `UsageError`. */

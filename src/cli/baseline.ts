@@ -1,10 +1,10 @@
-import { BASELINE_NAME } from '../baseline/lookup.ts';
-import { record, type Tally } from '../baseline/record.ts';
-import { UsageError } from '../errors.ts';
-import { shownPath } from '../files/paths.ts';
+import { BASELINE_NAME } from '../run/baseline/lookup.ts';
+import { record, type Tally } from '../run/baseline/record.ts';
+import { UsageError } from '../base/errors.ts';
+import { shownPath } from '../base/files/paths.ts';
 import { plainLine } from '../report/terminal.ts';
 import { check, hasFailed } from '../run/check.ts';
-import { count } from '../text/words.ts';
+import { count } from '../base/text/words.ts';
 import type { BaselineFlags } from './commands.ts';
 import { requestOf } from './check.ts';
 import { ExitCode } from './exit-code.ts';

@@ -1,6 +1,6 @@
 // The commands and their flags.
 import type { InferredOptionTypes, Options } from 'yargs';
-import type { Shard } from '../plan/shard.ts';
+import type { Shard } from '../run/plan/shard.ts';
 
 /** Of a flag that is given twice, the last counts. */
 const last = (value: string | string[]): string => [value].flat().at(-1)!;

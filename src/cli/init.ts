@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { DEFAULT_CONFIG } from '../config/default-config.ts';
 import { CONFIG_NAMES } from '../config/finder.ts';
 import { CONFIG_VERSION } from '../config/schema.ts';
-import { reasonOf, UsageError } from '../errors.ts';
+import { reasonOf, UsageError } from '../base/errors.ts';
 
 const FILE = 'tslint-ng.config.json';
 

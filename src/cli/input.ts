@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../base/errors.ts';
 import { disk, memory } from '../fix/destinations.ts';
 import type { Destination } from '../fix/model.ts';
-import { languageOf } from '../languages/languages.ts';
-import type { Selection } from '../plan/plan.ts';
+import { languageOf } from '../syntax/source-kinds.ts';
+import type { Selection } from '../run/plan/plan.ts';
 import type { CheckFlags } from './commands.ts';
 
 /** Which files a run reads, from where, and where their fixes go. */
@@ -41,12 +41,12 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
   if (operands.includes('-')) throw new UsageError('To lint standard input, name it with --stdin-filename.');
   if (staged) {
     const [{ IndexFile }, { stagedDestination }] = await Promise.all([
-      import('../git/index-file.ts'),
-      import('../fix/staged-destination.ts'),
+      import('../run/git/index-file.ts'),
+      import('../run/git/staged-destination.ts'),
     ]);
     const index = new IndexFile(cwd);
     return { paths, only: index.staged, standIns: index.contents, destination: stagedDestination(index) };
   }
-  const only = since === undefined ? undefined : (await import('../git/repository.ts')).changedSince(since, cwd);
+  const only = since === undefined ? undefined : (await import('../run/git/repository.ts')).changedSince(since, cwd);
   return { paths, only, destination: disk };
 }

@@ -1,5 +1,5 @@
-import { UsageError } from '../errors.ts';
-import { serve } from '../lsp/server.ts';
+import { UsageError } from '../base/errors.ts';
+import { serve } from '../editor/lsp/server.ts';
 import type { ServerFlags } from './commands.ts';
 import { requestOf } from './check.ts';
 

@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import os from 'node:os';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../base/errors.ts';
 import { parseArguments } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
 import { flushNotices, notify, print } from './output.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Chalk, supportsColor, type ChalkInstance } from 'chalk';
-import { reasonOf, UsageError } from '../errors.ts';
+import { reasonOf, UsageError } from '../base/errors.ts';
 import { plainLine } from '../report/terminal.ts';
 
 /** A flag outranks `NO_COLOR`, which outranks what the terminal can do. */

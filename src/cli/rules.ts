@@ -1,8 +1,8 @@
-import { builtInRules, topicsByRule } from '../built-in-rules.ts';
+import { builtInRules, topicsByRule } from '../rule/built-in-rules.ts';
 import { ConfigFinder } from '../config/finder.ts';
 import { presetsHolding } from '../config/presets.ts';
-import { UsageError } from '../errors.ts';
-import { Folders } from '../files/folders.ts';
+import { UsageError } from '../base/errors.ts';
+import { Folders } from '../base/files/folders.ts';
 import { pageOf } from '../report/rule-page.ts';
 import { safeJson } from '../report/terminal.ts';
 import { canonicalName, explainUnknownRule, type Catalog } from '../rule/catalog.ts';

@@ -1,6 +1,6 @@
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../base/errors.ts';
 import type { check } from '../run/check.ts';
-import { LiveWorkspace } from '../watch/live-workspace.ts';
+import { LiveWorkspace } from '../editor/watch/live-workspace.ts';
 import type { CheckFlags } from './commands.ts';
 import { runCheck } from './check.ts';
 import { ExitCode } from './exit-code.ts';

@@ -1,8 +1,8 @@
-import { relativePath } from '../files/paths.ts';
-import { holdsTypeScript } from '../languages/languages.ts';
-import { memoized } from '../memoized.ts';
-import { isRecord } from '../schema/check.ts';
-import { compareText } from '../text/words.ts';
+import { relativePath } from '../base/files/paths.ts';
+import { holdsTypeScript } from '../syntax/source-kinds.ts';
+import { memoized } from '../base/memoized.ts';
+import { isRecord } from '../base/schema/check.ts';
+import { compareText } from '../base/text/words.ts';
 import type { Layer, PathTest } from './layer.ts';
 import { compileIgnoredFolders, compileIgnores } from './patterns.ts';
 import type { RuleRegistry } from './registry.ts';

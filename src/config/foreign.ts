@@ -1,8 +1,8 @@
 // Recognises the configs of other linters. `src/migrate` translates them.
 import path from 'node:path';
-import type { Folders } from '../files/folders.ts';
-import { foldersUpFrom, shownPath } from '../files/paths.ts';
-import { isRecord } from '../schema/check.ts';
+import type { Folders } from '../base/files/folders.ts';
+import { foldersUpFrom, shownPath } from '../base/files/paths.ts';
+import { isRecord } from '../base/schema/check.ts';
 
 export type ForeignLinter = 'eslint' | 'tslint';
 

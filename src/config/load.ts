@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { builtInRules } from '../built-in-rules.ts';
-import { UsageError } from '../errors.ts';
-import { anyFileIn } from '../files/packages.ts';
-import { shownPath } from '../files/paths.ts';
-import { mayBeCoreRule } from '../plugins/core-rules.ts';
+import { builtInRules } from '../rule/built-in-rules.ts';
+import { UsageError } from '../base/errors.ts';
+import { anyFileIn } from '../base/files/packages.ts';
+import { shownPath } from '../base/files/paths.ts';
+import { mayBeCoreRule } from './plugins/core-rules.ts';
 import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../rule/catalog.ts';
-import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../schema/check.ts';
-import { checkPlainData } from '../schema/plain-data.ts';
+import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../base/schema/check.ts';
+import { checkPlainData } from '../base/schema/plain-data.ts';
 import { DEFAULT_CONFIG } from './default-config.ts';
 import { linterByContent, linterByName, type ForeignLinter } from './foreign.ts';
 import type { Layer } from './layer.ts';
@@ -89,7 +89,7 @@ async function baseLayers(name: string, { file, folder, chain }: Place, registry
 }
 
 async function translatedLayers(linter: ForeignLinter, place: Place, registry: RuleRegistry): Promise<Layer[]> {
-  const { translateBase } = await import('../migrate/translate.ts');
+  const { translateBase } = await import('../compat/migrate/translate.ts');
   const { file, folder } = place;
   const read = () => translateBase(linter, file, folder, registry);
   return layersAt({ ...place, file: anyFileIn(folder) }, read, registry);

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { withLiteralParentheses } from '../files/paths.ts';
+import { withLiteralParentheses } from '../base/files/paths.ts';
 import type { PathTest } from './layer.ts';
 
 /** As in a `.gitignore`, a glob that matches a folder matches all in it. */

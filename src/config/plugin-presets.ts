@@ -1,5 +1,5 @@
-import type { LoadedPlugin } from '../plugins/plugin.ts';
-import { isRecord } from '../schema/check.ts';
+import type { LoadedPlugin } from './plugins/plugin.ts';
+import { isRecord } from '../base/schema/check.ts';
 import { PRESET_NAMES, presetEntries } from './presets.ts';
 
 /** A plugin's presets by id: those that its rules say they are in, and those that it spells out. */

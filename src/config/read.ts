@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { UsageError } from '../errors.ts';
-import { statOf } from '../files/folders.ts';
-import { readJson, readText } from '../files/json.ts';
-import { shownPath } from '../files/paths.ts';
-import { languageOf } from '../languages/languages.ts';
-import { CORE_PREFIX } from '../plugins/core-rules.ts';
-import { evaluateModule, loadError, resolveModule } from '../plugins/evaluate.ts';
-import type { PluginSource } from '../plugins/plugin.ts';
-import { ConfigMistake, isRecord } from '../schema/check.ts';
-import { didYouMean } from '../text/spelling.ts';
+import { UsageError } from '../base/errors.ts';
+import { statOf } from '../base/files/folders.ts';
+import { readJson, readText } from '../base/files/json.ts';
+import { shownPath } from '../base/files/paths.ts';
+import { languageOf } from '../syntax/source-kinds.ts';
+import { CORE_PREFIX } from './plugins/core-rules.ts';
+import { evaluateModule, loadError, resolveModule } from './plugins/evaluate.ts';
+import type { PluginSource } from './plugins/plugin.ts';
+import { ConfigMistake, isRecord } from '../base/schema/check.ts';
+import { didYouMean } from '../base/text/spelling.ts';
 import { PRESET_NAMES } from './presets.ts';
 
 /** What a config file holds or exports, not yet validated. Throws a `UsageError`. */

@@ -1,10 +1,10 @@
-import { builtInRules } from '../built-in-rules.ts';
-import { coreRulesFor, mayBeCoreRule } from '../plugins/core-rules.ts';
-import type { DescribedPlugin } from '../plugins/describe.ts';
-import type { PluginSource } from '../plugins/plugin.ts';
+import { builtInRules } from '../rule/built-in-rules.ts';
+import { coreRulesFor, mayBeCoreRule } from './plugins/core-rules.ts';
+import type { DescribedPlugin } from './plugins/describe.ts';
+import type { PluginSource } from './plugins/plugin.ts';
 import type { Catalog } from '../rule/catalog.ts';
 import type { Rule } from '../rule/definition.ts';
-import { ConfigMistake } from '../schema/check.ts';
+import { ConfigMistake } from '../base/schema/check.ts';
 
 export interface PluginPreset {
   /** The plugin's file. */
@@ -58,7 +58,7 @@ export class RuleRegistry {
   async #load(source: PluginSource): Promise<void> {
     const { name, file } = source;
     const [{ describePlugin }, { presetsOf }] = await Promise.all([
-      import('../plugins/describe.ts'),
+      import('./plugins/describe.ts'),
       import('./plugin-presets.ts'),
     ]);
     const plugin = await describePlugin(source);

@@ -1,8 +1,8 @@
 import type { Rule } from '../rule/definition.ts';
-import { checkAgainst, ConfigMistake, fits, isRecord } from '../schema/check.ts';
-import type { Schema } from '../schema/option.ts';
-import { checkPlainData } from '../schema/plain-data.ts';
-import { count } from '../text/words.ts';
+import { checkAgainst, ConfigMistake, fits, isRecord } from '../base/schema/check.ts';
+import type { Schema } from '../base/schema/option.ts';
+import { checkPlainData } from '../base/schema/plain-data.ts';
+import { count } from '../base/text/words.ts';
 import type { Severity } from './settings.ts';
 
 const SEVERITY_NAMES = ['off', 'warn', 'error'] as const;

@@ -1,6 +1,6 @@
-import type { SourceType } from '../languages/languages.ts';
-import type { PluginRef } from '../plugins/plugin.ts';
-import type { GlobalAccess } from '../source/globals.ts';
+import type { SourceType } from '../syntax/source-kinds.ts';
+import type { PluginRef } from './plugins/plugin.ts';
+import type { GlobalAccess } from '../syntax/globals.ts';
 
 export type Severity = 0 | 1 | 2;
 

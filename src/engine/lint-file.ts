@@ -1,23 +1,23 @@
 import type { Settings } from '../config/settings.ts';
-import { Flow } from '../flow/flow.ts';
-import type { CompilerOptions } from '../languages/compiler-options.ts';
-import { isComponent } from '../languages/embedded.ts';
-import { defaultSourceType } from '../languages/languages.ts';
-import { extentOf, fatalMessage, type LintMessage } from '../results/message.ts';
-import { compareMessages } from '../results/order.ts';
-import type { Failure, FileResult } from '../results/result.ts';
+import { Flow } from '../syntax/flow/flow.ts';
+import type { CompilerOptions } from '../syntax/compiler-options.ts';
+import { isComponent } from '../syntax/embedded/language.ts';
+import { defaultSourceType } from '../syntax/source-kinds.ts';
+import { extentOf, fatalMessage, type LintMessage } from '../base/results/message.ts';
+import { compareMessages } from '../base/results/order.ts';
+import type { Failure, FileResult } from '../base/results/result.ts';
 import type { Catalog } from '../rule/catalog.ts';
-import { parse, ParseError, type ParsedFile } from '../source/parse/parse.ts';
-import { Scopes } from '../source/scopes.ts';
-import { Source } from '../source/source.ts';
-import { LineIndex } from '../text/lines.ts';
-import { nodeTableOfSource } from '../types/native/inspect.ts';
-import type { NodeTable } from '../types/native/node-table.ts';
-import type { Program } from '../types/native/program.ts';
-import { twinFinderIn } from '../types/native/twins.ts';
-import { SyntaxTree } from '../types/syntax.ts';
-import { Types } from '../types/types.ts';
-import { findUnresolvedImports } from '../types/unresolved-imports.ts';
+import { parse, ParseError, type ParsedFile } from '../syntax/parse/parse.ts';
+import { Scopes } from '../syntax/scopes.ts';
+import { Source } from '../syntax/source.ts';
+import { LineIndex } from '../base/text/lines.ts';
+import { nodeTableOfSource } from '../compiler/programs/inspect.ts';
+import type { NodeTable } from '../compiler/protocol/node-table.ts';
+import type { Program } from '../compiler/protocol/program.ts';
+import { twinFinderIn } from '../compiler/protocol/node-pairing.ts';
+import { SyntaxTree } from '../compiler/types/syntax.ts';
+import { Types } from '../compiler/types/types.ts';
+import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
 import { findDirectives, noDirectives } from './directives/parse.ts';
 import { applyRuleConfigs } from './directives/rule-config.ts';
 import { applyToggles } from './directives/suppress.ts';
@@ -65,7 +65,7 @@ export async function lintFile(
   table?.catch(() => undefined);
   try {
     const file = isComponent(path)
-      ? await (await import('../source/component/component.ts')).parseComponent(path, text)
+      ? await (await import('../syntax/embedded/component.ts')).parseComponent(path, text)
       : parse(path, text, settings.sourceType ?? defaultSourceType(path));
     const typing = program && (await typingOf(file, program, await table));
     return await check(file, input, typing, catalog, runRules);
@@ -81,7 +81,7 @@ async function typingOf(
   program: Program,
   table: NodeTable | undefined,
 ): Promise<Typing> {
-  if (component) return (await import('./component-typing.ts')).typingOfComponent(component, program, table);
+  if (component) return (await import('../compiler/programs/component-typing.ts')).typingOfComponent(component, program, table);
   if (!table) throw new Error('The type checker left it out of its Program.');
   if (table.text !== text.toWellFormed()) throw new Error('It changed while it was being linted.');
   return { types: new Types(program, new SyntaxTree(table, path), nodes, twinFinderIn(table)) };

@@ -1,8 +1,8 @@
-import { extentOf, type LintMessage, type TextEdit } from '../results/message.ts';
+import { extentOf, type LintMessage, type TextEdit } from '../base/results/message.ts';
 import type { Message, Place, Report, Rule } from '../rule/definition.ts';
 import { editor, type Edit, type Fix } from '../rule/editor.ts';
-import type { Source } from '../source/source.ts';
-import type { Range } from '../text/range.ts';
+import type { Source } from '../syntax/source.ts';
+import type { Range } from '../base/text/range.ts';
 import { hazardOf } from './fix-hazards.ts';
 
 /** Turns what a rule reports into a message. Throws where the rule broke its contract. */

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Settings } from '../config/settings.ts';
-import type { LintMessage } from '../results/message.ts';
+import type { LintMessage } from '../base/results/message.ts';
 import type { Context, Listener, Report, Rule, Visitors } from '../rule/definition.ts';
 import { toMessage } from './reports.ts';
 

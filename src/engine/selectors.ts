@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import esquery from 'esquery';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../base/errors.ts';
 import type { NodePattern } from './walk.ts';
 
 const ALL_TYPES = Object.keys(visitorKeys);

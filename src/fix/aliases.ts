@@ -1,5 +1,5 @@
-import { realPathOf } from '../files/folders.ts';
-import { memoized } from '../memoized.ts';
+import { realPathOf } from '../base/files/folders.ts';
+import { memoized } from '../base/memoized.ts';
 
 /** All paths that lead to the same file as a given one. The first is the linted path through which it is fixed. */
 export type NamesOf = (path: string) => readonly string[];

@@ -1,5 +1,5 @@
-import { encode } from '../files/encoding.ts';
-import { obstacleToWriting, replaceFiles } from '../files/write.ts';
+import { encode } from '../base/files/encoding.ts';
+import { obstacleToWriting, replaceFiles } from '../base/files/write.ts';
 import type { Destination, DiskCheck, Fixed } from './model.ts';
 
 export const disk: Destination = {

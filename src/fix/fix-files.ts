@@ -1,15 +1,15 @@
-import { messageOf } from '../errors.ts';
-import { shownPath } from '../files/paths.ts';
-import type { Plan } from '../plan/plan.ts';
-import { outcomeOf, type Outcome } from '../results/outcome.ts';
-import { compareText } from '../text/words.ts';
-import type { Overlay } from '../types/native/snapshot.ts';
-import { overlayFor } from '../workspace/load-job.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import { messageOf } from '../base/errors.ts';
+import { shownPath } from '../base/files/paths.ts';
+import type { Plan } from '../run/plan/plan.ts';
+import { outcomeOf, type Outcome } from '../base/results/outcome.ts';
+import { compareText } from '../base/text/words.ts';
+import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import { overlayFor } from '../run/load-job.ts';
+import type { Workspace } from '../run/workers/workers.ts';
 import { namesAmong } from './aliases.ts';
 import { FixingFile } from './fixing-file.ts';
 import type { Candidate, DiskCheck, Fixed, FixOptions, LintedFile } from './model.ts';
-import { Neighbours } from './neighbours.ts';
+import { Neighbours } from '../run/plan/dependents.ts';
 import { Passes } from './passes.ts';
 import { Verifier, type Surroundings } from './verifier.ts';
 

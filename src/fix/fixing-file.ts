@@ -1,10 +1,10 @@
-import { canEncode } from '../files/encoding.ts';
-import { memoized } from '../memoized.ts';
-import type { LintMessage, TextEdit } from '../results/message.ts';
-import type { FileResult } from '../results/result.ts';
-import { hashOf } from '../text/hash.ts';
-import type { Range } from '../text/range.ts';
-import { listOf } from '../text/words.ts';
+import { canEncode } from '../base/files/encoding.ts';
+import { memoized } from '../base/memoized.ts';
+import type { LintMessage, TextEdit } from '../base/results/message.ts';
+import type { FileResult } from '../base/results/result.ts';
+import { hashOf } from '../base/text/hash.ts';
+import type { Range } from '../base/text/range.ts';
+import { listOf } from '../base/text/words.ts';
 import { applyEdits, disjointFixes, meet, offsetsAfter, type OffsetMap } from './merge.ts';
 import type { FixOptions, LintedFile, Offer } from './model.ts';
 

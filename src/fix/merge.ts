@@ -1,5 +1,5 @@
-import type { TextEdit } from '../results/message.ts';
-import { firstIndexFrom, type Range } from '../text/range.ts';
+import type { TextEdit } from '../base/results/message.ts';
+import { firstIndexFrom, type Range } from '../base/text/range.ts';
 
 export type OffsetMap = (offset: number) => number;
 

@@ -1,8 +1,8 @@
-import type { Encoding } from '../files/encoding.ts';
-import type { Project } from '../project/project.ts';
-import type { LintMessage, TextEdit } from '../results/message.ts';
-import type { FileResult } from '../results/result.ts';
-import type { LoadedTarget } from '../workspace/load-job.ts';
+import type { Encoding } from '../base/files/encoding.ts';
+import type { Project } from '../compiler/projects/project.ts';
+import type { LintMessage, TextEdit } from '../base/results/message.ts';
+import type { FileResult } from '../base/results/result.ts';
+import type { LoadedTarget } from '../run/load-job.ts';
 
 export interface LintedFile extends LoadedTarget {
   project: Project;

@@ -1,17 +1,17 @@
-import { shownPath } from '../files/paths.ts';
-import { sourceOf } from '../languages/virtual-names.ts';
-import { memoized } from '../memoized.ts';
-import type { ProjectState } from '../programs/host.ts';
-import type { Project } from '../project/project.ts';
-import type { CompilerError } from '../types/native/diagnostics.ts';
-import { filesOf } from '../types/native/inspect.ts';
-import type { Overlay } from '../types/native/snapshot.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import { shownPath } from '../base/files/paths.ts';
+import { sourceOf } from '../syntax/embedded/virtual-names.ts';
+import { memoized } from '../base/memoized.ts';
+import type { ProjectState } from '../compiler/programs/checker.ts';
+import type { Project } from '../compiler/projects/project.ts';
+import type { CompilerError } from '../compiler/programs/diagnostics.ts';
+import { filesOf } from '../compiler/programs/inspect.ts';
+import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import type { Workspace } from '../run/workers/workers.ts';
 import type { NamesOf } from './aliases.ts';
-import { CompilerJudge, syntaxJudge } from './judges.ts';
+import { CompilerJudge, syntaxJudge } from './error-finders.ts';
 import type { Candidate, LintedFile } from './model.ts';
-import { checkAlike, type Neighbours } from './neighbours.ts';
-import { sift } from './sift.ts';
+import { checkAlike, type Neighbours } from '../run/plan/dependents.ts';
+import { sift } from './breaking-fixes.ts';
 
 export interface Surroundings {
   workspace: Workspace;

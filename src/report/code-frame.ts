@@ -1,6 +1,6 @@
 import type { ChalkInstance } from 'chalk';
-import type { Extent } from '../results/message.ts';
-import type { LineIndex } from '../text/lines.ts';
+import type { Extent } from '../base/results/message.ts';
+import type { LineIndex } from '../base/text/lines.ts';
 import { plain } from './terminal.ts';
 
 export interface Marker extends Extent {

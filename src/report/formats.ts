@@ -1,4 +1,4 @@
-import type { Outcome } from '../results/outcome.ts';
+import type { Outcome } from '../base/results/outcome.ts';
 import { formatCheckstyle } from './checkstyle.ts';
 import type { ReportContext } from './context.ts';
 import { formatGithub } from './github.ts';

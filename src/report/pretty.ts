@@ -1,9 +1,9 @@
 import type { ChalkInstance } from 'chalk';
-import { shownPath } from '../files/paths.ts';
-import type { LintMessage } from '../results/message.ts';
-import type { Outcome } from '../results/outcome.ts';
-import { LineIndex } from '../text/lines.ts';
-import { count } from '../text/words.ts';
+import { shownPath } from '../base/files/paths.ts';
+import type { LintMessage } from '../base/results/message.ts';
+import type { Outcome } from '../base/results/outcome.ts';
+import { LineIndex } from '../base/text/lines.ts';
+import { count } from '../base/text/words.ts';
 import { codeFrame } from './code-frame.ts';
 import type { ReportContext } from './context.ts';
 import { baselineNoteOf, summaryOf } from './summary.ts';

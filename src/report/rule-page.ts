@@ -1,8 +1,8 @@
 import { presetsHolding } from '../config/presets.ts';
 import type { Example, Rule } from '../rule/definition.ts';
-import { describe } from '../schema/check.ts';
-import type { Schema } from '../schema/option.ts';
-import { listOf } from '../text/words.ts';
+import { describe } from '../base/schema/check.ts';
+import type { Schema } from '../base/schema/option.ts';
+import { listOf } from '../base/text/words.ts';
 
 /** A rule's page in Markdown, for the docs and for the `rules` command. */
 export function pageOf(rule: Rule): string {

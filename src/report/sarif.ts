@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
-import { relativePath } from '../files/paths.ts';
-import { extentOf, type Extent, type LintMessage, type TextEdit } from '../results/message.ts';
-import type { Outcome } from '../results/outcome.ts';
+import { relativePath } from '../base/files/paths.ts';
+import { extentOf, type Extent, type LintMessage, type TextEdit } from '../base/results/message.ts';
+import type { Outcome } from '../base/results/outcome.ts';
 import type { Rule } from '../rule/definition.ts';
-import { LineIndex } from '../text/lines.ts';
+import { LineIndex } from '../base/text/lines.ts';
 import type { ReportContext } from './context.ts';
-import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from './identity.ts';
+import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import { pageOf } from './rule-page.ts';
 import { plain, printable, safeJson } from './terminal.ts';
 

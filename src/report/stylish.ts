@@ -1,4 +1,4 @@
-import type { Outcome } from '../results/outcome.ts';
+import type { Outcome } from '../base/results/outcome.ts';
 import type { ReportContext } from './context.ts';
 import { summaryOf } from './summary.ts';
 import { plain } from './terminal.ts';

@@ -1,6 +1,6 @@
 import type { ChalkInstance } from 'chalk';
-import { totalsOf, type Outcome } from '../results/outcome.ts';
-import { count } from '../text/words.ts';
+import { totalsOf, type Outcome } from '../base/results/outcome.ts';
+import { count } from '../base/text/words.ts';
 
 /** The closing lines of a report that has problems. */
 export function summaryOf(outcomes: readonly Outcome[], chalk: ChalkInstance): string[] {

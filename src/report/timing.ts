@@ -1,4 +1,4 @@
-import type { Timing } from '../workspace/timing.ts';
+import type { Timing } from '../run/timing.ts';
 import { plainLine } from './terminal.ts';
 
 export function formatTiming({ phases, rules }: Timing): string {

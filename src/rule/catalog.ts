@@ -1,5 +1,5 @@
-import { didYouMean } from '../text/spelling.ts';
-import { listOf } from '../text/words.ts';
+import { didYouMean } from '../base/text/spelling.ts';
+import { listOf } from '../base/text/words.ts';
 import type { Rule } from './definition.ts';
 
 /** Rules by their one name. */

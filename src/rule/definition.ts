@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Flow } from '../flow/flow.ts';
-import type { CompilerOptions } from '../languages/compiler-options.ts';
-import type { AnyOption, OptionValues } from '../schema/option.ts';
-import type { Scopes } from '../source/scopes.ts';
-import type { Source } from '../source/source.ts';
-import type { Range } from '../text/range.ts';
-import type { Types } from '../types/types.ts';
+import type { Flow } from '../syntax/flow/flow.ts';
+import type { CompilerOptions } from '../syntax/compiler-options.ts';
+import type { AnyOption, OptionValues } from '../base/schema/option.ts';
+import type { Scopes } from '../syntax/scopes.ts';
+import type { Source } from '../syntax/source.ts';
+import type { Range } from '../base/text/range.ts';
+import type { Types } from '../compiler/types/types.ts';
 import type { Fix } from './editor.ts';
 
 export interface Rule<

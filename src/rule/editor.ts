@@ -1,4 +1,4 @@
-import { rangeOf, type Range, type Span } from '../text/range.ts';
+import { rangeOf, type Range, type Span } from '../base/text/range.ts';
 
 export interface Edit {
   range: Range;

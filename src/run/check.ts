@@ -1,17 +1,17 @@
-import { knownProblemsFor } from '../baseline/lookup.ts';
-import { CacheStore } from '../cache/store.ts';
-import { decode } from '../files/encoding.ts';
+import { knownProblemsFor } from './baseline/lookup.ts';
+import { CacheStore } from './cache/store.ts';
+import { decode } from '../base/files/encoding.ts';
 import type { Fixed, FixOptions, LintedFile } from '../fix/model.ts';
-import { planRun, type Job, type Plan, type Selection } from '../plan/plan.ts';
-import type { Host } from '../programs/host.ts';
-import type { LintMessage } from '../results/message.ts';
-import { outcomeOf, type Outcome } from '../results/outcome.ts';
-import { compareText } from '../text/words.ts';
-import { capacityFor, type Capacity } from '../workspace/capacity.ts';
-import { lintJob, type LintJob } from '../workspace/lint-job.ts';
-import { loadJob, overlayFor, type LoadedJob, type LoadedTarget } from '../workspace/load-job.ts';
-import { Timing } from '../workspace/timing.ts';
-import { Workspace } from '../workspace/workspace.ts';
+import { planRun, type Job, type Plan, type Selection } from './plan/plan.ts';
+import type { Host } from '../compiler/programs/checker.ts';
+import type { LintMessage } from '../base/results/message.ts';
+import { outcomeOf, type Outcome } from '../base/results/outcome.ts';
+import { compareText } from '../base/text/words.ts';
+import { capacityFor, type Capacity } from './workers/capacity.ts';
+import { lintJob, type LintJob } from './lint-job.ts';
+import { loadJob, overlayFor, type LoadedJob, type LoadedTarget } from './load-job.ts';
+import { Timing } from './timing.ts';
+import { Workspace } from './workers/workers.ts';
 import { noticesAbout } from './notices.ts';
 
 export interface CheckRequest extends Selection {
@@ -60,7 +60,7 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
   // Without a cache the workers are sure to be needed, so they start while the files are read.
   if (!store && plan.fileCount > 0) void workspace.pool.start();
   const typeCheck = request.typeCheck
-    ? new (await import('../type-check/type-check.ts')).TypeCheck(workspace, request.typeCheck === 'files')
+    ? new (await import('./type-check/type-check.ts')).TypeCheck(workspace, request.typeCheck === 'files')
     : undefined;
   const standIns = new Map([...(request.standIns ?? [])].map(([file, bytes]) => [file, decode(bytes).text]));
   const outcomes = new Map<string, Outcome>();

@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { statOf } from '../files/folders.ts';
-import { foldersUpFrom, shownFiles } from '../files/paths.ts';
-import { isComponent } from '../languages/embedded.ts';
-import { holdsTypeScript } from '../languages/languages.ts';
-import { memoized } from '../memoized.ts';
-import type { Outcome } from '../results/outcome.ts';
+import { statOf } from '../base/files/folders.ts';
+import { foldersUpFrom, shownFiles } from '../base/files/paths.ts';
+import { isComponent } from '../syntax/embedded/language.ts';
+import { holdsTypeScript } from '../syntax/source-kinds.ts';
+import { memoized } from '../base/memoized.ts';
+import type { Outcome } from '../base/results/outcome.ts';
 
 /** One notice for each thing that could not be linted or typed, however many files it concerns. */
 export function noticesAbout(outcomes: readonly Outcome[]): string[] {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { builtInRules } from '../../src/built-in-rules.ts';
+import { builtInRules } from '../../src/rule/built-in-rules.ts';
 import { describeRules } from '../../src/cli/rules.ts';
 import { project, tsconfig } from '../support/project.ts';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { relativePath } from '../../src/files/paths.ts';
-import { planRun } from '../../src/plan/plan.ts';
+import { relativePath } from '../../src/base/files/paths.ts';
+import { planRun } from '../../src/run/plan/plan.ts';
 import { cleanEnvironment, project } from '../support/project.ts';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));

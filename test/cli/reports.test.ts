@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Chalk } from 'chalk';
 import { codeFrame } from '../../src/report/code-frame.ts';
-import { LineIndex } from '../../src/text/lines.ts';
+import { LineIndex } from '../../src/base/text/lines.ts';
 import { BIN, cleanEnvironment, project } from '../support/project.ts';
 
 const FILES = {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ConfigFinder } from '../../src/config/finder.ts';
 import { compileFiles, compileIgnores } from '../../src/config/patterns.ts';
-import { Folders } from '../../src/files/folders.ts';
+import { Folders } from '../../src/base/files/folders.ts';
 import { project } from '../support/project.ts';
 
 const JSON_CONFIG = 'tslint-ng.config.json';

@@ -1,6 +1,6 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
-import { builtInRules } from '../../src/built-in-rules.ts';
+import { builtInRules } from '../../src/rule/built-in-rules.ts';
 import { Config } from '../../src/config/config.ts';
 import { PRESET_NAMES, presetLayers } from '../../src/config/presets.ts';
 import { RuleRegistry } from '../../src/config/registry.ts';

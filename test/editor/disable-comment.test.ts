@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { disablingEdits } from '../../src/lsp/disable-comment.ts';
-import { LineIndex } from '../../src/text/lines.ts';
+import { disablingEdits } from '../../src/editor/lsp/disable-comment.ts';
+import { LineIndex } from '../../src/base/text/lines.ts';
 import { project } from '../support/project.ts';
 
 /** The problem starts at `@`. */

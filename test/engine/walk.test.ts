@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { RuleTester } from 'tslint-ng/testing';
-import { lintCase } from '../../src/testing/lint-case.ts';
+import { lintCase } from '../../src/api/testing/lint-case.ts';
 
 const ruleWith = (visit, more = {}) => defineRule({ name: 'probe', messages: { found: 'Found.' }, visit, ...more });
 

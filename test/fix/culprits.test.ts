@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findCulprits } from '../../src/fix/culprits.ts';
-import { sift } from '../../src/fix/sift.ts';
+import { sift } from '../../src/fix/breaking-fixes.ts';
 
 const numbers = (length) => Array.from({ length }, (_, index) => index);
 const holds = (input, predicate) => fc.assert(fc.asyncProperty(input, predicate), { seed: 1, numRuns: 200 });

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { unifiedDiff } from '../../src/report/patch.ts';
-import { hunksBetween } from '../../src/text/line-diff.ts';
+import { hunksBetween } from '../../src/base/text/line-diff.ts';
 import { projectWith, savedInEveryWay, withGit } from '../support/fixing.ts';
 
 const TEXT = "// é €\nlet a = 'é';\n\n\n\n\n\n\n\nlet b = a; export { b };";

@@ -1,7 +1,7 @@
 // These tests need rules that fight, so they bring their own in place of the worker threads.
 import { memory } from '../../src/fix/destinations.ts';
 import { fixFiles } from '../../src/fix/fix-files.ts';
-import { Timing } from '../../src/workspace/timing.ts';
+import { Timing } from '../../src/run/timing.ts';
 
 /** Each rule replaces what its pattern matches. */
 async function fix(text, rules) {

@@ -1,5 +1,5 @@
-import { builtInRules } from '../../src/built-in-rules.ts';
-import { lintCase } from '../../src/testing/lint-case.ts';
+import { builtInRules } from '../../src/rule/built-in-rules.ts';
+import { lintCase } from '../../src/api/testing/lint-case.ts';
 
 describe.each([...builtInRules])('the examples of %s', (_name, rule) => {
   const reportsIn = (example) => {

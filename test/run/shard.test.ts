@@ -1,7 +1,7 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { parseArguments } from '../../src/cli/arguments.ts';
-import { jobsOfShard } from '../../src/plan/shard.ts';
+import { jobsOfShard } from '../../src/run/plan/shard.ts';
 import { project, tsconfig } from '../support/project.ts';
 
 function jobsIn(root, sizes) {

@@ -6,9 +6,9 @@ import fc from 'fast-check';
 import type { Rule } from 'tslint-ng';
 import ts from 'typescript';
 import { applyEdits, disjointFixes } from '../../src/fix/merge.ts';
-import { parse } from '../../src/source/parse/parse.ts';
-import type { TestSettings } from '../../src/testing/cases.ts';
-import { lintCase } from '../../src/testing/lint-case.ts';
+import { parse } from '../../src/syntax/parse/parse.ts';
+import type { TestSettings } from '../../src/api/testing/cases.ts';
+import { lintCase } from '../../src/api/testing/lint-case.ts';
 import type { Code } from './generated-code.ts';
 
 export interface Variable {

@@ -1,6 +1,6 @@
-import { parse } from '../../src/source/parse/parse.ts';
-import { Scopes } from '../../src/source/scopes.ts';
-import { Source } from '../../src/source/source.ts';
+import { parse } from '../../src/syntax/parse/parse.ts';
+import { Scopes } from '../../src/syntax/scopes.ts';
+import { Source } from '../../src/syntax/source.ts';
 
 /** Parses a snippet into what a rule would be given, and lists its nodes, parents first. */
 export function parseSnippet(code, { path = 'file.ts', sourceType = 'module', globals = {} } = {}) {

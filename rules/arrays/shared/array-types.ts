@@ -1,6 +1,6 @@
 import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { everyOf } from '../../shared/concurrency.ts';
-import { isArrayOrTuple } from '../../shared/type-kinds.ts';
+import { isArrayOrTuple } from '../../shared/types/type-kinds.ts';
 
 /** Whether the type is made of arrays and tuples alone, so that its methods are the built-in ones. */
 export const isOnlyArrays: (type: Type, types: Types) => Promise<boolean> = perType(async (type, types) => {

@@ -1,8 +1,8 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isArgument } from '../../shared/receivers.ts';
+import { isArgument } from '../../shared/types/receivers.ts';
 import { isWidening } from '../shared/freshness.ts';
 import { inferredArgumentsOf, widensArgument } from '../shared/inference.ts';
 import { isShapedByContext } from '../shared/shaping.ts';

@@ -1,7 +1,7 @@
 // The types that a type is made of.
 import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { takeUnseen } from '../../shared/collections.ts';
-import { constituentsOf } from '../../shared/type-kinds.ts';
+import { constituentsOf } from '../../shared/types/type-kinds.ts';
 
 /** Generic methods can bring up new types without end. */
 const MAX_DEPTH = 4;

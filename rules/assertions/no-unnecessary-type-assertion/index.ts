@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
 import { markOf } from '../shared/non-null.ts';
 import { judgeCast, judgeConstAssertion } from './cast.ts';
 import type { Finding } from './finding.ts';

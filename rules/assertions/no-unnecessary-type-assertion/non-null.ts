@@ -1,7 +1,7 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { contains } from 'tslint-ng/ast';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isHandedToDeclaredType } from '../../shared/receivers.ts';
+import { isHandedToDeclaredType } from '../../shared/types/receivers.ts';
 import type { Finding } from './finding.ts';
 import { narrowsReceiver } from './receiver.ts';
 

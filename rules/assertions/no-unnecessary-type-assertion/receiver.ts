@@ -1,11 +1,11 @@
 // Whether the place that a value goes to takes it as it is, whatever is asserted of it.
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion, skipTypeWrappers, type CallOrNew } from 'tslint-ng/ast';
-import { isConstAssertion, type Assertion } from '../../shared/assertions.ts';
+import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
 import { everyOf } from '../../shared/concurrency.ts';
-import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
-import { overloadsOf } from '../../shared/signatures.ts';
-import { isSourceOfParent } from '../../shared/value-flow.ts';
+import { initializesAnnotated, isArgument } from '../../shared/types/receivers.ts';
+import { overloadsOf } from '../../shared/types/signatures.ts';
+import { isSourceOfParent } from '../../shared/syntax/value-flow.ts';
 import { inferredSignatureOf, resultShowsSteering, steersInference } from '../shared/inference.ts';
 import { involvesAny } from './components.ts';
 import { containerOf } from './containers.ts';

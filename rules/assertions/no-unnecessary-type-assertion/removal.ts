@@ -1,6 +1,6 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
 import { expressionTextOf, isParenthesized, needsParentheses, Precedence, replaceExpression } from 'tslint-ng/ast';
-import type { Assertion } from '../../shared/assertions.ts';
+import type { Assertion } from '../../shared/syntax/assertions.ts';
 
 /** Takes `as T` or `<T>` off, and keeps the operand's parentheses and the comments beside it. */
 function removeAssertion(node: Assertion, source: Source): Edit {

@@ -4,8 +4,8 @@ import { climber, getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
 import { addToGroup, getOrCreate } from '../../shared/collections.ts';
 import { everyOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { initializesAnnotated, isArgument } from '../../shared/receivers.ts';
-import { isSourceOfParent } from '../../shared/value-flow.ts';
+import { initializesAnnotated, isArgument } from '../../shared/types/receivers.ts';
+import { isSourceOfParent } from '../../shared/syntax/value-flow.ts';
 import { containerOf } from './containers.ts';
 import { endsInDeclaredType } from './receiver.ts';
 

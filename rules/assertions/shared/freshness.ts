@@ -1,7 +1,7 @@
 // A fresh literal type widens when it flows into a mutable place. One from an assertion or an annotation does not.
 import type { TSESTree, Type, Types } from 'tslint-ng';
 import { someOf } from '../../shared/concurrency.ts';
-import { sourcesOf } from '../../shared/value-flow.ts';
+import { sourcesOf } from '../../shared/syntax/value-flow.ts';
 
 /** The type of a name, access or call, with the freshness that `types.of` takes away. */
 async function exactTypeOf(node: TSESTree.Node, types: Types): Promise<Type | undefined> {

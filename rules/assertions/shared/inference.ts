@@ -2,7 +2,7 @@
 import { TypeFlags, type Signature, type Syntax, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { filterOf } from '../../shared/concurrency.ts';
-import { mentions } from '../../shared/written-types.ts';
+import { mentions } from '../../shared/syntax/written-types.ts';
 
 interface Inference {
   typeParameters: { name: string; type: Type }[];

@@ -3,8 +3,8 @@
 import { TypeFlags, type TSESTree, type Types } from 'tslint-ng';
 import { isFunction, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { returnedExpressionsOf } from '../../shared/possible-values.ts';
-import { sourcesOf } from '../../shared/value-flow.ts';
+import { returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import { sourcesOf } from '../../shared/syntax/value-flow.ts';
 import { isWidening } from './freshness.ts';
 import { inferredArgumentsOf, type InferredArgument } from './inference.ts';
 

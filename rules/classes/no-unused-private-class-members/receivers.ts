@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree, Variable } from 'tslint-ng';
 import { isIdentifier, skipWrappers, walk } from 'tslint-ng/ast';
-import { valueDestructuredBy } from '../../shared/binding-patterns.ts';
+import { valueDestructuredBy } from '../../shared/syntax/binding-patterns.ts';
 import { isStatic, type Class } from '../shared/members.ts';
 import { memberOwningThis } from '../shared/this.ts';
 

@@ -1,7 +1,7 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
-import { callOfMethod } from '../../shared/method-calls.ts';
+import { isBuiltInNamed } from '../../shared/variables/built-in-names.ts';
+import { callOfMethod } from '../../shared/syntax/method-calls.ts';
 
 /** Whether the node is the argument at `index` of a method of the global `Object` or `Reflect`. */
 function isArgumentOf(

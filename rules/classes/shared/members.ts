@@ -1,6 +1,6 @@
 import type { Range, Source, TSESTree } from 'tslint-ng';
 import { getMemberKey, isComputedProperty } from 'tslint-ng/ast';
-import { rangeWithBrackets } from '../../shared/ranges.ts';
+import { rangeWithBrackets } from '../../shared/edits/ranges.ts';
 
 export type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
 export type Member = TSESTree.ClassElement | TSESTree.TypeElement;

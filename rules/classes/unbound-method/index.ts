@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, isFunctionType, isInAmbientContext } from 'tslint-ng/ast';
-import { valueDestructuredBy } from '../../shared/binding-patterns.ts';
-import { isGlobalNamed } from '../../shared/built-in-names.ts';
+import { valueDestructuredBy } from '../../shared/syntax/binding-patterns.ts';
+import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
 import { someOf } from '../../shared/concurrency.ts';
 import { methodsNeedingThis } from './methods.ts';
 import { isHarmlessUse } from './uses.ts';

@@ -1,7 +1,7 @@
 import { perType, TypeFlags, type Declaration, type Syntax, type Type, type Types, type TypeSymbol } from 'tslint-ng';
 import { getOrCreate } from '../../shared/collections.ts';
 import { someOf } from '../../shared/concurrency.ts';
-import { constituentsOf } from '../../shared/type-kinds.ts';
+import { constituentsOf } from '../../shared/types/type-kinds.ts';
 
 /** The built-in objects whose methods are commonly passed on or borrowed. */
 const EXEMPT_BUILTINS = [

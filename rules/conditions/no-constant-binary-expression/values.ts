@@ -8,7 +8,7 @@ import {
   isStaticTemplate,
   isUnary,
 } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../../shared/variables/built-in-names.ts';
 import { alwaysGivesBoolean, isBooleanCall, isNegation } from '../shared/boolean-context.ts';
 import { hasFixedTruthiness } from '../shared/constants.ts';
 

@@ -1,12 +1,12 @@
 import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
 import { isComparisonOperator, isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isLink, receiverOf, type Link } from '../../shared/links.ts';
+import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
 import {
   demandStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
-} from '../../shared/strict-null-checks.ts';
+} from '../../shared/types/strict-null-checks.ts';
 import { isNegation, isPartOfTest, type LoopWithTest } from '../shared/boolean-context.ts';
 import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';

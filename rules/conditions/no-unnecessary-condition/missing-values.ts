@@ -3,8 +3,8 @@ import { SymbolFlags, TypeFlags, type TSESTree, type Type, type Types, type Type
 import { skipChain } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isLink, receiverOf, type Link } from '../../shared/links.ts';
-import { propertiesRead } from '../../shared/member-reads.ts';
+import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
+import { propertiesRead } from '../../shared/types/member-reads.ts';
 import { constrainedReturnTypesOf } from '../shared/predicates.ts';
 import { NULLISH, OPEN } from './outcomes.ts';
 

@@ -1,5 +1,5 @@
 import { option, TypeFlags, type Option, type ValueOf } from 'tslint-ng';
-import { strictNullChecksOption } from '../../shared/strict-null-checks.ts';
+import { strictNullChecksOption } from '../../shared/types/strict-null-checks.ts';
 
 const ignore = (what: string, byDefault: boolean = false): Option<boolean, true> =>
   option.boolean().default(byDefault).describe(`Ignore ${what}.`);

@@ -1,6 +1,6 @@
 import type { Source, TSESTree } from 'tslint-ng';
 import { haveSameTokens, isNodeOfTypes, isRegexLiteral, walk } from 'tslint-ng/ast';
-import { isLink, receiverOf, type Link } from '../../shared/links.ts';
+import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
 
 /** `a.b[c](d)` as the root `a` and three links. `?.` and `!` make no difference to a path. */
 export interface AccessPath {

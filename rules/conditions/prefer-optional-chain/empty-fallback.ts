@@ -1,6 +1,6 @@
 import type { Edit, Source, TSESTree } from 'tslint-ng';
 import { operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { canEndOptionalChain, linkAfter } from '../../shared/links.ts';
+import { canEndOptionalChain, linkAfter } from '../../shared/syntax/access-chains.ts';
 import { linkText } from './rewrite.ts';
 
 /** The access in `(a || {}).b` or `(a ?? {}).b`, if an optional chain can stand in its place. */

@@ -1,6 +1,6 @@
 import { TypeFlags, type Scopes, type Source, type TSESTree } from 'tslint-ng';
 import { isStringLiteral, isUnary } from 'tslint-ng/ast';
-import { isLink } from '../../shared/links.ts';
+import { isLink } from '../../shared/syntax/access-chains.ts';
 import { isNegation } from '../shared/boolean-context.ts';
 import { operandsOf } from '../shared/logical-operands.ts';
 import { isEquality, isInequality, readNullishComparison } from '../shared/nullish-comparison.ts';

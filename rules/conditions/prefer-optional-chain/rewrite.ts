@@ -9,7 +9,7 @@ import {
   replaceApart,
   type ExpressionText,
 } from 'tslint-ng/ast';
-import { receiverOf, type Link } from '../../shared/links.ts';
+import { receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
 import { isEquality } from '../shared/nullish-comparison.ts';
 import { depthOf } from './operands.ts';
 import type { Run } from './runs.ts';

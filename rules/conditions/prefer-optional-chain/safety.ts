@@ -2,7 +2,7 @@ import { perType, TypeFlags, type TSESTree, type Types, type TypeSymbol } from '
 import { canRepeatEvaluation, isCallee, isDeleted, isInAmbientContext, skipChain, walk } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { mayComeFromIndex, propertiesRead } from '../../shared/member-reads.ts';
+import { mayComeFromIndex, propertiesRead } from '../../shared/types/member-reads.ts';
 import { areFalsyValuesAlike } from '../shared/boolean-context.ts';
 import { probedNameOf } from './operands.ts';
 import { missedBy, type Step } from './roles.ts';

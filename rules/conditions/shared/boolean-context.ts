@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { climber, isUnary, outermostWrapper, passesValueOn } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../../shared/built-in-names.ts';
+import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
 
 type Node = TSESTree.Node;
 

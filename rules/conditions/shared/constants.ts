@@ -1,5 +1,5 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../../shared/variables/built-in-names.ts';
 import { isBooleanCall } from './boolean-context.ts';
 
 // What the syntax alone tells about an expression. Type assertions are not looked through: `true as boolean` is the

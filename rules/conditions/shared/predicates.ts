@@ -1,8 +1,8 @@
 import { perType, type TSESTree, type Type, type TypePredicate, type Types } from 'tslint-ng';
-import { ARRAY_PREDICATE_METHODS } from '../../shared/array-callbacks.ts';
-import { callOfMethod } from '../../shared/method-calls.ts';
-import { returnTypesOf } from '../../shared/signatures.ts';
-import { isArrayOrTuple } from '../../shared/type-kinds.ts';
+import { ARRAY_PREDICATE_METHODS } from '../../shared/syntax/array-callbacks.ts';
+import { callOfMethod } from '../../shared/syntax/method-calls.ts';
+import { returnTypesOf } from '../../shared/types/signatures.ts';
+import { isArrayOrTuple } from '../../shared/types/type-kinds.ts';
 
 /** The callback of `filter`, `find`, `some` or the like on an array, whose result is used as a condition. */
 export async function arrayPredicateOf(

@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
-import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/strict-null-checks.ts';
+import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/types/strict-null-checks.ts';
 import { lastOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
 import { kindOf, kindOfAll } from './kinds.ts';

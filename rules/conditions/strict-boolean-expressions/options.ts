@@ -1,5 +1,5 @@
 import { option, type Option, type ValueOf } from 'tslint-ng';
-import { strictNullChecksOption } from '../../shared/strict-null-checks.ts';
+import { strictNullChecksOption } from '../../shared/types/strict-null-checks.ts';
 import type { Kind } from './kinds.ts';
 
 const allow = (what: string, byDefault: boolean = false): Option<boolean, true> =>

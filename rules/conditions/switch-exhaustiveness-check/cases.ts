@@ -1,6 +1,6 @@
 import { SymbolFlags, TypeFlags } from 'tslint-ng';
 import type { Edit, Source, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
-import { requiresQuotes } from '../../shared/key-quotes.ts';
+import { requiresQuotes } from '../../shared/edits/key-quotes.ts';
 
 /** For each type, an expression that has its one value. In alphabetical order, as that of a union is arbitrary. */
 export async function caseLabels(missing: readonly Type[], types: Types): Promise<string[]> {

@@ -1,5 +1,5 @@
 import { defineRule, option, perType, TypeFlags, type Type } from 'tslint-ng';
-import { noDefaultCommentOf } from '../../shared/no-default-comments.ts';
+import { noDefaultCommentOf } from '../../shared/syntax/no-default-comments.ts';
 import { addClauses, caseClause, caseLabels, DEFAULT_CLAUSE } from './cases.ts';
 
 const SINGLE_VALUE = TypeFlags.Literal | TypeFlags.Nullable | TypeFlags.UniqueESSymbol;

@@ -1,6 +1,6 @@
 import type { Source, TSESTree } from 'tslint-ng';
 import { isLoop, isTokenOnSameLine } from 'tslint-ng/ast';
-import { continuesExpression } from '../../shared/continuation.ts';
+import { continuesExpression } from '../../shared/edits/continuation.ts';
 
 /** The statement that ends another one, such as a loop's body. */
 function tailOf(node: TSESTree.Node): TSESTree.Statement | undefined {

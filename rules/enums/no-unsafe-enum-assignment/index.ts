@@ -10,8 +10,8 @@ import {
   type FunctionNode,
 } from 'tslint-ng/ast';
 import { firstOf } from '../../shared/concurrency.ts';
-import { heritageOf } from '../../shared/expected-types.ts';
-import { visitHandedValues } from '../../shared/handed-values.ts';
+import { heritageOf } from '../../shared/types/expected-types.ts';
+import { visitHandedValues } from '../../shared/types/passed-values.ts';
 import { missedEnum } from './mismatch.ts';
 
 /** These keep a combination of flags among the enum's bits. */

@@ -1,6 +1,6 @@
 import { defineRule, option, type Source, type TSESTree, type ValueOf } from 'tslint-ng';
 import { functionHeadRange, getFunctionNameWithKind, getPropertyName } from 'tslint-ng/ast';
-import { implementsOverloads } from '../../shared/overload-groups.ts';
+import { implementsOverloads } from '../../shared/syntax/overload-groups.ts';
 import { bindingOf } from '../shared/parameters.ts';
 import {
   inheritsType,

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, option, TypeFlags, type Fix, type TSESTree, type Types } from 'tslint-ng';
 import { climber, enclosingFunction, isUnary, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { addPrefixOperator } from '../../shared/prefix-operators.ts';
-import { returnTypesOf } from '../../shared/signatures.ts';
+import { addPrefixOperator } from '../../shared/edits/prefix-operators.ts';
+import { returnTypesOf } from '../../shared/types/signatures.ts';
 import { isFinalStatement, splitReturn, wrapInBraces } from './fixes.ts';
 
 type Exit = TSESTree.ArrowFunctionExpression | TSESTree.ReturnStatement;

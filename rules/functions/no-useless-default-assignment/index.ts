@@ -5,7 +5,7 @@ import {
   demandStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
-} from '../../shared/strict-null-checks.ts';
+} from '../../shared/types/strict-null-checks.ts';
 import { isRequired } from '../shared/parameters.ts';
 import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from 'tslint-ng';
 import { getPropertyName, skipChain, type CallOrNew } from 'tslint-ng/ast';
-import { ARRAY_CALLBACK_METHODS } from '../../shared/array-callbacks.ts';
+import { ARRAY_CALLBACK_METHODS } from '../../shared/syntax/array-callbacks.ts';
 
 interface Callback {
   /** The call that is given the function. */

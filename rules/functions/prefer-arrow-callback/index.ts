@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
 import { thisParameterOf } from 'tslint-ng/ast';
-import { contextUsedBy } from '../../shared/call-context.ts';
+import { contextUsedBy } from '../../shared/types/call-context.ts';
 import { repeatedParametersOf } from '../shared/parameters.ts';
 import { asCallback, isOnlyCalled } from './callbacks.ts';
 import { toArrow } from './to-arrow.ts';

@@ -1,7 +1,7 @@
 import { option, type TSESTree } from 'tslint-ng';
 import { findAncestor, isFunction, isTypeAssertion, returnStatementsOf } from 'tslint-ng/ast';
 import type { FunctionNode, FunctionOrSignature } from 'tslint-ng/ast';
-import { isConstAssertion } from '../../shared/assertions.ts';
+import { isConstAssertion } from '../../shared/syntax/assertions.ts';
 
 /** The options that the rules about explicit return types have in common. */
 export const returnTypeKeys = {

@@ -2,8 +2,8 @@
 import { TypeFlags, type Scopes, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { getPropertyName, type CallOrNew } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { heritageOf, typesExpectedOf } from '../../shared/expected-types.ts';
-import { overloadsOf, returnTypesOf } from '../../shared/signatures.ts';
+import { heritageOf, typesExpectedOf } from '../../shared/types/expected-types.ts';
+import { overloadsOf, returnTypesOf } from '../../shared/types/signatures.ts';
 
 /** Return types that do not show that an overload has a use for the result. */
 const NONCOMMITTAL = TypeFlags.Void | TypeFlags.Nullable | TypeFlags.Any | TypeFlags.Never | TypeFlags.TypeParameter;

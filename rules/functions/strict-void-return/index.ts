@@ -1,9 +1,9 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { functionHeadRange, isFunction, returnStatementsOf, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { everyOf, filterOf } from '../../shared/concurrency.ts';
-import { mayBeExpectedToReturnFunction } from '../../shared/expected-types.ts';
-import { mayBeFunction, returnedExpressionsOf } from '../../shared/possible-values.ts';
-import { returnTypesOf } from '../../shared/signatures.ts';
+import { mayBeExpectedToReturnFunction } from '../../shared/types/expected-types.ts';
+import { mayBeFunction, returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import { returnTypesOf } from '../../shared/types/signatures.ts';
 import { baseExpectsVoid, callExpectsVoid, contextExpectsVoid, objectExpectsVoid } from './expectations.ts';
 import { suggestDiscarding } from './suggestions.ts';
 

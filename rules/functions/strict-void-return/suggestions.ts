@@ -1,7 +1,7 @@
 import type { Edit, Editor, Source, Suggestion, TSESTree } from 'tslint-ng';
 import { hasSideEffect, isAwaitExpression, isFunction, walk, type FunctionNode } from 'tslint-ng/ast';
-import { removeAsync } from '../../shared/async-keyword.ts';
-import { addPrefixOperator } from '../../shared/prefix-operators.ts';
+import { removeAsync } from '../../shared/edits/async-keyword.ts';
+import { addPrefixOperator } from '../../shared/edits/prefix-operators.ts';
 
 function awaits(body: TSESTree.Node): boolean {
   return [...walk(body, (node) => !isFunction(node))].some(isAwaitExpression);

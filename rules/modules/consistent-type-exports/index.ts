@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
-import { isMarkedAsType } from '../../shared/module-syntax.ts';
+import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
 import { typeMarkAffectsLoading } from '../shared/loading.ts';
 import { markStatementAsType } from '../shared/type-keyword.ts';
 import { exportsValue, isInert, isOnlyType } from './meaning.ts';

@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, option, type Range, type TSESTree } from 'tslint-ng';
-import { isMarkedAsType } from '../../shared/module-syntax.ts';
+import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
 import { typeMarkAffectsLoading } from '../shared/loading.ts';
 import { removeTypeKeyword } from '../shared/type-keyword.ts';
 import { isNamed, leavesOnlyImportType, markAsTypes, type Marking } from './marking.ts';

@@ -1,6 +1,6 @@
 import type { Reference, Source, TSESTree } from 'tslint-ng';
 import type { FileContext } from '../../shared/contexts.ts';
-import { isMarkedAsType } from '../../shared/module-syntax.ts';
+import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
 
 type Usage = 'none' | 'type' | 'value';
 

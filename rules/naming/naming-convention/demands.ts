@@ -1,5 +1,5 @@
-import { requiresQuotes } from '../../shared/key-quotes.ts';
-import { regexFrom } from '../../shared/option-patterns.ts';
+import { requiresQuotes } from '../../shared/edits/key-quotes.ts';
+import { regexFrom } from '../../shared/options/patterns.ts';
 import { FORMATS } from './formats.ts';
 import type { Entry, RegexTest, Underscore } from './options.ts';
 

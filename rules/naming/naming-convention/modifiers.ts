@@ -1,10 +1,10 @@
 import type { Scopes, TSESTree, Variable } from 'tslint-ng';
 import { hasModifier, isFunction } from 'tslint-ng/ast';
 import type { FileContext } from '../../shared/contexts.ts';
-import { requiresQuotes } from '../../shared/key-quotes.ts';
-import { isInnerName, isResource } from '../../shared/variable-declarations.ts';
-import { hasExportKeyword } from '../../shared/variable-exports.ts';
-import { usageOf } from '../../shared/variable-usage.ts';
+import { requiresQuotes } from '../../shared/edits/key-quotes.ts';
+import { isInnerName, isResource } from '../../shared/variables/declarations.ts';
+import { hasExportKeyword } from '../../shared/variables/exports.ts';
+import { usageOf } from '../../shared/variables/usage.ts';
 import { importsDefault, type Name } from './names.ts';
 import type { Modifier } from './options.ts';
 

@@ -1,6 +1,6 @@
 import type { TSESTree, Visitors } from 'tslint-ng';
 import { isClassMethod, isFunction, specifierNameOf, thisParameterOf, type FunctionOrSignature } from 'tslint-ng/ast';
-import { targetsOf } from '../../shared/binding-patterns.ts';
+import { targetsOf } from '../../shared/syntax/binding-patterns.ts';
 import type { Kind } from './selectors.ts';
 
 export interface Name {

@@ -1,5 +1,5 @@
 import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
-import { isArrayOrTuple } from '../../shared/type-kinds.ts';
+import { isArrayOrTuple } from '../../shared/types/type-kinds.ts';
 import type { TypeName } from './options.ts';
 
 /** The name under `types` that fits all values of the type, `null` and `undefined` aside. */

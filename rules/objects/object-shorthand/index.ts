@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Source, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isStringLiteral, stringValueOf } from 'tslint-ng/ast';
-import { contextUsedBy } from '../../shared/call-context.ts';
-import { regexFrom } from '../../shared/option-patterns.ts';
+import { contextUsedBy } from '../../shared/types/call-context.ts';
+import { regexFrom } from '../../shared/options/patterns.ts';
 import { toFunction, toMethod, type FunctionValue } from './rewrites.ts';
 
 /** Accessors and spreads have one form only, and `__proto__` changes its meaning with its form. */

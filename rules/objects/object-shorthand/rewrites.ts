@@ -1,5 +1,5 @@
 import type { Edit, Editor, Range, Source, TSESTree } from 'tslint-ng';
-import { rangeWithBrackets } from '../../shared/ranges.ts';
+import { rangeWithBrackets } from '../../shared/edits/ranges.ts';
 
 export type FunctionValue = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 

@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags, type Suggestion, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { everyOf, filterOf, someOf } from '../../shared/concurrency.ts';
-import { removeKeyword, removePrefixOperator } from '../../shared/prefix-operators.ts';
-import { loopHeadRange } from '../../shared/ranges.ts';
+import { removeKeyword, removePrefixOperator } from '../../shared/edits/prefix-operators.ts';
+import { loopHeadRange } from '../../shared/edits/ranges.ts';
 import { mayNeedAwait } from '../shared/awaitable.ts';
 import { mayImplement } from '../shared/protocols.ts';
 import { calleeThatMayBe, isPromiseStatic } from '../shared/static-calls.ts';

@@ -1,11 +1,11 @@
 import type { TSESTree, Types, Visitors } from 'tslint-ng';
 import type { CallOrNew } from 'tslint-ng/ast';
-import { ARRAY_PREDICATE_METHODS } from '../../shared/array-callbacks.ts';
+import { ARRAY_PREDICATE_METHODS } from '../../shared/syntax/array-callbacks.ts';
 import { someOf } from '../../shared/concurrency.ts';
-import { callOfMethod } from '../../shared/method-calls.ts';
-import { mayBeFunction } from '../../shared/possible-values.ts';
-import { overloadsOf } from '../../shared/signatures.ts';
-import { isArrayOrTuple } from '../../shared/type-kinds.ts';
+import { callOfMethod } from '../../shared/syntax/method-calls.ts';
+import { mayBeFunction } from '../../shared/types/possible-values.ts';
+import { overloadsOf } from '../../shared/types/signatures.ts';
+import { isArrayOrTuple } from '../../shared/types/type-kinds.ts';
 import { expectVoid, isPromiseFunction } from './functions.ts';
 import type { RuleContext } from './options.ts';
 

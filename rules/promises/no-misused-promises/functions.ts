@@ -1,8 +1,8 @@
 import { perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isPlainData, isPlainDataType, mayBeFunction, returnedExpressionsOf } from '../../shared/possible-values.ts';
-import { returnTypesOf } from '../../shared/signatures.ts';
+import { isPlainData, isPlainDataType, mayBeFunction, returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import { returnTypesOf } from '../../shared/types/signatures.ts';
 
 const NOT_CALLABLE = TypeFlags.Primitive | TypeFlags.AnyOrUnknown | TypeFlags.Never;
 

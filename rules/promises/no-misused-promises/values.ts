@@ -1,8 +1,8 @@
 import { SymbolFlags, type TSESTree, type Type, type Types, type Visitors } from 'tslint-ng';
 import { functionHeadRange, isFunction } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { mayBeExpectedToReturnFunction, typesExpectedOf } from '../../shared/expected-types.ts';
-import { isPlainData, isPlainDataType, mayBeFunction } from '../../shared/possible-values.ts';
+import { mayBeExpectedToReturnFunction, typesExpectedOf } from '../../shared/types/expected-types.ts';
+import { isPlainData, isPlainDataType, mayBeFunction } from '../../shared/types/possible-values.ts';
 import { expectVoid, isPromiseFunction, returnsThenable } from './functions.ts';
 import type { RuleContext, VoidReturnOptions } from './options.ts';
 

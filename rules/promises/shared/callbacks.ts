@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { isFunction, skipTypeWrappers, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../../shared/variables/built-in-names.ts';
 
 /** The parameters that receive arguments, which a declared `this` does not. */
 export function runtimeParametersOf(fn: FunctionNode): TSESTree.Parameter[] {

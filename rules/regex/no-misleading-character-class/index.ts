@@ -1,8 +1,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { defineRule, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
-import { appendArgument } from '../../shared/argument-lists.ts';
-import { parsePattern, partsOfPattern } from '../../shared/regex-syntax.ts';
+import { appendArgument } from '../../shared/edits/argument-lists.ts';
+import { parsePattern, partsOfPattern } from '../../shared/regex/syntax.ts';
 import { visitKnownRegexes, type RegexUse } from '../shared/regex-uses.ts';
 import { clustersIn } from './clusters.ts';
 import { locatorOf } from './locations.ts';

@@ -1,7 +1,7 @@
 import type { Scopes, TSESTree, Visitors } from 'tslint-ng';
 import { getStaticValue, getStringIfConstant, isRegexLiteral, isStringLiteral, ReferenceTracker } from 'tslint-ng/ast';
 import type { CallOrNew } from 'tslint-ng/ast';
-import { isGlobalNamed } from '../../shared/built-in-names.ts';
+import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
 import type { FileContext } from '../../shared/contexts.ts';
 
 /** A place that makes a regular expression from a known pattern. */

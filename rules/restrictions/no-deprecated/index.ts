@@ -1,6 +1,6 @@
 import { defineRule, option, specifierOption, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { symbolOfTypeName } from '../../shared/type-names.ts';
+import { symbolOfTypeName } from '../../shared/types/type-names.ts';
 import { ofCall, ofSymbol, propertyOf, type Deprecation, type MaybeSymbol } from './deprecations.ts';
 import { invocationOf, isInClosingTag, isUse, symbolFinder } from './names.ts';
 

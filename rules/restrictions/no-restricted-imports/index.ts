@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { specifierNameOf } from 'tslint-ng/ast';
-import { hasOnlyTypeSpecifiers, isMarkedAsType, type ModuleRequest } from '../../shared/module-syntax.ts';
+import { hasOnlyTypeSpecifiers, isMarkedAsType, type ModuleRequest } from '../../shared/syntax/module-syntax.ts';
 import { entryOption, mistakeIn, restrictionsOf, type Restriction } from './restrictions.ts';
 
 type Statement = ModuleRequest | TSESTree.TSImportEqualsDeclaration;

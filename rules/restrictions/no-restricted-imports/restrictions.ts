@@ -1,7 +1,7 @@
 import ignore from 'ignore';
 import { option, type ValueOf } from 'tslint-ng';
 import { getOrCreate } from '../../shared/collections.ts';
-import { regexFrom } from '../../shared/option-patterns.ts';
+import { regexFrom } from '../../shared/options/patterns.ts';
 
 const names = option.list(option.string());
 const common = {

@@ -1,9 +1,9 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Fix, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isStringLiteral, replaceType } from 'tslint-ng/ast';
-import { mayComeFromIndex } from '../../shared/member-reads.ts';
-import { primitiveOf } from '../../shared/primitive-types.ts';
-import { isStringSyntax } from '../../shared/sums.ts';
-import { replaceWithPart } from '../../shared/unwrapping.ts';
+import { mayComeFromIndex } from '../../shared/types/member-reads.ts';
+import { primitiveOf } from '../../shared/types/primitive-types.ts';
+import { isStringSyntax } from '../../shared/syntax/additions.ts';
+import { replaceWithPart } from '../../shared/edits/unwrapping.ts';
 import { inliningsOf, rangeOfSubstitution, substitutionsOf, type Template } from './inlining.ts';
 
 /** In a type, a template is what turns an enum or a type parameter into plain strings. */

@@ -1,8 +1,8 @@
 import type { TSESTree } from 'tslint-ng';
 import { canRepeatEvaluation, getStaticValue, haveSameTokens, isMemberAccess, isUnary, skipChain } from 'tslint-ng/ast';
 import type { FileContext } from '../../shared/contexts.ts';
-import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/method-calls.ts';
-import { plainPatternOf, type PlainPattern } from '../../shared/plain-patterns.ts';
+import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/syntax/method-calls.ts';
+import { plainPatternOf, type PlainPattern } from '../../shared/regex/plain-patterns.ts';
 
 export type Method = 'startsWith' | 'endsWith';
 

@@ -1,10 +1,10 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { isEqualityOperator, operandText, Precedence, replaceExpression, skipChain } from 'tslint-ng/ast';
-import { mayHideEffect } from '../../shared/hidden-effects.ts';
-import { mayComeFromIndex } from '../../shared/member-reads.ts';
-import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/method-calls.ts';
-import { plainPatternOf } from '../../shared/plain-patterns.ts';
-import { isOfTypeString } from '../../shared/primitive-types.ts';
+import { mayHideEffect } from '../../shared/edits/hidden-effects.ts';
+import { mayComeFromIndex } from '../../shared/types/member-reads.ts';
+import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/syntax/method-calls.ts';
+import { plainPatternOf } from '../../shared/regex/plain-patterns.ts';
+import { isOfTypeString } from '../../shared/types/primitive-types.ts';
 import { edgeTestOf, methodForPattern, type EdgeTest, type Method } from './edge-tests.ts';
 
 export default defineRule({

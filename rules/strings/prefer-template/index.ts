@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, type Fix, type TSESTree } from 'tslint-ng';
 import { isStringLiteral, leavesOf, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isStringSyntax, isSum, type Sum } from '../../shared/sums.ts';
+import { isStringSyntax, isSum, type Sum } from '../../shared/syntax/additions.ts';
 import { hasLegacyEscape } from '../shared/template-text.ts';
 import { isKnownPrimitive } from './known-primitives.ts';
 import { templateOf } from './rewrite.ts';

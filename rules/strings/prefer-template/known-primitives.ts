@@ -1,6 +1,6 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
 import { getStaticValue, isRegexLiteral, skipTypeWrappers } from 'tslint-ng/ast';
-import { isBuiltInNamed } from '../../shared/built-in-names.ts';
+import { isBuiltInNamed } from '../../shared/variables/built-in-names.ts';
 
 const PRIMITIVE_TYPE = /^TS(?:(?:BigInt|Boolean|Null|Number|String|Undefined)Keyword|(?:Template)?LiteralType)$/;
 

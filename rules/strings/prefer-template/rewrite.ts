@@ -1,5 +1,5 @@
 import type { Range, Source, TSESTree } from 'tslint-ng';
-import { isStringSyntax } from '../../shared/sums.ts';
+import { isStringSyntax } from '../../shared/syntax/additions.ts';
 import { escapeForTemplate } from '../shared/template-text.ts';
 
 function textInTemplate(node: TSESTree.StringLiteral | TSESTree.TemplateLiteral, source: Source): string {

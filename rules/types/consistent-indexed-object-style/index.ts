@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option } from 'tslint-ng';
 import type { Context, Fix, Scopes, Source, TSESTree, Visitors } from 'tslint-ng';
 import { isNodeOfTypes, isParenthesized, replaceApart } from 'tslint-ng/ast';
-import { referencedName } from '../../shared/written-types.ts';
+import { referencedName } from '../../shared/syntax/written-types.ts';
 import { isTypeShadowed } from '../shared/global-types.ts';
 import { aliasHeadOf, canBecomeAlias } from '../shared/interfaces.ts';
 import { isCircular } from './circularity.ts';

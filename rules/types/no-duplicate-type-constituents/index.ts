@@ -1,7 +1,7 @@
 import { defineRule, option, TypeFlags } from 'tslint-ng';
 import type { Edit, Editor, Range, Scopes, Source, TSESTree, Type, Types, Variable } from 'tslint-ng';
 import { getStaticValue, isFunctionOrFunctionType, isNodeOfTypes } from 'tslint-ng/ast';
-import { typeParameterNamedBy } from '../../shared/type-names.ts';
+import { typeParameterNamedBy } from '../../shared/types/type-names.ts';
 import { compositeName, flagsBySyntax, type CompositeType } from '../shared/constituents.ts';
 import { structureOf } from './structure.ts';
 

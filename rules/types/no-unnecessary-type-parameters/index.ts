@@ -1,6 +1,6 @@
 import { defineRule, type Edit, type Editor, type Range, type Source, type TSESTree } from 'tslint-ng';
 import { contains, isClass, isFunctionOrFunctionType, replaceType, TypePrecedence } from 'tslint-ng/ast';
-import { implementsOverloads } from '../../shared/overload-groups.ts';
+import { implementsOverloads } from '../../shared/syntax/overload-groups.ts';
 import { UseCounter } from './resolved-uses.ts';
 import { isPlainlyNeeded } from './written-uses.ts';
 

@@ -1,6 +1,6 @@
 import { ObjectFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { contains, isClass, isConstructor } from 'tslint-ng/ast';
-import { constituentsOf } from '../../shared/type-kinds.ts';
+import { constituentsOf } from '../../shared/types/type-kinds.ts';
 
 /** A type at one place in a signature. */
 interface Use {

@@ -1,6 +1,6 @@
 import type { TSESTree } from 'tslint-ng';
 import { isClassField, isFunction } from 'tslint-ng/ast';
-import { referencedName } from '../../shared/written-types.ts';
+import { referencedName } from '../../shared/syntax/written-types.ts';
 
 /** Whether callers can see the place: it is in no function body, field initializer or the parameter's own constraint. */
 function isInSignature(reference: TSESTree.Node, parameter: TSESTree.TSTypeParameter): boolean {

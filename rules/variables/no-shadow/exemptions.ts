@@ -1,7 +1,7 @@
 import type { Definition, Scope, TSESTree, Variable } from 'tslint-ng';
 import { findAncestor, hasModifier, isClass, isFunction, isFunctionType } from 'tslint-ng/ast';
-import { isInInitializerOf } from '../../shared/binding-patterns.ts';
-import { declarationOf } from '../../shared/variable-declarations.ts';
+import { isInInitializerOf } from '../../shared/syntax/binding-patterns.ts';
+import { declarationOf } from '../../shared/variables/declarations.ts';
 
 export const HOISTED_NODES = {
   never: [],

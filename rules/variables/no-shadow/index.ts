@@ -1,6 +1,6 @@
 import { defineRule, option, type Variable } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
-import { isInnerName } from '../../shared/variable-declarations.ts';
+import { isInnerName } from '../../shared/variables/declarations.ts';
 import { nameRange } from '../shared/declaration-ranges.ts';
 import {
   belongsToSignature,

@@ -1,8 +1,8 @@
 import type { Definition, Scopes, TSESTree, Variable } from 'tslint-ng';
 import { isClass, isFunction } from 'tslint-ng/ast';
-import { regexFrom } from '../../shared/option-patterns.ts';
-import { isInnerName, isResource } from '../../shared/variable-declarations.ts';
-import { isParameterProperty } from '../../shared/variable-usage.ts';
+import { regexFrom } from '../../shared/options/patterns.ts';
+import { isInnerName, isResource } from '../../shared/variables/declarations.ts';
+import { isParameterProperty } from '../../shared/variables/usage.ts';
 import type { Settings } from './options.ts';
 
 /** Whether the settings, or its kind, put the variable outside the rule, used or not. */

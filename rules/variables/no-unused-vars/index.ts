@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, type Range, type Report, type Variable } from 'tslint-ng';
 import { isStatementListParent } from 'tslint-ng/ast';
-import { isInOwnFunction } from '../../shared/variable-references.ts';
-import { usageOf } from '../../shared/variable-usage.ts';
+import { isInOwnFunction } from '../../shared/variables/references.ts';
+import { usageOf } from '../../shared/variables/usage.ts';
 import { nameRange, rangeInGlobalComment } from '../shared/declaration-ranges.ts';
 import { writesOf } from '../shared/writes.ts';
 import { isLeftOut, isPlaceholder, matchedPattern } from './exemptions.ts';

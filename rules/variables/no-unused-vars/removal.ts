@@ -1,8 +1,8 @@
 import type { Edit, Fix, Range, Source, TSESTree } from 'tslint-ng';
 import { needsPrecedingSemicolon } from 'tslint-ng/ast';
 import { getOrCreate } from '../../shared/collections.ts';
-import { continuesExpression } from '../../shared/continuation.ts';
-import { rangeWithLine } from '../../shared/ranges.ts';
+import { continuesExpression } from '../../shared/edits/continuation.ts';
+import { rangeWithLine } from '../../shared/edits/ranges.ts';
 
 type Import = TSESTree.ImportClause | TSESTree.TSImportEqualsDeclaration;
 

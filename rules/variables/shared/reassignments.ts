@@ -1,5 +1,5 @@
 import type { Context, Definition, TSESTree } from 'tslint-ng';
-import { declarationOf } from '../../shared/variable-declarations.ts';
+import { declarationOf } from '../../shared/variables/declarations.ts';
 import { reassignmentsOf } from './writes.ts';
 
 /** Reports each assignment to what the node declares as that kind of name, and points at the declaration. */

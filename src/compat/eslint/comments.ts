@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { findDirectives } from '../../engine/directives/parse.ts';
-import type { Source } from '../../source/source.ts';
+import type { Source } from '../../syntax/source.ts';
 
 const INLINE_CONFIG = /^\s*(?:eslint(?:-env|-enable|-disable(?:-next-line|-line)?)?|exported|globals?)(?:\s|$)/;
 const LINE_DIRECTIVE = /^\s*eslint-disable-(?:next-)?line/;

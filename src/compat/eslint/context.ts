@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Settings } from '../../config/settings.ts';
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { languageOf, type SourceType } from '../../languages/languages.ts';
-import { memoized } from '../../memoized.ts';
+import { languageOf, type SourceType } from '../../syntax/source-kinds.ts';
+import { memoized } from '../../base/memoized.ts';
 import type { EslintRule } from './contract.ts';
 import { parser, parserPath } from './parser.ts';
 import { messageOfReport, reportIn } from './reports.ts';

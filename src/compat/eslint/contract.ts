@@ -1,7 +1,7 @@
 // What ESLint's docs ask of a custom rule, as far as the adapter reads it.
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Position } from '../../text/lines.ts';
-import type { Range } from '../../text/range.ts';
+import type { Position } from '../../base/text/lines.ts';
+import type { Range } from '../../base/text/range.ts';
 
 export interface EslintRule {
   meta?: {

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import esquery from 'esquery';
-import { attempt } from '../../errors.ts';
-import { codePathEventsOf, type CodePathEvent } from '../../flow/code-paths/layout.ts';
-import { memoized } from '../../memoized.ts';
+import { attempt } from '../../base/errors.ts';
+import { codePathEventsOf, type CodePathEvent } from './code-paths/events.ts';
+import { memoized } from '../../base/memoized.ts';
 import type { Visitors } from '../../rule/definition.ts';
-import { compareText } from '../../text/words.ts';
+import { compareText } from '../../base/text/words.ts';
 import type { EslintListeners } from './contract.ts';
 
 type CallAt = (node: TSESTree.Node, work: () => unknown) => unknown;

@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
-import { memoized } from '../../memoized.ts';
-import { isRecord } from '../../schema/check.ts';
-import { count } from '../../text/words.ts';
+import { memoized } from '../../base/memoized.ts';
+import { isRecord } from '../../base/schema/check.ts';
+import { count } from '../../base/text/words.ts';
 import type { EslintRule } from './contract.ts';
 
 // Rules write draft 4 of JSON Schema, and count on its defaults being filled in.

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type ts from 'typescript';
 import { Converter } from '#estree/convert.js';
-import { walk } from '../../ast/traversal.ts';
-import { classicFileOf } from '../../classic/program.ts';
+import { walk } from '../../syntax/ast/traversal.ts';
+import { classicFileOf } from '../../compiler/classic/program.ts';
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { parserNodeOf } from '../../source/parse/parser-node.ts';
-import type { Source } from '../../source/source.ts';
+import { parserNodeOf } from '../../syntax/parse/parser-node.ts';
+import type { Source } from '../../syntax/source.ts';
 
 interface NodeMaps {
   toClassic: Map<TSESTree.Node, ts.Node | undefined>;

@@ -1,6 +1,6 @@
-import { builtInRules } from '../../built-in-rules.ts';
+import { builtInRules } from '../../rule/built-in-rules.ts';
 import { canonicalName } from '../../rule/catalog.ts';
-import { isRecord } from '../../schema/check.ts';
+import { isRecord } from '../../base/schema/check.ts';
 
 type Section = Record<string, unknown>;
 

@@ -1,9 +1,9 @@
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { UsageError } from '../../errors.ts';
-import { memoized } from '../../memoized.ts';
+import { UsageError } from '../../base/errors.ts';
+import { memoized } from '../../base/memoized.ts';
 import type { Rule, Visitors } from '../../rule/definition.ts';
-import { isRecord } from '../../schema/check.ts';
-import { Option } from '../../schema/option.ts';
+import { isRecord } from '../../base/schema/check.ts';
+import { Option } from '../../base/schema/option.ts';
 import type { EslintRule } from './contract.ts';
 import { prepareOptions } from './options.ts';
 

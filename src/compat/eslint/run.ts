@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { walk } from '../../ast/traversal.ts';
+import { walk } from '../../syntax/ast/traversal.ts';
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { isComponent } from '../../languages/embedded.ts';
-import { memoized } from '../../memoized.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
+import { memoized } from '../../base/memoized.ts';
 import type { Visitors } from '../../rule/definition.ts';
-import type { Source } from '../../source/source.ts';
+import type { Source } from '../../syntax/source.ts';
 import { contextFor } from './context.ts';
 import type { EslintRule } from './contract.ts';
 import { visitorsOf } from './listeners.ts';

@@ -3,8 +3,8 @@ import type { TSESTree } from '@typescript-eslint/types';
 import globalSets from 'globals';
 import type { Settings } from '../../config/settings.ts';
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { memoized } from '../../memoized.ts';
-import type { GlobalAccess } from '../../source/globals.ts';
+import { memoized } from '../../base/memoized.ts';
+import type { GlobalAccess } from '../../syntax/globals.ts';
 
 type Globals = Readonly<Record<string, GlobalAccess>>;
 

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { firstIndexFrom, type Range } from '../../text/range.ts';
+import { firstIndexFrom, type Range } from '../../base/text/range.ts';
 import type { CompleteTree } from './tree.ts';
 
 type Token = TSESTree.Token;

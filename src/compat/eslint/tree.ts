@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { walk } from '../../ast/traversal.ts';
-import type { Source } from '../../source/source.ts';
+import { walk } from '../../syntax/ast/traversal.ts';
+import type { Source } from '../../syntax/source.ts';
 
 export type CompleteTree = TSESTree.Program & { tokens: TSESTree.Token[]; comments: TSESTree.Comment[] };
 

@@ -1,16 +1,16 @@
 // Each TSLint rule as a rule of ours.
 import type ts from 'typescript';
-import { classicFileOf } from '../../classic/program.ts';
+import { classicFileOf } from '../../compiler/classic/program.ts';
 import type { AdapterContext } from '../../engine/rule-run.ts';
-import { attempt } from '../../errors.ts';
-import { isInNodeModules } from '../../files/paths.ts';
-import { isComponent } from '../../languages/embedded.ts';
-import { memoized } from '../../memoized.ts';
-import type { LoadedPlugin } from '../../plugins/plugin.ts';
+import { attempt } from '../../base/errors.ts';
+import { isInNodeModules } from '../../base/files/paths.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
+import { memoized } from '../../base/memoized.ts';
+import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
 import type { Report, Rule } from '../../rule/definition.ts';
 import { bridgedId } from '../../rule/tslint-names.ts';
-import { Option } from '../../schema/option.ts';
-import type { Source } from '../../source/source.ts';
+import { Option } from '../../base/schema/option.ts';
+import type { Source } from '../../syntax/source.ts';
 import { problemWith } from './options.ts';
 import { parseAlone, type Failure, type TslintRule } from './package.ts';
 import { findRuleFiles, type RuleFile } from './rule-files.ts';

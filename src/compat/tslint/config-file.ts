@@ -2,13 +2,13 @@
 import path from 'node:path';
 import { oneOrMoreStrings } from '../../config/schema.ts';
 import type { Severity } from '../../config/settings.ts';
-import { UsageError } from '../../errors.ts';
-import { readJson, readText } from '../../files/json.ts';
-import { isInNodeModules, relativePath, shownPath } from '../../files/paths.ts';
-import { languageOf } from '../../languages/languages.ts';
-import { evaluateModule, loadError } from '../../plugins/evaluate.ts';
-import { checkAgainst, foundIn, isRecord } from '../../schema/check.ts';
-import type { Schema } from '../../schema/option.ts';
+import { UsageError } from '../../base/errors.ts';
+import { readJson, readText } from '../../base/files/json.ts';
+import { isInNodeModules, relativePath, shownPath } from '../../base/files/paths.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
+import { evaluateModule, loadError } from '../../config/plugins/evaluate.ts';
+import { checkAgainst, foundIn, isRecord } from '../../base/schema/check.ts';
+import type { Schema } from '../../base/schema/option.ts';
 import { requireModule } from './package.ts';
 import { isPreset, resolveFolder, resolveTslintBase } from './resolve.ts';
 

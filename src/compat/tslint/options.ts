@@ -1,7 +1,7 @@
 // TSLint checks no options: it ignores a misspelt one, or turns the rule off.
-import { messageOf } from '../../errors.ts';
-import { isRecord } from '../../schema/check.ts';
-import { didYouMean } from '../../text/spelling.ts';
+import { messageOf } from '../../base/errors.ts';
+import { isRecord } from '../../base/schema/check.ts';
+import { didYouMean } from '../../base/text/spelling.ts';
 import { parseAlone, type Metadata } from './package.ts';
 import type { RuleFile } from './rule-files.ts';
 

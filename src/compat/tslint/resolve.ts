@@ -1,8 +1,8 @@
 // The folders and files that a TSLint config names.
 import path from 'node:path';
-import { statOf } from '../../files/folders.ts';
-import { resolveRequire } from '../../files/packages.ts';
-import { ConfigMistake } from '../../schema/check.ts';
+import { statOf } from '../../base/files/folders.ts';
+import { resolveRequire } from '../../base/files/packages.ts';
+import { ConfigMistake } from '../../base/schema/check.ts';
 import { findTslint, NOT_INSTALLED } from './package.ts';
 
 /** The folder that a path means, or the one with a package's main file. Throws a `ConfigMistake`. */

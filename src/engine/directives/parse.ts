@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { globalAccessOf } from '../../config/settings.ts';
 import { canonicalName } from '../../rule/catalog.ts';
-import type { GlobalAccess } from '../../source/globals.ts';
-import type { Source } from '../../source/source.ts';
+import type { GlobalAccess } from '../../syntax/globals.ts';
+import type { Source } from '../../syntax/source.ts';
 
 /** A comment that turns reports off or on again. */
 export interface Toggle {

@@ -1,9 +1,9 @@
 import { checkOptions, readRuleEntry, withDefaults } from '../../config/rule-entry.ts';
 import type { RuleSetting, Settings } from '../../config/settings.ts';
-import { extentOf, type LintMessage } from '../../results/message.ts';
+import { extentOf, type LintMessage } from '../../base/results/message.ts';
 import { canonicalName, explainUnknownRule, type Catalog } from '../../rule/catalog.ts';
-import { ConfigMistake } from '../../schema/check.ts';
-import type { Source } from '../../source/source.ts';
+import { ConfigMistake } from '../../base/schema/check.ts';
+import type { Source } from '../../syntax/source.ts';
 import { isOfPlugin, type Directives } from './parse.ts';
 
 /** Lays the file's `eslint rule: …` comments over the config's rules. A faulty comment becomes a message. */

@@ -1,9 +1,9 @@
-import { memoized } from '../../memoized.ts';
-import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../results/message.ts';
+import { memoized } from '../../base/memoized.ts';
+import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
 import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../../rule/catalog.ts';
 import { bridgedId, counterpartOf } from '../../rule/tslint-names.ts';
-import type { Source } from '../../source/source.ts';
-import { listOf } from '../../text/words.ts';
+import type { Source } from '../../syntax/source.ts';
+import { listOf } from '../../base/text/words.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
 
 const ALL = '';

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import type { SourceType } from '../../../syntax/source-kinds.ts';
+import { checkAgainst, ConfigMistake, isRecord } from '../../../base/schema/check.ts';
+import type { Schema } from '../../../base/schema/option.ts';
+import { findPlugin } from './find-plugin.ts';
+import { withoutNegation } from './globs.ts';
+import { rebasedIgnores } from './ignores.ts';
+import { prefixOfRule } from './packages.ts';
+import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
+import { difference, intersection, union, type Scope } from './scope.ts';
+
+interface FlatObject {
+  basePath?: string;
+  files?: unknown[];
+  ignores?: unknown[];
+  language?: string;
+  languageOptions?: {
+    globals?: Record<string, unknown>;
+    sourceType?: SourceType;
+    parserOptions?: { project?: unknown; sourceType?: SourceType };
+  };
+  linterOptions?: { noInlineConfig?: boolean };
+  processor?: unknown;
+  plugins?: Record<string, unknown>;
+  rules?: Record<string, unknown>;
+  settings?: Record<string, unknown>;
+}
+
+const SHAPES: Readonly<Record<string, Schema | undefined>> = {
+  name: undefined,
+  basePath: { type: 'string' },
+  files: { type: 'array' },
+  ignores: { type: 'array' },
+  language: { type: 'string' },
+  languageOptions: { type: 'object' },
+  linterOptions: { type: 'object' },
+  processor: undefined,
+  plugins: { type: 'object' },
+  rules: { type: 'object' },
+  settings: { type: 'object' },
+};
+
+/** Adds what a flat config exports. Its globs are relative to `base`. Throws a `UsageError`. */
+export function readFlat(file: string, exported: unknown, base: string, reading: Reading): Promise<void> {
+  return inFile(file, async () => {
+    const objects = (await flattened(exported)).map(validated);
+    const plugins = objects.flatMap((object) => Object.entries(object.plugins ?? {}));
+    for (const [prefix, plugin] of plugins) {
+      if (!reading.plugins.has(prefix))
+        reading.plugins.set(prefix, () => findPlugin({ prefix, plugin, file }, reading.folder));
+    }
+    const aliases = plugins.filter(([, plugin]) => isTypeScriptPlugin(plugin)).map(([prefix]) => prefix);
+    for (const object of objects) add(object, path.resolve(base, object.basePath ?? ''), aliases, reading);
+  });
+}
+
+async function flattened(given: unknown): Promise<unknown[]> {
+  const value = await given;
+  return Array.isArray(value) ? (await Promise.all(value.map(flattened))).flat() : [value];
+}
+
+function validated(object: unknown, index: number): FlatObject {
+  checkAgainst(isRecord(object) ? {} : object, { type: 'object' }, `[${index}]`);
+  const given = Object.entries(object as object).filter(([, value]) => value !== undefined);
+  for (const [key, value] of given) {
+    if (!Object.hasOwn(SHAPES, key)) throw new ConfigMistake(`[${index}].${key}`, 'A flat config has no such key.');
+    if (SHAPES[key]) checkAgainst(value, SHAPES[key], `[${index}].${key}`);
+  }
+  return Object.fromEntries(given);
+}
+
+function isTypeScriptPlugin(plugin: unknown): boolean {
+  return isRecord(plugin) && isRecord(plugin['meta']) && plugin['meta']['name'] === '@typescript-eslint/eslint-plugin';
+}
+
+/** `aliases` are the prefixes under which the config has typescript-eslint's plugin. */
+function add(object: FlatObject, base: string, aliases: readonly string[], reading: Reading): void {
+  if (Object.keys(object).every((key) => ['ignores', 'name', 'basePath'].includes(key))) {
+    reading.ignores.push(...rebasedIgnores(globsIn(object.ignores ?? [], reading), base, reading.folder));
+    return;
+  }
+  const { language = '@/js', languageOptions: { globals, sourceType, parserOptions } = {}, settings } = object;
+  const scope = language === '@/js' ? scopeOf(object, base, reading) : [];
+  const rules = [...rulesOf(object.rules)].map(([name, entry]) => {
+    const prefix = prefixOfRule(name) ?? '';
+    return [aliases.includes(prefix) ? `@typescript-eslint${name.slice(prefix.length)}` : name, entry] as const;
+  });
+  reading.blocks.push({
+    scope,
+    rules: new Map(rules),
+    globals: globalsOf(globals),
+    sourceType: sourceType ?? parserOptions?.sourceType,
+    settings,
+  });
+  noteLinterOptions({ ...object.linterOptions, processor: object.processor }, scope, reading);
+  noteProject(parserOptions?.project, reading);
+}
+
+function scopeOf({ files = ['**'], ignores = [] }: FlatObject, base: string, reading: Reading): Scope {
+  const matchingAll = (entry: unknown): Scope => {
+    const globs = globsIn([entry].flat(), reading);
+    return globs.length === 0 ? [] : globs.map((glob) => scopeOfGlob(glob, base, reading)).reduce(intersection);
+  };
+  const ignored = globsIn(ignores, reading).reduce((earlier: Scope, pattern) => {
+    const { glob, isNegated } = withoutNegation(pattern);
+    return (isNegated ? difference : union)(earlier, scopeOfGlob(glob, base, reading));
+  }, []);
+  return difference(intersection(scopeOfGlob('**', base, reading), union(...files.map(matchingAll))), ignored);
+}
+
+function globsIn(patterns: readonly unknown[], { notes }: Reading): string[] {
+  const globs = patterns.filter((pattern) => typeof pattern === 'string');
+  if (globs.length < patterns.length) notes.add('A function in `files` or `ignores` was left out. Use a glob instead.');
+  return globs;
+}

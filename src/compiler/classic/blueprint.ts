@@ -1,0 +1,41 @@
+import v8 from 'node:v8';
+import { isComponent } from '../../syntax/embedded/language.ts';
+import { memoized } from '../../base/memoized.ts';
+import type { ProjectState } from '../programs/checker.ts';
+import type { Overlay } from '../protocol/snapshot.ts';
+
+/** All that a worker needs to build a classic Program. */
+export interface Blueprint {
+  tsconfig: string;
+  /** The translated tsconfigs, and each text that is not the one on disk. */
+  texts: Overlay;
+  components: readonly string[];
+}
+
+/** The bytes are shared between threads, so a task carries them without a copy. */
+export interface PackedBlueprint {
+  /** Differs for each state of each project. */
+  id: number;
+  bytes: Uint8Array;
+  /** How many projects are linted side by side, and so how many Programs a worker should keep. */
+  concurrency: number;
+  hasComponents: boolean;
+}
+
+const packed = new WeakMap<ProjectState, PackedBlueprint>();
+let lastId = 0;
+
+export function packBlueprint(state: ProjectState, concurrency: number): PackedBlueprint {
+  return memoized(packed, state, ({ project, overlay, served = [] }) => {
+    const texts = new Map([...served, ...overlay, ...project.tsconfigTexts()]);
+    const components = project.roots.filter(isComponent);
+    const serialized = v8.serialize({ tsconfig: project.file, texts, components } satisfies Blueprint);
+    const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
+    bytes.set(serialized);
+    return { id: ++lastId, bytes, concurrency, hasComponents: components.length > 0 };
+  });
+}
+
+export function unpackBlueprint({ bytes }: PackedBlueprint): Blueprint {
+  return v8.deserialize(bytes) as Blueprint;
+}

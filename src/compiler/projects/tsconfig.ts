@@ -1,0 +1,157 @@
+import path from 'node:path';
+import { UsageError } from '../../base/errors.ts';
+import { statOf } from '../../base/files/folders.ts';
+import { readJson, readManifest } from '../../base/files/json.ts';
+import { resolveRequire } from '../../base/files/packages.ts';
+import { foldersUpFrom, shownPath, withSlashes } from '../../base/files/paths.ts';
+import { withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
+import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
+import { isRecord } from '../../base/schema/check.ts';
+
+/** A tsconfig with `extends` resolved. Every path and glob in it is absolute, with forward slashes. */
+export interface Tsconfig {
+  file: string;
+  options: RawOptions;
+  /** By the keys of embedded languages, such as `vueCompilerOptions`. */
+  embedded?: Record<string, RawOptions>;
+  files?: readonly string[] | undefined;
+  include?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  references: readonly string[];
+}
+
+interface Inherited extends Omit<Tsconfig, 'file' | 'references'> {
+  /** The folder of the config that declares `paths`. */
+  pathsBase?: string;
+}
+
+const PATH_OPTIONS = ['baseUrl', 'rootDir', 'outDir', 'declarationDir', 'tsBuildInfoFile'];
+const PATH_LIST_OPTIONS = ['rootDirs', 'typeRoots'];
+/** Further texts that we read ourselves. The checker reports mistakes in the other options. */
+const TEXT_OPTIONS = ['target', 'jsxFactory', 'jsxFragmentFactory'];
+const JSCONFIG_OPTIONS = { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true };
+
+/** Throws a `UsageError`. TypeScript's own reader is not used, since a run from the cache must not load it. */
+export function readTsconfig(file: string): Tsconfig {
+  const folder = path.dirname(file);
+  const json = readObject(file);
+  const { pathsBase = folder, options: inherited, ...lists } = inherit(file, json, folder, []);
+  const given = Object.entries({ ...(path.basename(file) === 'jsconfig.json' && JSCONFIG_OPTIONS), ...inherited });
+  // `null` takes back an inherited option.
+  const options = withLowerCaseValues(Object.fromEntries(given.filter(([, value]) => value !== null)));
+  if (isRecord(options['paths'])) {
+    const base = (options['baseUrl'] as string | undefined) ?? pathsBase;
+    const paths = Object.entries(options['paths']).map(([alias, targets]) => {
+      return [alias, stringsAt(targets, `paths["${alias}"]`, file).map((target) => absolute(target, base, folder))];
+    });
+    options['paths'] = Object.fromEntries(paths);
+  }
+  const references = [json['references'] ?? []].flat().map((reference: unknown) => {
+    if (isRecord(reference) && typeof reference['path'] === 'string')
+      return tsconfigAt(path.resolve(folder, reference['path']));
+    throw new UsageError(`${shownPath(file)}: Each entry of "references" needs a "path".`);
+  });
+  return { file, options, ...lists, references };
+}
+
+/** The tsconfig that a path to a file or a folder means. */
+export function tsconfigAt(given: string): string {
+  return given.endsWith('.json') || statOf(given)?.isFile() ? given : path.join(given, 'tsconfig.json');
+}
+
+function readObject(file: string): Record<string, unknown> {
+  const json = readJson(file);
+  if (!isRecord(json)) throw new UsageError(`${shownPath(file)}: A tsconfig must hold an object.`);
+  return json;
+}
+
+function inherit(
+  file: string,
+  json: Record<string, unknown>,
+  configDir: string,
+  extenders: readonly string[],
+): Inherited {
+  if (extenders.includes(file)) {
+    throw new UsageError(`These tsconfigs extend each other: ${[...extenders, file].map(shownPath).join(' → ')}.`);
+  }
+  const folder = path.dirname(file);
+  const resolve = (given: string): string => absolute(given, folder, configDir);
+  const bases = stringsAt([json['extends'] ?? []].flat(), 'extends', file).map((name) => {
+    const base = resolveBase(name, file);
+    return inherit(base, readObject(base), configDir, [...extenders, file]);
+  });
+
+  const options = optionsOf(json, file, resolve);
+  const own: Inherited = { options, ...(options['paths'] ? { pathsBase: folder } : {}) };
+  for (const key of ['files', 'include', 'exclude'] as const) {
+    if (json[key] != null) own[key] = stringsAt(json[key], key, file).map(resolve);
+  }
+  for (const { optionsKey: key } of EMBEDDED_LANGUAGES) {
+    if (json[key] != null) own.embedded = { ...own.embedded, [key]: objectAt(json[key], key, file) };
+  }
+  return [...bases, own].reduce(extended);
+}
+
+function extended(base: Inherited, next: Inherited): Inherited {
+  const merged = { ...base, ...next, options: { ...base.options, ...next.options } };
+  for (const [key, options] of Object.entries(base.embedded ?? {})) {
+    merged.embedded = { ...merged.embedded, [key]: { ...options, ...next.embedded?.[key] } };
+  }
+  return merged;
+}
+
+function optionsOf(json: Record<string, unknown>, file: string, resolve: (given: string) => string): RawOptions {
+  const given = Object.entries(objectAt(json['compilerOptions'] ?? {}, 'compilerOptions', file));
+  const checked = (name: string, value: unknown): unknown => {
+    if (PATH_OPTIONS.includes(name)) return resolve(stringAt(value, name, file));
+    if (PATH_LIST_OPTIONS.includes(name)) return stringsAt(value, name, file).map(resolve);
+    if (TEXT_OPTIONS.includes(name)) return stringAt(value, name, file);
+    if (name === 'lib') return stringsAt(value, name, file);
+    return name === 'paths' ? objectAt(value, name, file) : value;
+  };
+  return Object.fromEntries(given.map(([name, value]) => [name, value === null ? null : checked(name, value)]));
+}
+
+function absolute(given: string, folder: string, configDir: string): string {
+  const written = given.replaceAll('\\', '/').replace(/^\$\{configDir\}/, () => configDir);
+  return withSlashes(path.resolve(folder, written));
+}
+
+function objectAt(value: unknown, key: string, file: string): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be an object.`);
+}
+
+function stringAt(value: unknown, key: string, file: string): string {
+  if (typeof value === 'string') return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be a string.`);
+}
+
+function stringsAt(value: unknown, key: string, file: string): string[] {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
+  throw new UsageError(`${shownPath(file)}: "${key}" must be a list of strings.`);
+}
+
+function resolveBase(name: string, from: string): string {
+  const isPath = /^\.\.?(?:[\\/]|$)/.test(name) || path.isAbsolute(name);
+  const candidates = isPath
+    ? [path.resolve(path.dirname(from), name.replaceAll('\\', '/'))]
+    : candidatesInPackages(name, from);
+  const found = candidates.flatMap((file) => [file, `${file}.json`]).find((file) => statOf(file)?.isFile());
+  if (found) return found;
+  const hint = isPath ? '' : ' Are the dependencies installed?';
+  throw new UsageError(`${shownPath(from)}: It extends "${name}", which was not found.${hint}`);
+}
+
+/** The likeliest first. TypeScript follows a package's `exports`, but its `tsconfig` in place of its `main`. */
+function candidatesInPackages(name: string, from: string): string[] {
+  const installed = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
+  const manifest = installed.map((folder) => readManifest(path.join(folder, 'package.json'))).find(Boolean);
+  const entry = typeof manifest?.['tsconfig'] === 'string' ? manifest['tsconfig'] : 'tsconfig.json';
+  const specifiers = manifest && !manifest['exports'] ? [`${name}/${entry}`] : [name, `${name}/${entry}`];
+  // Node's resolution follows links, as TypeScript's does. It may also find a script, which is no tsconfig.
+  const resolved = specifiers
+    .flatMap((specifier) => resolveRequire(specifier, from) ?? [])
+    .filter((file) => file.endsWith('.json'));
+  return [...resolved, ...installed.flatMap((file) => [file, path.join(file, 'tsconfig.json')])];
+}

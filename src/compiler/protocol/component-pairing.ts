@@ -1,0 +1,79 @@
+import ts from 'typescript';
+import { Use, type Segment, type SourceMap } from '../../syntax/embedded/source-map.ts';
+import { memoized } from '../../base/memoized.ts';
+import { nativeKindNamed, type SyntaxKind } from './kinds.ts';
+import { LIST_KIND, ROOT, type NodeTable } from './node-table.ts';
+import type { TwinFinder } from './node-pairing.ts';
+
+const { skipTrivia } = ts as unknown as { skipTrivia: (text: string, offset: number) => number };
+const kindOf = (name: SyntaxKind): number => nativeKindNamed(name)!;
+
+/** What a node may become in virtual code: `{ a }` is spelled out, and a slot's parameter is destructured. */
+const REWRITTEN = new Map([
+  [kindOf('ShorthandPropertyAssignment'), kindOf('PropertyAssignment')],
+  [kindOf('Parameter'), kindOf('BindingElement')],
+]);
+
+interface Copy {
+  index: number;
+  /** In the source. */
+  end: number;
+}
+
+/** Finds twins in virtual code. A node there stands for the source from its first copied character to its last. */
+export function twinFinderFor(table: NodeTable, map: SourceMap): TwinFinder {
+  const indexes = new Map<number, Map<number, Copy[]>>();
+  const find = (use: number, node: ts.Node, kind: number): number => {
+    const byStart = memoized(indexes, use, () => copiesByStart(table, map.copiesFor(use)));
+    const copies = byStart.get(node.kind === ts.SyntaxKind.JsxText ? node.pos : node.getStart()) ?? [];
+    const alike = copies.filter(({ index }) => [kind, REWRITTEN.get(kind)].includes(table.field(index, 'kind')));
+    // The end may have been moved elsewhere, as the call in `const { a } = defineProps()` is.
+    const twin = alike.findLast(({ end }) => end === node.end) ?? alike[0];
+    if (!twin || use !== Use.types || node.kind !== ts.SyntaxKind.Identifier) return twin?.index ?? 0;
+    const access = accessAround(twin.index, table);
+    return copies.some(({ index, end }) => index === access && end === node.end) ? access : twin.index;
+  };
+  return (node, kind, purpose) => {
+    const [first, second] = purpose === 'symbol' ? [Use.symbols, Use.types] : [Use.types, Use.symbols];
+    return find(first, node, kind) || find(second, node, kind);
+  };
+}
+
+/** A template reads `name` as `context.name`, `name.value` or `unwrap(name)[0]`, and that has the type. */
+function accessAround(name: number, table: NodeTable): number {
+  const parentOf = (index: number): number => table.field(index, 'parent');
+  const is = (index: number, kind: SyntaxKind): boolean => table.field(index, 'kind') === kindOf(kind);
+  const parent = parentOf(name);
+  if (is(parent, 'PropertyAccessExpression') || is(parent, 'QualifiedName')) return parent;
+  const call = parentOf(parent);
+  const isUnwrapped = is(call, 'CallExpression') && is(parentOf(call), 'ElementAccessExpression');
+  return isUnwrapped && table.childrenOf(parentOf(call))[0] === call ? parentOf(call) : 0;
+}
+
+/** Each list has outer nodes first. */
+function copiesByStart(table: NodeTable, segments: readonly Segment[]): Map<number, Copy[]> {
+  const byStart = new Map<number, Copy[]>();
+  const jsxText = kindOf('JsxText');
+  for (let index = ROOT + 1; index < table.size; index++) {
+    const kind = table.field(index, 'kind');
+    if (kind === LIST_KIND || !table.isInCode(index)) continue;
+    const [pos, end] = [table.field(index, 'pos'), table.field(index, 'end')];
+    const start = kind === jsxText ? pos : skipTrivia(table.text, pos);
+    const first = segments[countWhile(segments, ([generated, , length]) => generated + length <= start)];
+    const last = segments[countWhile(segments, ([generated]) => generated < end) - 1];
+    if (!first || !last || first[0] > last[0]) continue;
+    const copy = { index, end: last[1] + Math.min(last[2], end - last[0]) };
+    memoized(byStart, first[1] + Math.max(0, start - first[0]), () => []).push(copy);
+  }
+  return byStart;
+}
+
+function countWhile(segments: readonly Segment[], holds: (segment: Segment) => boolean): number {
+  let [low, high] = [0, segments.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(segments[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,37 @@
+// Pairs the nodes of the two parsers, which agree on spans and on the names of kinds.
+import type { TSESTree } from '@typescript-eslint/types';
+import ts from 'typescript';
+import { parserNodeOf } from '../../syntax/parse/parser-node.ts';
+import { kindNames, nativeKindNamed } from './kinds.ts';
+import { ROOT, type NodeTable } from './node-table.ts';
+
+const NATIVE_KINDS = kindNames(ts.SyntaxKind).map((name) => nativeKindNamed(name) ?? -1);
+
+/** In `interface A extends b.C` and after `implements`, the native parser sees a type and not an expression. */
+const HERITAGE_KINDS = new Map([
+  [ts.SyntaxKind.ExpressionWithTypeArguments, nativeKindNamed('TypeReference')!],
+  [ts.SyntaxKind.PropertyAccessExpression, nativeKindNamed('QualifiedName')!],
+]);
+
+/** In virtual code, the node that has a name's type may not be the one that has its symbol. */
+export type Purpose = 'type' | 'symbol';
+
+/** Gives the index of the checker's node of a kind that stands for one of our parser, or 0. */
+export type TwinFinder = (node: ts.Node, kind: number, purpose: Purpose) => number;
+
+/** For a file that both have parsed from the same text. */
+export function twinFinderIn(table: NodeTable): TwinFinder {
+  return ({ pos, end }, kind) => table.find(pos, end, kind);
+}
+
+/** The index of a node's twin in the checker's tree, or 0. */
+export function twinOf(node: TSESTree.Node, find: TwinFinder, purpose: Purpose = 'type'): number {
+  if (node.type === 'Program') return ROOT;
+  if (node.type === 'TSTypeAnnotation') return twinOf(node.typeAnnotation, find, purpose);
+  let parsed = parserNodeOf(node);
+  if (!parsed) return 0;
+  // The keyword is a key in ESTree, and no node to the checker.
+  if (parsed.kind === ts.SyntaxKind.ConstructorKeyword) parsed = parsed.parent;
+  const { kind } = parsed;
+  return find(parsed, NATIVE_KINDS[kind]!, purpose) || find(parsed, HERITAGE_KINDS.get(kind) ?? -1, purpose);
+}

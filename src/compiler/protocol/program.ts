@@ -1,0 +1,157 @@
+import type {
+  BatchRequestsResponse,
+  BatchResponse,
+  SignatureResponse,
+  SymbolResponse,
+  TypeResponse,
+} from '#native/dist/api/proto.generated.js';
+import { withSlashes } from '../../base/files/paths.ts';
+import { NativeSignature, NativeSymbol, NativeType, type Memory } from './answers.ts';
+import { decodeText, type Channel, type ProgramHandle } from './channel.ts';
+import { NodeTable } from './node-table.ts';
+import { readType } from './readers.ts';
+
+export type Method = BatchResponse['method'];
+
+interface Question {
+  json: string;
+  /** Turns the checker's JSON into the answer. */
+  read: (result: never, program: Program) => unknown;
+  resolve: (answer: never) => void;
+  reject: (error: unknown) => void;
+}
+
+const WORTH_A_MESSAGE = 100;
+
+/** One thread's view of a Program: it sends each round of questions as one message, and interns the answers. */
+export class Program {
+  readonly memory: Memory = [];
+  readonly directory: string;
+  questionCount = 0;
+  readonly #channel: Channel;
+  readonly #scope: string;
+  readonly #types = new Map<number, NativeType>();
+  readonly #symbols = new Map<number, NativeSymbol>();
+  readonly #signatures = new Map<number, NativeSignature>();
+  #questions: Question[] = [];
+  /** Their `json` is a node's handle. They share one array call. */
+  #typeQuestions: Question[] = [];
+  #isFlushDue = false;
+  #messagesUnderWay = 0;
+
+  constructor(channel: Channel, { snapshot, project, directory }: ProgramHandle) {
+    this.#channel = channel;
+    this.#scope = `"snapshot":${snapshot},"project":${project}`;
+    this.directory = directory;
+  }
+
+  /** `parameters` are JSON members, as in `"type":5`. */
+  ask<Answer>(method: Method, parameters: string, read: (result: never, program: Program) => Answer): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.#questions.push({ json: this.#requestOf(method, parameters), read, resolve, reject });
+      this.questionCount++;
+      this.#flushSoon();
+    });
+  }
+
+  typeAt(handle: string): Promise<NativeType> {
+    return new Promise((resolve, reject) => {
+      this.#typeQuestions.push({ json: handle, read: readType, resolve, reject });
+      this.questionCount++;
+      this.#flushSoon();
+    });
+  }
+
+  /** `undefined` if the Program lacks the file. */
+  async nodeTableOf(file: string): Promise<NodeTable | undefined> {
+    const parameters = `{${this.#scope},"file":${JSON.stringify(withSlashes(file))}}`;
+    const bytes = await this.#channel.request('getSourceFile', parameters);
+    return bytes.length > 0 ? new NodeTable(bytes) : undefined;
+  }
+
+  knownType(id: number): NativeType | undefined {
+    return this.#types.get(id);
+  }
+
+  knownSymbol(id: number): NativeSymbol | undefined {
+    return this.#symbols.get(id);
+  }
+
+  type(data: TypeResponse): NativeType {
+    let type = this.#types.get(data.id);
+    if (!type) this.#types.set(data.id, (type = new NativeType(data, this.memory)));
+    return type;
+  }
+
+  symbol(data: SymbolResponse): NativeSymbol {
+    let symbol = this.#symbols.get(data.reference.id);
+    if (!symbol) this.#symbols.set(data.reference.id, (symbol = new NativeSymbol(data, this.memory)));
+    return symbol;
+  }
+
+  signature(data: SignatureResponse): NativeSignature {
+    let signature = this.#signatures.get(data.id);
+    if (!signature) this.#signatures.set(data.id, (signature = new NativeSignature(data, this.memory)));
+    return signature;
+  }
+
+  #requestOf(method: Method, parameters: string): string {
+    return `{"method":"${method}","params":{${this.#scope}${parameters && ','}${parameters}}}`;
+  }
+
+  #flushSoon(): void {
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
+    // A tick queued from a microtask runs after all microtasks, when every visitor has asked what it can.
+    queueMicrotask(() => process.nextTick(() => this.#flush()));
+  }
+
+  #flush(): void {
+    this.#isFlushDue = false;
+    const waiting = this.#questions.length + this.#typeQuestions.length;
+    // While the checker is busy, a few questions can wait for more to join them, since each message has its price.
+    if (waiting < (this.#messagesUnderWay > 0 ? WORTH_A_MESSAGE : 1)) return;
+    const questions = this.#questions;
+    if (this.#typeQuestions.length > 0) questions.unshift(this.#fold(this.#typeQuestions));
+    this.#questions = [];
+    this.#typeQuestions = [];
+    this.#messagesUnderWay++;
+    void this.#send(questions)
+      .catch((error: unknown) => questions.forEach(({ reject }) => reject(error)))
+      .finally(() => {
+        this.#messagesUnderWay--;
+        this.#flushSoon();
+      });
+  }
+
+  #fold(questions: readonly Question[]): Question {
+    return {
+      json: this.#requestOf('getTypeAtLocations', `"locations":[${questions.map(({ json }) => json).join()}]`),
+      read: (types: TypeResponse[]) => questions.forEach(({ resolve }, i) => resolve(this.type(types[i]!) as never)),
+      resolve: () => undefined,
+      // Asked one by one, only the question at fault fails.
+      reject: () => {
+        for (const { json, read, resolve, reject } of questions) {
+          this.ask('getTypeAtLocation', `"location":${json}`, read).then(resolve as (answer: unknown) => void, reject);
+        }
+      },
+    };
+  }
+
+  async #send(questions: readonly Question[]): Promise<void> {
+    let request: string | undefined = `{"requests":[${questions.map(({ json }) => json).join()}]}`;
+    let answered = 0;
+    while (request !== undefined) {
+      const page = JSON.parse(
+        decodeText(await this.#channel.request('batchRequests', request)),
+      ) as BatchRequestsResponse;
+      for (const { method, result, error } of page.responses) {
+        const { read, resolve, reject } = questions[answered++]!;
+        if (error) reject(new Error(`The type checker could not answer ${method}: ${error.split('\n')[0]}`));
+        else resolve(read(result as never, this) as never);
+      }
+      const { continuationToken } = page;
+      request = continuationToken ? JSON.stringify({ requests: null, continuationToken }) : undefined;
+    }
+  }
+}

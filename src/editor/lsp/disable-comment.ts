@@ -1,0 +1,88 @@
+import { memoized } from '../../base/memoized.ts';
+import type { TextEdit } from '../../base/results/message.ts';
+import type { Draft } from './open-document.ts';
+import { piecesOf, type Context, type Piece } from './lexemes.ts';
+
+type Text = Pick<Draft, 'path' | 'text' | 'lines'>;
+
+const COMMENTS: Record<Context, (text: string) => string> = {
+  code: (text) => `/* ${text} */`,
+  jsx: (text) => `{/* ${text} */}`,
+  html: (text) => `<!-- ${text} -->`,
+};
+
+/** A directive for one line, up to the end of its last name. */
+const DIRECTIVE =
+  /^(?:\/[/*]|<!--)\s*(?:eslint-|tslint-ng-|tslint:)disable(-next)?-line[\s:]+(?!--|\*\/)\S.*?(?=[\s,]*(?:\s--|\*\/$|-->$|$))/s;
+
+const piecesByText = new WeakMap<Text, Piece[]>();
+
+/**
+ * The edits that turn a rule off for the line of `offset`, and change nothing that the code does.
+ * `undefined` where no comment can stand.
+ */
+export function disablingEdits(rule: string, offset: number, source: Text): TextEdit[] | undefined {
+  const pieces = memoized(piecesByText, source, () => piecesOf(source.path, source.text));
+  const { line } = source.lines.positionAt(offset);
+  if (line === 1 && source.text.startsWith('#!')) return undefined;
+  const edit = joinDirective(rule, line, pieces, source) ?? commentAbove(rule, line, pieces, source);
+  return edit ? [edit] : commentsBeside(rule, offset, pieces, source);
+}
+
+function joinDirective(
+  rule: string,
+  line: number,
+  pieces: readonly Piece[],
+  { text, lines }: Text,
+): TextEdit | undefined {
+  for (const { kind, range } of pieces) {
+    const [head, isForNext] = (kind === 'comment' && DIRECTIVE.exec(text.slice(...range))) || [];
+    if (head === undefined) continue;
+    const target = isForNext ? lines.positionAt(range[1]).line + 1 : lines.positionAt(range[0]).line;
+    if (target === line) return insertion(range[0] + head.length, `, ${rule}`);
+  }
+  return undefined;
+}
+
+function commentAbove(
+  rule: string,
+  line: number,
+  pieces: readonly Piece[],
+  { text, lines }: Text,
+): TextEdit | undefined {
+  const start = lines.offsetAt({ line, column: 0 });
+  const next = pieces.find(({ range }) => range[1] > start);
+  if (next && next.range[0] < start) {
+    const halves = [text.slice(next.range[0], start), text.slice(start, next.range[1])];
+    // A comment between two lines of prose would take away the space that joins them.
+    if (next.kind !== 'prose' || halves.every((half) => /[^ \t\r\n]/.test(half))) return undefined;
+  }
+  const directive = `tslint-ng-disable-next-line ${rule}`;
+  const context = next?.before ?? 'code';
+  const comment = context === 'code' ? `// ${directive}` : COMMENTS[context](directive);
+  const indent = /^[ \t]*/.exec(lines.lineText(line))![0];
+  return insertion(start, indent + comment + (/\r\n?|\n/.exec(text)?.[0] ?? '\n'));
+}
+
+/** For a line that starts inside a template literal, a comment or prose. */
+function commentsBeside(
+  rule: string,
+  offset: number,
+  pieces: readonly Piece[],
+  { text, lines }: Text,
+): TextEdit[] | undefined {
+  const piece = pieces.find(({ range }) => range[1] > offset);
+  if (!piece) return undefined;
+  const { range, before, after } = piece;
+  const comment = (context: Context, action: string): string => COMMENTS[context](`tslint-ng-${action} ${rule}`);
+  // Right after a division, the comment would start with `//`.
+  const lead = before === 'code' && text[range[0] - 1] === '/' ? ' ' : '';
+  const opening = (action: string): TextEdit =>
+    insertion(range[0], lead + comment(before, action) + (before === 'code' ? ' ' : ''));
+  if (lines.positionAt(range[0]).line === lines.positionAt(offset).line) return [opening('disable-line')];
+  return range[0] > offset ? undefined : [opening('disable'), insertion(range[1], comment(after, 'enable'))];
+}
+
+function insertion(offset: number, text: string): TextEdit {
+  return { range: [offset, offset], text };
+}

@@ -1,0 +1,79 @@
+import type ts from 'typescript';
+import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
+import type { Range } from '../../base/text/range.ts';
+
+/** How a comment is written at some place. */
+export type Context = 'code' | 'jsx' | 'html';
+
+/** A token or a comment: a stretch of text that takes no comment inside it. */
+export interface Piece {
+  range: Range;
+  /** In prose, a comment may stand in the white space at either end. */
+  kind: 'token' | 'comment' | 'prose';
+  before: Context;
+  after: Context;
+}
+
+const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
+
+/** Where white space shows or the content is no markup, a whole element is one piece. */
+const MARKUP = new RegExp(
+  [
+    String.raw`(?<comment><!--.*?-->)`,
+    String.raw`(?<tag><script(?=[\s>])${ATTRIBUTES}(?<!/)>)(?<script>.*?)(?=</script)`,
+    String.raw`<(?<whole>style|pre|textarea)(?=[\s>])${ATTRIBUTES}(?<!/)>.*?</\k<whole>\s*>`,
+    String.raw`</?[A-Za-z]${ATTRIBUTES}>`,
+    String.raw`\{\{.*?\}\}`,
+  ].join('|'),
+  'gs',
+);
+
+/** In order. The text between the tags of a component is left out, since it takes a comment anywhere. */
+export function piecesOf(file: string, text: string): Piece[] {
+  if (!isComponent(file)) return piecesOfScript(file, text, 0);
+  return [...text.matchAll(MARKUP)].flatMap(({ 0: match, index, groups = {} }): Piece[] => {
+    const { comment, tag, script } = groups;
+    const end = index + (tag ?? match).length;
+    const piece: Piece = { kind: comment ? 'comment' : 'token', range: [index, end], before: 'html', after: 'html' };
+    if (tag === undefined) return [piece];
+    const language = /\slang\s*=\s*["']?(\w+)/.exec(tag)?.[1] ?? 'js';
+    return [{ ...piece, after: 'code' }, ...piecesOfScript(`script.${language}`, script!, end)];
+  });
+}
+
+/** `offset` is where the text starts in its file. */
+function piecesOfScript(name: string, text: string, offset: number): Piece[] {
+  const api = loadClassicTypeScript();
+  const options = { languageVersion: api.ScriptTarget.Latest, jsDocParsingMode: api.JSDocParsingMode.ParseNone };
+  const tree = api.createSourceFile(name, text, options, true);
+  const pieces: Piece[] = [];
+  const isJsxParent = (node: ts.Node): boolean => api.isJsxElement(node) || api.isJsxFragment(node);
+  /** The offsets between the opening tag, the children and the closing tag of each element. */
+  const jsxGaps = new Set<number>();
+  const contextAt = (position: number): Context => (jsxGaps.has(position) ? 'jsx' : 'code');
+  const add = (kind: Piece['kind'], start: number, end: number): void => {
+    pieces.push({ kind, range: [offset + start, offset + end], before: contextAt(start), after: contextAt(end) });
+  };
+
+  for (const open: ts.Node[] = [tree]; open.length > 0;) {
+    const node = open.pop()!;
+    if (isJsxParent(node)) {
+      const { children } = node as ts.JsxElement;
+      for (const position of [children.pos, ...children.map(({ end }) => end)]) jsxGaps.add(position);
+    }
+    if (api.isJsxText(node)) {
+      add('prose', node.pos, node.end);
+    } else if (api.isToken(node)) {
+      // The first are those on the line of the token before.
+      const trailing = node.pos > 0 ? api.getTrailingCommentRanges(text, node.pos) : undefined;
+      for (const { pos, end } of [trailing ?? [], api.getLeadingCommentRanges(text, node.pos) ?? []].flat()) {
+        add('comment', pos, end);
+      }
+      add('token', node.getStart(), node.end);
+    } else {
+      for (const child of node.getChildren().toReversed()) open.push(child);
+    }
+  }
+  return pieces;
+}

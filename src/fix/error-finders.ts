@@ -1,0 +1,60 @@
+import { impactOf } from '../compiler/impact/impact.ts';
+import type { Target } from '../engine/file-to-lint.ts';
+import type { Host, ProjectState } from '../compiler/programs/checker.ts';
+import { rangeOfExtent } from '../base/results/message.ts';
+import { LineIndex } from '../base/text/lines.ts';
+import { errorsIn, type CompilerError } from '../compiler/programs/diagnostics.ts';
+import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import { parseOnly } from '../run/workers/deep-files.ts';
+import type { Pool } from '../run/workers/pool.ts';
+import type { Judge } from './breaking-fixes.ts';
+
+/** Our own parser, which must be able to read a fixed file again. */
+export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Judge {
+  const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
+    const result = await parseOnly({ ...targetOf(path), text }, pool);
+    if (result.failures) throw new Error(result.failures[0]!.message);
+    return result.messages.map((problem) => {
+      const [offset] = rangeOfExtent(problem, new LineIndex(text));
+      return { file: path, offset, code: 0, text: problem.message };
+    });
+  };
+  return {
+    async errorsWith(changes, files = [...changes.keys()]) {
+      return (await Promise.all(files.map((path) => errorsOf(path, changes.get(path) ?? targetOf(path).text)))).flat();
+    },
+  };
+}
+
+/** The compiler, on one project. */
+export class CompilerJudge implements Judge {
+  /** Whether a change that it has seen might be noticed in another project. */
+  hasSeenVisibleChange = false;
+  readonly #state: ProjectState;
+  readonly #host: Host;
+  readonly #answersFor: (file: string) => boolean;
+
+  constructor(state: ProjectState, host: Host, answersFor: (file: string) => boolean) {
+    this.#state = state;
+    this.#host = host;
+    this.#answersFor = answersFor;
+  }
+
+  async errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]> {
+    const { project, overlay } = this.#state;
+    const emitsDeclarations = ['declaration', 'composite'].some((name) => project.compilerOptions[name] === true);
+    const { program: before } = await this.#host.open(this.#state);
+    if (changes.size === 0) return errorsIn(files ?? [], emitsDeclarations, before);
+    return this.#host.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
+      if (files) return errorsIn(files, emitsDeclarations, after);
+      const { affected, isContained } = await impactOf({
+        before,
+        after,
+        files: [...changes.keys()],
+        followsDependencies: false,
+      });
+      if (!isContained) this.hasSeenVisibleChange = true;
+      return errorsIn(affected.filter(this.#answersFor), emitsDeclarations, after);
+    });
+  }
+}

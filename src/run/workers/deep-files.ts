@@ -1,0 +1,38 @@
+// The checker parses a whole project at once, so one file that overflows its stack would fail all the others.
+import { TOO_DEEP } from '../../base/limits.ts';
+import { jsonOf, type Target } from '../../engine/file-to-lint.ts';
+import type { FileResult } from '../../base/results/result.ts';
+import type { Pool } from './pool.ts';
+
+/** Far below the depth that the checker can parse, and far above what `depthEstimate` gives for most code. */
+const SUSPECT_DEPTH = 50_000;
+
+/** Lints a text with no rules, which leaves only what the parser finds. */
+export async function parseOnly({ path, text, settings }: Target, pool: Pool): Promise<FileResult> {
+  const bare = jsonOf({ ...settings, rules: {}, inlineConfig: false, plugins: undefined });
+  return (await pool.run({ path, text, settings: bare, compilerOptions: '{}', program: undefined })).result;
+}
+
+/** The fatal result for a file that must be kept from the checker, or `undefined`. */
+export async function rejectIfTooDeep(target: Target, pool: Pool): Promise<FileResult | undefined> {
+  if (target.text.length < SUSPECT_DEPTH || depthEstimate(target.text) < SUSPECT_DEPTH) return undefined;
+  // A worker that dies of it is reported when the file is linted.
+  const result = await parseOnly(target, pool).catch(() => undefined);
+  return result?.messages.some(({ message }) => message.includes(TOO_DEEP)) ? result : undefined;
+}
+
+/** Counts a level for each character of the statements and list items that are open at one place. */
+function depthEstimate(text: string): number {
+  const opened: number[] = [];
+  let depth = 0;
+  let deepest = 0;
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index]!;
+    if (char === ',' || char === ';') depth = opened.at(-1) ?? 0;
+    else if (char === '(' || char === '[' || char === '{') opened.push(++depth);
+    else if (char === ')' || char === ']' || char === '}') depth = opened.pop() ?? depth;
+    else if (char > ' ') depth++;
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}

@@ -1,0 +1,118 @@
+import type { ScopeManager } from '@typescript-eslint/scope-manager';
+import type { TSESTree } from '@typescript-eslint/types';
+import { registrationOf, type Layout, type Piece, type TemplatePart } from './language.ts';
+import { rangeOfExtent, type LintMessage } from '../../base/results/message.ts';
+import { LineIndex } from '../../base/text/lines.ts';
+import type { Range } from '../../base/text/range.ts';
+import type { GlobalAccess } from '../globals.ts';
+import { linkTree } from '../parse/link.ts';
+import { LazyLocation } from '../parse/location.ts';
+import { ParseError, withParseErrors, type ParsedFile } from '../parse/parse.ts';
+import type { Source } from '../source.ts';
+import { bindTemplate } from './bindings.ts';
+import { fitEdit } from './edits.ts';
+import { PieceParser } from './span-parser.ts';
+import { QUIET_IN_TEMPLATES } from '../../languages/vue/quiet-rules.ts';
+import { TemplateTree } from './template-tree.ts';
+
+/** Throws a `ParseError`. */
+export async function parseComponent(path: string, text: string): Promise<ParsedFile> {
+  const layout = (await registrationOf(path)!.load()).layoutOf(text);
+  if ('error' in layout) throw new ParseError(layout.error, layout.offset);
+  return withParseErrors(() => new Component(path, text, layout).file);
+}
+
+/** What sets a parsed component apart from a plain file. Its `Program` holds the statements of its scripts alone. */
+export class Component {
+  readonly file: ParsedFile;
+  readonly layout: Layout;
+  readonly template: TemplateTree;
+  /** Parts of the template that rules which need types must pass over. */
+  untyped: readonly Range[] = [];
+  readonly #pieces: readonly Piece[];
+  #madeUpRanges: Set<string> | undefined;
+
+  constructor(path: string, text: string, layout: Layout) {
+    const { scripts, template, language } = (this.layout = layout);
+    const lines = new LineIndex(text);
+    this.#pieces = [...scripts, ...piecesIn(template)].sort((a, b) => a.range[0] - b.range[0]);
+    const parser = new PieceParser(text, this.#pieces, language, lines);
+    const body = scripts.flatMap((script) => parser.statements(script));
+    this.template = new TemplateTree(template, [0, text.length], parser, lines);
+
+    const range: Range = [body[0]?.range[0] ?? 0, scripts.at(-1)?.range[1] ?? 0];
+    const program = { type: 'Program', sourceType: 'module', body, range, loc: new LazyLocation(range, lines) };
+    const ast = program as unknown as TSESTree.Program;
+    const tree = this.#withTemplateIn(ast, linkTree);
+    const parserTree = parser.wholeTree();
+    this.file = { path, text, language, sourceType: 'module', lines, ast, parserTree, ...tree, component: this };
+  }
+
+  get globals(): Record<string, GlobalAccess> {
+    return Object.fromEntries(this.layout.scriptGlobals.map((name) => [name, 'readonly']));
+  }
+
+  /** For finding directives. Rules do not get these comments, whose delimiters they would mistake. */
+  withMarkupComments({ text, comments }: Source): Pick<Source, 'text' | 'comments'> {
+    const inMarkup = this.layout.comments.map(({ range, value }) => {
+      return {
+        type: 'Block',
+        value,
+        range,
+        loc: new LazyLocation(range, this.file.lines),
+      } as unknown as TSESTree.Comment;
+    });
+    return { text, comments: [...comments, ...inMarkup].sort((a, b) => a.range[0] - b.range[0]) };
+  }
+
+  isInTemplate(offset: number): boolean {
+    return !this.layout.scripts.some(({ range }) => range[0] <= offset && offset <= range[1]);
+  }
+
+  /** Whether a rule's listeners get the node. Of the made-up ones, only a condition tells them something. */
+  readonly shows = (node: TSESTree.Node, { needsTypes }: { needsTypes?: boolean | undefined }): boolean => {
+    if (this.template.madeUp.has(node) && node.type !== 'ConditionalExpression') return false;
+    const offset = node.range[0] + (this.template.madeUp.has(node) ? 1 : 0);
+    return !needsTypes || !this.untyped.some(([start, end]) => start <= offset && offset < end && node.parent);
+  };
+
+  analyse(analyze: (ast: TSESTree.Program) => ScopeManager): ScopeManager {
+    const manager = this.#withTemplateIn(this.file.ast, analyze);
+    bindTemplate(manager.acquire(this.template.render)!, this.layout);
+    return manager;
+  }
+
+  /** Leaves out what makes no sense in a template, and fits the edits to the markup. */
+  review(messages: readonly LintMessage[]): LintMessage[] {
+    const { lines, text } = this.file;
+    return messages.flatMap(({ fix: givenFix, suggestions: given = [], ...message }) => {
+      const [start, end] = rangeOfExtent(message, lines);
+      this.#madeUpRanges ??= new Set([...this.template.madeUp].map(({ range }) => range.join()));
+      if (this.#madeUpRanges.has([start, end].join())) return [];
+      if (this.isInTemplate(start) && QUIET_IN_TEMPLATES.has(message.ruleId!)) return [];
+      const fix = givenFix && fitEdit(givenFix, this.#pieces, text);
+      const suggestions = given.flatMap((suggestion) => {
+        const fitted = fitEdit(suggestion.fix, this.#pieces, text);
+        return fitted ? { ...suggestion, fix: fitted } : [];
+      });
+      return { ...message, ...(fix && { fix }), ...(suggestions.length > 0 && { suggestions }) };
+    });
+  }
+
+  #withTemplateIn<Result>(ast: TSESTree.Program, use: (ast: TSESTree.Program) => Result): Result {
+    const { body } = ast;
+    ast.body = [...body, ...this.template.statements];
+    try {
+      return use(ast);
+    } finally {
+      ast.body = body;
+    }
+  }
+}
+
+function piecesIn(parts: readonly TemplatePart[]): Piece[] {
+  return parts.flatMap((part) => {
+    if (part.kind === 'mention') return [];
+    return part.kind === 'scope' ? [part.piece, ...piecesIn(part.parts)] : part.piece;
+  });
+}
