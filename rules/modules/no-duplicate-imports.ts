@@ -66,10 +66,12 @@ export default defineRule({
         const request: Request = { node, form: formOf(node), isType: isMarkedAsType(node), isExport };
         const earlier = byModule.get(module) ?? [];
         for (const verb of ['imported', 'exported']) {
-          const twin = earlier.find((other) => other.isExport === (verb === 'exported') && canMerge(request, other));
-          if (!twin) continue;
+          const duplicate = earlier.find(
+            (other) => other.isExport === (verb === 'exported') && canMerge(request, other),
+          );
+          if (!duplicate) continue;
           const data = { module, verb };
-          report({ node, messageId: 'duplicate', data, related: [{ node: twin.node, messageId: 'first', data }] });
+          report({ node, messageId: 'duplicate', data, related: [{ node: duplicate.node, messageId: 'first', data }] });
         }
         if (!earlier.some((other) => isAlike(request, other))) byModule.set(module, [...earlier, request]);
       }

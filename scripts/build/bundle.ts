@@ -6,7 +6,11 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { isInNodeModules } from '../../src/base/files/paths.ts';
 import { parserSubset } from './parser-subset.ts';
 
-export const PUBLIC_ENTRIES = { index: 'src/api/index.ts', ast: 'src/syntax/ast/index.ts', testing: 'src/api/testing/index.ts' };
+export const PUBLIC_ENTRIES = {
+  index: 'src/api/index.ts',
+  ast: 'src/syntax/ast/index.ts',
+  testing: 'src/api/testing/index.ts',
+};
 
 const COMMON: BuildOptions = { bundle: true, format: 'cjs', platform: 'node', target: 'node20.19', logLevel: 'error' };
 
@@ -42,6 +46,14 @@ const standIns: Plugin = {
   },
 };
 
+/** The main thread seldom needs the code of a rule, and starts sooner without it. */
+const rulesApart: Plugin = {
+  name: 'rules-apart',
+  setup(builder) {
+    builder.onResolve({ filter: /rules\/index\.generated\.ts$/ }, () => ({ path: './rules.cjs', external: true }));
+  },
+};
+
 function textsIn(folder: string): string[] {
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -61,26 +73,32 @@ export async function bundle(root: string): Promise<string[]> {
     ...textsIn(path.join(root, 'src/compiler/protocol')),
   ]);
   const outdir = path.join(root, 'dist');
-  const { outputFiles, metafile } = await build({
-    ...sourceOptions(root, typescript),
-    entryPoints: { cli: 'src/cli/main-thread.ts', worker: 'src/run/workers/worker.ts' },
-    outdir,
-    outExtension: { '.js': '.bundle.js' },
-    // The loader calls this function.
-    banner: {
-      js: `(function (module, require, file) { 'use strict'; const bundleUrl = require('url').pathToFileURL(file).href;`,
-    },
-    footer: { js: '})' },
-    // Less to read at each start. Names stay, for stack traces.
-    minifyWhitespace: true,
-    lineLimit: 500,
-    metafile: true,
-    write: false,
-  });
+  const bundleOf = (entryPoints: Record<string, string>, plugins: Plugin[]) =>
+    build({
+      ...sourceOptions(root, typescript),
+      entryPoints,
+      plugins: [standIns, ...plugins],
+      outdir,
+      outExtension: { '.js': '.bundle.js' },
+      // The loader calls this function.
+      banner: {
+        js: `(function (module, require, file) { 'use strict'; const bundleUrl = require('url').pathToFileURL(file).href;`,
+      },
+      footer: { js: '})' },
+      // Less to read at each start. Names stay, for stack traces.
+      minifyWhitespace: true,
+      lineLimit: 500,
+      metafile: true,
+      write: false,
+    });
+  const results = await Promise.all([
+    bundleOf({ cli: 'src/cli/main-thread.ts' }, [rulesApart]),
+    bundleOf({ worker: 'src/run/workers/worker.ts' }, []),
+  ]);
   fs.rmSync(outdir, { recursive: true, force: true });
   fs.mkdirSync(outdir);
   const hash = createHash('sha1');
-  for (const { path: file, contents } of outputFiles) {
+  for (const { path: file, contents } of results.flatMap(({ outputFiles }) => outputFiles)) {
     fs.writeFileSync(file, contents);
     hash.update(contents);
   }
@@ -93,7 +111,10 @@ export async function bundle(root: string): Promise<string[]> {
     outfile: path.join(outdir, 'loader.cjs'),
     define: { BUILD_ID: JSON.stringify(buildId.slice(0, 12)) },
   });
-  const inputs = [...Object.keys(metafile.inputs), ...(await bundleLibraries(root, typescript))];
+  const inputs = [
+    ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    ...(await bundleLibraries(root, typescript)),
+  ];
   return inputs.map((file) => path.resolve(root, file));
 }
 
@@ -116,7 +137,7 @@ function sourceOptions(root: string, typescript: string): BuildOptions {
 async function bundleLibraries(root: string, typescript: string): Promise<string[]> {
   const { metafile } = await build({
     ...sourceOptions(root, typescript),
-    entryPoints: { ...PUBLIC_ENTRIES, parser: 'src/syntax/ast/snippet-parser.ts' },
+    entryPoints: { ...PUBLIC_ENTRIES, parser: 'src/syntax/ast/snippet-parser.ts', rules: 'rules/index.generated.ts' },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     banner: { js: `'use strict'; const bundleUrl = require('url').pathToFileURL(__filename).href;` },

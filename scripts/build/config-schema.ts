@@ -1,13 +1,13 @@
-import { builtInRules } from '../../src/rule/built-in-rules.ts';
 import { SEVERITY_SCHEMA } from '../../src/config/rule-entry.ts';
 import { CONFIG_SCHEMA } from '../../src/config/schema.ts';
-import type { Rule } from '../../src/rule/definition.ts';
+import { builtInRules } from '../../src/rule/built-in-rules.ts';
+import type { RuleInfo } from '../../src/rule/catalog.ts';
 
 /** The JSON schema of a config, for editors. */
 export function configSchema(): string {
   const pointerTo = (name: string): object => ({ $ref: `#/definitions/${name}` });
   const severity = pointerTo('severity');
-  const entryOf = ({ summary, options = [], restOptions }: Rule): object => {
+  const entryOf = ({ summary, options = [], restOptions }: RuleInfo): object => {
     const items = [severity, ...options.map(({ schema }) => schema)];
     const list = { type: 'array', minItems: 1, items, additionalItems: restOptions?.schema ?? false };
     return { description: summary, anyOf: [severity, list] };
@@ -15,9 +15,9 @@ export function configSchema(): string {
   const rules = {
     ...CONFIG_SCHEMA.properties!['rules'],
     properties: Object.fromEntries(
-      [...builtInRules].flatMap(([id, rule]) => [
-        [id, entryOf(rule)],
-        [`@typescript-eslint/${id}`, pointerTo(`rules/properties/${id}`)],
+      [...builtInRules].flatMap(([id, rule]): (readonly [string, object])[] => [
+        [id, entryOf(rule)] as const,
+        ...(id.includes('/') ? [] : [[`@typescript-eslint/${id}`, pointerTo(`rules/properties/${id}`)] as const]),
       ]),
     ),
     additionalProperties: { anyOf: [severity, { type: 'array', minItems: 1, items: [severity] }] },

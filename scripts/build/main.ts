@@ -9,7 +9,7 @@ import { writeRuleIndex } from './rule-index.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-writeRuleIndex(root);
+await writeRuleIndex(root);
 // These read the rules, through the index.
 const { configTypes } = await import('./config-types.ts');
 const { configSchema } = await import('./config-schema.ts');

@@ -3,16 +3,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fastGlob from 'fast-glob';
-import { builtInRules, topicsByRule } from '../../src/rule/built-in-rules.ts';
 import { PRESET_NAMES, presetsHolding } from '../../src/config/presets.ts';
 import { pageOf } from '../../src/report/rule-page.ts';
-import type { Rule } from '../../src/rule/definition.ts';
+import { builtInRules, topicsByRule } from '../../src/rule/built-in-rules.ts';
+import type { RuleInfo } from '../../src/rule/catalog.ts';
 import { outputPicture } from './picture.ts';
 
-function rowOf(rule: Rule): string {
+function rowOf(rule: RuleInfo): string {
   const holding = presetsHolding(rule);
-  const families = ['js-recommended', 'recommended', 'strict', 'stylistic'].filter((family) =>
-    holding.some((name) => name.startsWith(family)),
+  const families = ['js-recommended', 'recommended', 'strict', 'stylistic', 'react', 'jsx-a11y', 'import'].filter(
+    (family) => holding.some((name) => name.startsWith(family)),
   );
   const shown = families.filter((family) => family !== 'strict' || !families.includes('recommended'));
   const cells = [
@@ -44,16 +44,16 @@ pages.set('rules/README.md', indexPage());
 pages.set('output.svg', outputPicture());
 
 const read = (name: string): string => fs.readFileSync(path.join(folder, name), 'utf8').replaceAll('\r\n', '\n');
-const generated = fastGlob.sync(['rules/*', 'output.svg'], { cwd: folder });
+const generated = fastGlob.sync(['rules/**', 'output.svg'], { cwd: folder });
 const existing = new Map(generated.map((name) => [name, read(name)]));
 const stale = [...new Set([...pages.keys(), ...existing.keys()])].filter(
   (name) => pages.get(name) !== existing.get(name),
 );
 
 if (!process.argv.includes('--check')) {
-  fs.mkdirSync(path.join(folder, 'rules'), { recursive: true });
   for (const name of stale) {
     const page = pages.get(name);
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     if (page === undefined) fs.rmSync(path.join(folder, name));
     else fs.writeFileSync(path.join(folder, name), page);
   }

@@ -1,13 +1,13 @@
 import path from 'node:path';
-import type { LintOptions } from './options.ts';
 import { UsageError } from '../base/errors.ts';
-import { disk, memory } from '../fix/destinations.ts';
-import { languageOf } from '../syntax/source-kinds.ts';
-import type { Selection } from '../run/plan/plan.ts';
 import { reportOf, type FileReport } from '../base/results/file-report.ts';
 import { checkAgainst, foundIn, isRecord } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
+import { disk, memory } from '../fix/destinations.ts';
 import { check } from '../run/check.ts';
+import type { Selection } from '../run/plan/plan.ts';
+import { languageOf } from '../syntax/source-kinds.ts';
+import type { LintOptions } from './options.ts';
 
 const OPTIONS: Record<keyof LintOptions, Schema> = {
   paths: { type: 'array', items: { type: 'string' } },

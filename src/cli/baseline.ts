@@ -1,12 +1,12 @@
-import { BASELINE_NAME } from '../run/baseline/lookup.ts';
-import { record, type Tally } from '../run/baseline/record.ts';
 import { UsageError } from '../base/errors.ts';
 import { shownPath } from '../base/files/paths.ts';
-import { plainLine } from '../report/terminal.ts';
-import { check, hasFailed } from '../run/check.ts';
 import { count } from '../base/text/words.ts';
-import type { BaselineFlags } from './commands.ts';
+import { plainLine } from '../report/terminal.ts';
+import { BASELINE_NAME } from '../run/baseline/lookup.ts';
+import { record, type Tally } from '../run/baseline/record.ts';
+import { check, hasFailed } from '../run/check.ts';
 import { requestOf } from './check.ts';
+import type { BaselineFlags } from './commands.ts';
 import { ExitCode } from './exit-code.ts';
 import { notify, print } from './output.ts';
 import { Progress } from './progress.ts';

@@ -1,10 +1,10 @@
 import { encode } from '../base/files/encoding.ts';
 import { shownPath } from '../base/files/paths.ts';
+import { totalsOf } from '../base/results/outcome.ts';
+import { count } from '../base/text/words.ts';
 import type { FixOptions } from '../fix/model.ts';
 import { formatTiming } from '../report/timing.ts';
-import { totalsOf } from '../base/results/outcome.ts';
 import { check, hasFailed, type CheckRequest, type CheckResult } from '../run/check.ts';
-import { count } from '../base/text/words.ts';
 import { ruleEntriesOf } from './arguments.ts';
 import type { CheckFlags, SettingsFlags } from './commands.ts';
 import { ExitCode } from './exit-code.ts';

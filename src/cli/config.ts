@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { ConfigFinder } from '../config/finder.ts';
-import type { Layer } from '../config/layer.ts';
-import { severityName } from '../config/rule-entry.ts';
 import { UsageError } from '../base/errors.ts';
 import { Folders, statOf } from '../base/files/folders.ts';
 import { shownPath } from '../base/files/paths.ts';
-import { defaultSourceType } from '../syntax/source-kinds.ts';
-import { FileFinder } from '../run/plan/files.ts';
 import { ProjectFinder } from '../compiler/projects/finder.ts';
+import { ConfigFinder } from '../config/finder.ts';
+import type { Layer } from '../config/layer.ts';
+import { severityName } from '../config/rule-entry.ts';
 import { plainLine, safeJson } from '../report/terminal.ts';
+import { FileFinder } from '../run/plan/files.ts';
+import { defaultSourceType } from '../syntax/source-kinds.ts';
 import { ruleEntriesOf } from './arguments.ts';
 import type { SettingsFlags } from './commands.ts';
 

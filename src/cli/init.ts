@@ -1,8 +1,8 @@
 import fs from 'node:fs';
+import { reasonOf, UsageError } from '../base/errors.ts';
 import { DEFAULT_CONFIG } from '../config/default-config.ts';
 import { CONFIG_NAMES } from '../config/finder.ts';
 import { CONFIG_VERSION } from '../config/schema.ts';
-import { reasonOf, UsageError } from '../base/errors.ts';
 
 const FILE = 'tslint-ng.config.json';
 

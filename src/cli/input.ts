@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { UsageError } from '../base/errors.ts';
 import { disk, memory } from '../fix/destinations.ts';
 import type { Destination } from '../fix/model.ts';
-import { languageOf } from '../syntax/source-kinds.ts';
 import type { Selection } from '../run/plan/plan.ts';
+import { languageOf } from '../syntax/source-kinds.ts';
 import type { CheckFlags } from './commands.ts';
 
 /** Which files a run reads, from where, and where their fixes go. */

@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.ts';
 import { serve } from '../editor/lsp/server.ts';
-import type { ServerFlags } from './commands.ts';
 import { requestOf } from './check.ts';
+import type { ServerFlags } from './commands.ts';
 
 /** Throws a `UsageError`. */
 export function runServer(operands: readonly string[], flags: ServerFlags): Promise<never> {

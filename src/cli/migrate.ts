@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CONFIG_NAMES } from '../config/finder.ts';
-import { FLAT_NAMES, linterByContent, linterByName, TSLINT_NAMES, type ForeignLinter } from '../config/foreign.ts';
-import { readExport } from '../config/read.ts';
 import { reasonOf, UsageError } from '../base/errors.ts';
 import { Folders, statOf } from '../base/files/folders.ts';
 import { foldersUpFrom, shownPath } from '../base/files/paths.ts';
-import { describeAccount } from '../compat/migrate/summary.ts';
 import { fileFor } from '../compat/migrate/config-text.ts';
 import { eslintrcIn } from '../compat/migrate/eslint/cascade.ts';
+import { describeAccount } from '../compat/migrate/summary.ts';
 import { translate } from '../compat/migrate/translate.ts';
+import { CONFIG_NAMES } from '../config/finder.ts';
+import { FLAT_NAMES, linterByContent, linterByName, TSLINT_NAMES, type ForeignLinter } from '../config/foreign.ts';
+import { readExport } from '../config/read.ts';
 import type { MigrateFlags } from './commands.ts';
 
 /** Gives what to tell the user. */

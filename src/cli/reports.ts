@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
-import { repositoryAround } from '../run/git/repository.ts';
-import { FORMATS, type Format } from '../report/formats.ts';
 import type { Outcome } from '../base/results/outcome.ts';
-import { hasFailed, type CheckResult } from '../run/check.ts';
 import { didYouMean } from '../base/text/spelling.ts';
 import { listOf } from '../base/text/words.ts';
+import { FORMATS, type Format } from '../report/formats.ts';
+import { hasFailed, type CheckResult } from '../run/check.ts';
+import { repositoryAround } from '../run/git/repository.ts';
 import type { CheckFlags } from './commands.ts';
 import { chalkFor, print, writeReport } from './output.ts';
 

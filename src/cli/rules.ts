@@ -1,12 +1,11 @@
-import { builtInRules, topicsByRule } from '../rule/built-in-rules.ts';
-import { ConfigFinder } from '../config/finder.ts';
-import { presetsHolding } from '../config/presets.ts';
 import { UsageError } from '../base/errors.ts';
 import { Folders } from '../base/files/folders.ts';
+import { ConfigFinder } from '../config/finder.ts';
+import { presetsHolding } from '../config/presets.ts';
 import { pageOf } from '../report/rule-page.ts';
 import { safeJson } from '../report/terminal.ts';
-import { canonicalName, explainUnknownRule, type Catalog } from '../rule/catalog.ts';
-import type { Rule } from '../rule/definition.ts';
+import { builtInRules, topicsByRule } from '../rule/built-in-rules.ts';
+import { canonicalName, explainUnknownRule, type Catalog, type RuleInfo } from '../rule/catalog.ts';
 import { notify } from './output.ts';
 
 export async function describeRules(names: readonly string[], format: string | undefined): Promise<string> {
@@ -32,16 +31,16 @@ async function catalogOfWorkingFolder(): Promise<Catalog> {
   }
 }
 
-function topicOf({ name }: Rule): string {
+function topicOf({ name }: RuleInfo): string {
   return topicsByRule.get(name) ?? 'plugins';
 }
 
-function factsOf(rule: Rule): object {
+function factsOf(rule: RuleInfo): object {
   const { name, summary, needsTypes = false, fixable = false } = rule;
   return { name, summary, topic: topicOf(rule), needsTypes, fixable, presets: presetsHolding(rule) };
 }
 
-function listByTopic(rules: readonly Rule[]): string {
+function listByTopic(rules: readonly RuleInfo[]): string {
   const width = Math.max(...rules.map(({ name }) => name.length));
   const lines = [...new Set([...topicsByRule.values(), ...rules.map(topicOf)])].flatMap((topic) => [
     topic,

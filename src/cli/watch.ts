@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.ts';
-import type { check } from '../run/check.ts';
 import { LiveWorkspace } from '../editor/watch/live-workspace.ts';
-import type { CheckFlags } from './commands.ts';
+import type { check } from '../run/check.ts';
 import { runCheck } from './check.ts';
+import type { CheckFlags } from './commands.ts';
 import { ExitCode } from './exit-code.ts';
 import { notify, print } from './output.ts';
 

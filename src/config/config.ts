@@ -1,15 +1,15 @@
 import { relativePath } from '../base/files/paths.ts';
-import { holdsTypeScript } from '../syntax/source-kinds.ts';
 import { memoized } from '../base/memoized.ts';
 import { isRecord } from '../base/schema/check.ts';
 import { compareText } from '../base/text/words.ts';
+import type { RuleSetting, Settings } from '../rule/settings.ts';
+import { holdsTypeScript } from '../syntax/source-kinds.ts';
 import type { Layer, PathTest } from './layer.ts';
 import { compileIgnoredFolders, compileIgnores } from './patterns.ts';
 import type { RuleRegistry } from './registry.ts';
 import { withDefaults, type RuleEntry } from './rule-entry.ts';
-import type { RuleSetting, Settings } from './settings.ts';
 
-export interface ConfigSource {
+export interface ConfigDefinition {
   /** `undefined` for the default config. */
   file: string | undefined;
   /** What the globs of all layers are relative to. */
@@ -22,12 +22,12 @@ export interface ConfigSource {
 export class Config {
   readonly file: string | undefined;
   readonly registry: RuleRegistry;
-  readonly #source: ConfigSource;
+  readonly #source: ConfigDefinition;
   readonly #isIgnored: PathTest;
   readonly #isFolderIgnored: PathTest;
   readonly #settings = new Map<string, Settings>();
 
-  constructor(source: ConfigSource, registry: RuleRegistry) {
+  constructor(source: ConfigDefinition, registry: RuleRegistry) {
     this.file = source.file;
     this.#source = source;
     this.registry = registry;
@@ -60,6 +60,8 @@ export class Config {
       for (const [id, entry] of layer.rules) entries.set(id, { ...entries.get(id), ...entry });
     }
     const rules = [...entries]
+      // A plugin that takes the prefix of built-in rules may lack some that a preset names.
+      .filter(([id]) => this.registry.catalog.has(id))
       .sort(([a], [b]) => compareText(a, b))
       .map(([id, { severity, options = [] }]): [string, RuleSetting] => {
         return [id, { severity, options: withDefaults(this.registry.catalog.get(id)!, options) }];

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { builtInRules } from '../rule/built-in-rules.ts';
 import { UsageError } from '../base/errors.ts';
 import type { Folders } from '../base/files/folders.ts';
 import { anyFileIn } from '../base/files/packages.ts';
 import { isInside, shownPath } from '../base/files/paths.ts';
 import { memoized } from '../base/memoized.ts';
-import type { Rule } from '../rule/definition.ts';
 import { listOf } from '../base/text/words.ts';
+import { builtInRules } from '../rule/built-in-rules.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
 import { Config } from './config.ts';
 import { givenLayers, loadLayers, overridingLayer } from './load.ts';
 import { RuleRegistry } from './registry.ts';
@@ -49,7 +49,7 @@ export class ConfigFinder {
   }
 
   /** A built-in rule, or one of a plugin that a loaded config names. */
-  ruleNamed(id: string): Rule | undefined {
+  ruleNamed(id: string): RuleInfo | undefined {
     return this.loaded.map(({ registry }) => registry.catalog.get(id)).find(Boolean) ?? builtInRules.get(id);
   }
 

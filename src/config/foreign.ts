@@ -1,4 +1,4 @@
-// Recognises the configs of other linters. `src/migrate` translates them.
+// Recognises the configs of other linters. `src/compat/migrate` translates them.
 import path from 'node:path';
 import type { Folders } from '../base/files/folders.ts';
 import { foldersUpFrom, shownPath } from '../base/files/paths.ts';

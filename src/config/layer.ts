@@ -1,5 +1,5 @@
-import type { SourceType } from '../syntax/source-kinds.ts';
 import type { GlobalAccess } from '../syntax/globals.ts';
+import type { SourceType } from '../syntax/source-kinds.ts';
 import type { RuleEntry } from './rule-entry.ts';
 
 /** Tests a path relative to the config's folder, with forward slashes. */

@@ -1,22 +1,22 @@
 import path from 'node:path';
-import { builtInRules } from '../rule/built-in-rules.ts';
 import { UsageError } from '../base/errors.ts';
 import { anyFileIn } from '../base/files/packages.ts';
 import { shownPath } from '../base/files/paths.ts';
-import { mayBeCoreRule } from './plugins/core-rules.ts';
-import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../rule/catalog.ts';
 import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../base/schema/check.ts';
 import { checkPlainData } from '../base/schema/plain-data.ts';
+import { builtInRules } from '../rule/built-in-rules.ts';
+import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../rule/catalog.ts';
+import { globalAccessOf } from '../rule/settings.ts';
 import { DEFAULT_CONFIG } from './default-config.ts';
 import { linterByContent, linterByName, type ForeignLinter } from './foreign.ts';
 import type { Layer } from './layer.ts';
 import { compileFiles } from './patterns.ts';
+import { mayBeCoreRule } from './plugins/core-rules.ts';
 import { PRESET_NAMES, presetLayers } from './presets.ts';
 import { readExport, resolveBase, resolvePlugin, withoutUndefined } from './read.ts';
 import type { RuleRegistry } from './registry.ts';
 import { checkOptions, readRuleEntry, type RuleEntry } from './rule-entry.ts';
 import { CONFIG_SCHEMA, CONFIG_VERSION, type ConfigFile, type SettingsSection } from './schema.ts';
-import { globalAccessOf } from './settings.ts';
 
 /** Where a config stands. */
 interface Place {
@@ -153,7 +153,7 @@ export function readRules(rules: Record<string, unknown>, prefix: string, catalo
     if (!rule && entry.severity === 0 && successorsOf(name)) continue;
     if (!rule) throw new ConfigMistake(prefix + name, explainUnknownRule(name, catalog) + eslintHint(name, catalog));
     if (entry.options) checkOptions(rule, entry.options, prefix + name);
-    // ESLint configs turn a base rule off and its `@typescript-eslint/` twin on, in either order.
+    // ESLint configs turn a base rule off and its `@typescript-eslint/` version on, in either order.
     if (!entries.has(id) || entry.severity > 0) entries.set(id, entry);
   }
   return entries;

@@ -1,5 +1,5 @@
-import type { LoadedPlugin } from './plugins/plugin.ts';
 import { isRecord } from '../base/schema/check.ts';
+import type { LoadedPlugin } from './plugins/plugin.ts';
 import { PRESET_NAMES, presetEntries } from './presets.ts';
 
 /** A plugin's presets by id: those that its rules say they are in, and those that it spells out. */
@@ -7,7 +7,7 @@ export function presetsOf(prefix: string, { rules, presets }: LoadedPlugin): Map
   const all = new Map<string, unknown>();
   for (const name of PRESET_NAMES) {
     const entries = [...presetEntries(name, rules)].map(
-      ([id, { options = [] }]) => [id, ['error', ...options]] as const,
+      ([id, { severity, options = [] }]) => [id, [severity, ...options]] as const,
     );
     if (entries.length > 0) all.set(`${prefix}/${name}`, { rules: Object.fromEntries(entries) });
   }

@@ -3,12 +3,12 @@ import { UsageError } from '../base/errors.ts';
 import { statOf } from '../base/files/folders.ts';
 import { readJson, readText } from '../base/files/json.ts';
 import { shownPath } from '../base/files/paths.ts';
+import { ConfigMistake, isRecord } from '../base/schema/check.ts';
+import { didYouMean } from '../base/text/spelling.ts';
 import { languageOf } from '../syntax/source-kinds.ts';
 import { CORE_PREFIX } from './plugins/core-rules.ts';
 import { evaluateModule, loadError, resolveModule } from './plugins/evaluate.ts';
-import type { PluginSource } from './plugins/plugin.ts';
-import { ConfigMistake, isRecord } from '../base/schema/check.ts';
-import { didYouMean } from '../base/text/spelling.ts';
+import type { PluginLocation } from './plugins/plugin.ts';
 import { PRESET_NAMES } from './presets.ts';
 
 /** What a config file holds or exports, not yet validated. Throws a `UsageError`. */
@@ -56,7 +56,7 @@ export async function resolveBase(name: string, from: string, pluginPresets: rea
 }
 
 /** What an entry of `plugins` names: a module, or `config#prefix`. Throws a `ConfigMistake`. */
-export async function resolvePlugin(prefix: string, specifier: string, from: string): Promise<PluginSource> {
+export async function resolvePlugin(prefix: string, specifier: string, from: string): Promise<PluginLocation> {
   if (prefix === CORE_PREFIX) throw new ConfigMistake('plugins', 'A prefix cannot be empty.');
   const [, name = specifier, member] = /^(.+\.[cm]?[jt]s)#(.+)$/.exec(specifier) ?? [];
   const file = await resolveModule(name, from);

@@ -1,10 +1,9 @@
-import { builtInRules } from '../rule/built-in-rules.ts';
+import { ConfigMistake } from '../base/schema/check.ts';
+import { builtInRules, loadBuiltInRule } from '../rule/built-in-rules.ts';
+import { canonicalName, type Catalog, type RuleInfo } from '../rule/catalog.ts';
 import { coreRulesFor, mayBeCoreRule } from './plugins/core-rules.ts';
 import type { DescribedPlugin } from './plugins/describe.ts';
-import type { PluginSource } from './plugins/plugin.ts';
-import type { Catalog } from '../rule/catalog.ts';
-import type { Rule } from '../rule/definition.ts';
-import { ConfigMistake } from '../base/schema/check.ts';
+import type { PluginLocation } from './plugins/plugin.ts';
 
 export interface PluginPreset {
   /** The plugin's file. */
@@ -18,7 +17,7 @@ export class RuleRegistry {
   readonly plugins: DescribedPlugin[] = [];
   /** What the translation of another linter's config left out. */
   readonly notices: string[] = [];
-  readonly #rules = new Map<string, Rule>(builtInRules);
+  readonly #rules = new Map<string, RuleInfo>(builtInRules);
   readonly #presets = new Map<string, PluginPreset>();
 
   get catalog(): Catalog {
@@ -33,14 +32,22 @@ export class RuleRegistry {
     return this.#presets.get(name);
   }
 
+  /** Loads the code of those built-in rules whose `checkOptions` these entries need. */
+  async loadOptionChecks(names: Iterable<string>): Promise<void> {
+    for (const id of [...names].map(canonicalName)) {
+      if (this.#rules.get(id)?.hasOptionCheck) this.#rules.set(id, await loadBuiltInRule(id));
+    }
+  }
+
   /** Loads the ESLint that is installed for a config, if these entries may name core rules that we lack. */
   async addCoreRules(entries: object, config: string): Promise<void> {
+    await this.loadOptionChecks(Object.entries(entries).flatMap(([name, entry]) => (Array.isArray(entry) ? name : [])));
     const core = Object.keys(entries).some((name) => mayBeCoreRule(name, this.#rules)) && coreRulesFor(config);
     if (core) await this.add(core);
   }
 
   /** The first plugin for a prefix stays, so a config's own choice wins over that of its bases. */
-  async add(source: PluginSource): Promise<void> {
+  async add(source: PluginLocation): Promise<void> {
     const { name } = source;
     if (name === '@typescript-eslint') throw new ConfigMistake(`plugins.${name}`, 'Its rules are built in. Remove it.');
     if (name === 'tslint') throw new ConfigMistake('plugins.tslint', 'This prefix belongs to the "tslint" key.');
@@ -55,7 +62,7 @@ export class RuleRegistry {
     await this.#load({ name: 'tslint', file: earlier?.file ?? file, tslintFolders });
   }
 
-  async #load(source: PluginSource): Promise<void> {
+  async #load(source: PluginLocation): Promise<void> {
     const { name, file } = source;
     const [{ describePlugin }, { presetsOf }] = await Promise.all([
       import('./plugins/describe.ts'),
@@ -63,6 +70,8 @@ export class RuleRegistry {
     ]);
     const plugin = await describePlugin(source);
     this.plugins.push(plugin);
+    // A prefix that a config gives to a plugin means that plugin alone.
+    for (const id of this.#rules.keys()) if (id.startsWith(`${name}/`)) this.#rules.delete(id);
     for (const [id, rule] of plugin.rules) this.#rules.set(id, rule);
     for (const [id, config] of presetsOf(name, plugin)) this.#presets.set(id, { file, config });
   }

@@ -1,9 +1,9 @@
-import type { Rule } from '../rule/definition.ts';
 import { checkAgainst, ConfigMistake, fits, isRecord } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
 import { checkPlainData } from '../base/schema/plain-data.ts';
 import { count } from '../base/text/words.ts';
-import type { Severity } from './settings.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
+import type { Severity } from '../rule/settings.ts';
 
 const SEVERITY_NAMES = ['off', 'warn', 'error'] as const;
 export const SEVERITY_SCHEMA: Schema = { enum: [...SEVERITY_NAMES, 0, 1, 2] };
@@ -29,7 +29,7 @@ export function readRuleEntry(value: unknown, key: string): RuleEntry {
 }
 
 /** Throws a `ConfigMistake` unless the rule takes these options. `key` names the rule's entry. */
-export function checkOptions(rule: Rule, options: readonly unknown[], key: string): void {
+export function checkOptions(rule: RuleInfo, options: readonly unknown[], key: string): void {
   const positional = rule.options ?? [];
   options.forEach((value, index) => {
     const shape = positional[index] ?? rule.restOptions;
@@ -42,7 +42,7 @@ export function checkOptions(rule: Rule, options: readonly unknown[], key: strin
   if (problem !== undefined) throw new ConfigMistake(key, problem);
 }
 
-export function withDefaults(rule: Rule, options: readonly unknown[]): readonly unknown[] {
+export function withDefaults(rule: RuleInfo, options: readonly unknown[]): readonly unknown[] {
   const positional = rule.options ?? [];
   return Array.from({ length: Math.max(positional.length, options.length) }, (_, index) =>
     fill(options[index], (positional[index] ?? rule.restOptions)!.schema),

@@ -1,6 +1,6 @@
 import globalSets from 'globals';
-import type { SourceType } from '../syntax/source-kinds.ts';
 import type { Schema } from '../base/schema/option.ts';
+import type { SourceType } from '../syntax/source-kinds.ts';
 import { PRESET_NAMES } from './presets.ts';
 
 export const CONFIG_VERSION = 1;

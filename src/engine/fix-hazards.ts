@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { TextEdit } from '../base/results/message.ts';
-import type { Source } from '../syntax/source.ts';
 import type { Range } from '../base/text/range.ts';
+import type { Source } from '../syntax/source.ts';
 
 /** What makes a fix unsafe whichever rule made it, as a clause. Such a fix is offered as a suggestion. */
 export function hazardOf(fix: TextEdit, reported: Range, source: Source): string | undefined {

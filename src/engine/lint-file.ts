@@ -1,23 +1,24 @@
-import type { Settings } from '../config/settings.ts';
-import { Flow } from '../syntax/flow/flow.ts';
-import type { CompilerOptions } from '../syntax/compiler-options.ts';
-import { isComponent } from '../syntax/embedded/language.ts';
-import { defaultSourceType } from '../syntax/source-kinds.ts';
 import { extentOf, fatalMessage, type LintMessage } from '../base/results/message.ts';
 import { compareMessages } from '../base/results/order.ts';
 import type { Failure, FileResult } from '../base/results/result.ts';
-import type { Catalog } from '../rule/catalog.ts';
-import { parse, ParseError, type ParsedFile } from '../syntax/parse/parse.ts';
-import { Scopes } from '../syntax/scopes.ts';
-import { Source } from '../syntax/source.ts';
 import { LineIndex } from '../base/text/lines.ts';
+import type { ClassicFile } from '../compiler/classic/program.ts';
 import { nodeTableOfSource } from '../compiler/programs/inspect.ts';
+import { nodeFinderIn } from '../compiler/protocol/node-pairing.ts';
 import type { NodeTable } from '../compiler/protocol/node-table.ts';
 import type { Program } from '../compiler/protocol/program.ts';
-import { twinFinderIn } from '../compiler/protocol/node-pairing.ts';
 import { SyntaxTree } from '../compiler/types/syntax.ts';
 import { Types } from '../compiler/types/types.ts';
 import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
+import type { RuleSet } from '../rule/catalog.ts';
+import type { Settings } from '../rule/settings.ts';
+import type { CompilerOptions } from '../syntax/compiler-options.ts';
+import { isComponent } from '../syntax/embedded/language.ts';
+import { Flow } from '../syntax/flow/flow.ts';
+import { parse, ParseError, type ParsedFile } from '../syntax/parse/parse.ts';
+import { Scopes } from '../syntax/scopes.ts';
+import { defaultSourceType } from '../syntax/source-kinds.ts';
+import { Source } from '../syntax/source.ts';
 import { findDirectives, noDirectives } from './directives/parse.ts';
 import { applyRuleConfigs } from './directives/rule-config.ts';
 import { applyToggles } from './directives/suppress.ts';
@@ -33,6 +34,10 @@ export interface FileInput {
   compilerOptions: CompilerOptions;
   /** The Program that holds this very text. Needed only if a rule needs types. */
   program?: Program | undefined;
+  /** The working folder of the run. */
+  cwd: string;
+  /** Finds the file in the classic Program, for the typed rules of other linters. */
+  classicFile?: (() => ClassicFile) | undefined;
 }
 
 export interface Typing {
@@ -47,6 +52,8 @@ export interface Typing {
 /** Runs rules over a parsed file. The default is one walk for all; timing and fault finding bring their own. */
 export type RuleRunner = (rules: EnabledRule[], context: FileContext, file: ParsedFile) => Promise<RuleRun[]>;
 
+const NO_SETTINGS = {};
+
 export const runTogether: RuleRunner = async (rules, context, { nodes, component }) => {
   const runs = rules.map((rule) => new RuleRun(rule, context));
   await walk(nodes, runs, component?.shows);
@@ -56,7 +63,7 @@ export const runTogether: RuleRunner = async (rules, context, { nodes, component
 /** Lints one file. It never throws: whatever goes wrong is in the result. */
 export async function lintFile(
   input: FileInput,
-  catalog: Catalog,
+  ruleSet: RuleSet,
   runRules: RuleRunner = runTogether,
 ): Promise<FileResult> {
   const { path, text, settings, program } = input;
@@ -68,7 +75,7 @@ export async function lintFile(
       ? await (await import('../syntax/embedded/component.ts')).parseComponent(path, text)
       : parse(path, text, settings.sourceType ?? defaultSourceType(path));
     const typing = program && (await typingOf(file, program, await table));
-    return await check(file, input, typing, catalog, runRules);
+    return await check(file, input, typing, ruleSet, runRules);
   } catch (error) {
     if (!(error instanceof ParseError)) return failedResult(failureOf(error, null));
     const offset = Math.min(error.offset, text.length);
@@ -81,17 +88,18 @@ async function typingOf(
   program: Program,
   table: NodeTable | undefined,
 ): Promise<Typing> {
-  if (component) return (await import('../compiler/programs/component-typing.ts')).typingOfComponent(component, program, table);
+  if (component)
+    return (await import('../compiler/programs/component-typing.ts')).typingOfComponent(component, program, table);
   if (!table) throw new Error('The type checker left it out of its Program.');
   if (table.text !== text.toWellFormed()) throw new Error('It changed while it was being linted.');
-  return { types: new Types(program, new SyntaxTree(table, path), nodes, twinFinderIn(table)) };
+  return { types: new Types(program, new SyntaxTree(table, path), nodes, nodeFinderIn(table)) };
 }
 
 async function check(
   file: ParsedFile,
-  { settings, compilerOptions }: FileInput,
+  { settings, compilerOptions, cwd, classicFile }: FileInput,
   typing: Typing | undefined,
-  catalog: Catalog,
+  ruleSet: RuleSet,
   runRules: RuleRunner,
 ): Promise<FileResult> {
   const source = new Source(file);
@@ -99,7 +107,7 @@ async function check(
   const types = typing?.types;
   const commented = component?.withMarkupComments(source) ?? source;
   const directives = settings.inlineConfig ? findDirectives(commented) : noDirectives();
-  const { rules, problems } = applyRuleConfigs(settings.rules, directives, source, catalog);
+  const { rules, problems } = await applyRuleConfigs(settings.rules, directives, source, ruleSet);
   const { environments } = settings;
   const configured = component ? { ...component.globals, ...settings.globals } : settings.globals;
   const globals = {
@@ -110,9 +118,20 @@ async function check(
     commented: directives.globals,
   };
   const scopes = new Scopes(file.ast, globals, directives.exported, component);
-  const context = { source, scopes, flow: new Flow(file.ast), compilerOptions, types: types!, settings };
-
-  const enabled = enabledRules(rules, source, catalog).filter(({ rule }) => !typing || types || !rule.needsTypes);
+  const context: FileContext = {
+    ...{
+      source,
+      scopes,
+      flow: new Flow(file.ast),
+      compilerOptions,
+      types: types!,
+      settings: settings.shared ?? NO_SETTINGS,
+    },
+    ...{ cwd, fileSettings: settings, classicFile },
+  };
+  const enabled = (await enabledRules(rules, source, ruleSet)).filter(
+    ({ rule }) => !typing || types || !rule.needsTypes,
+  );
   const [runs, unresolved] = await Promise.all([
     runRules(enabled, context, file),
     // Caught, so that a fault of the checker is reported with the name of a rule that met it.
@@ -132,7 +151,12 @@ async function check(
   const notices = [
     ...new Set([component?.layout.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
   ];
-  const { messages, suppressed } = applyToggles(reported.sort(compareMessages), directives.toggles, source, catalog);
+  const { messages, suppressed } = applyToggles(
+    reported.sort(compareMessages),
+    directives.toggles,
+    source,
+    ruleSet.catalog,
+  );
   return {
     messages: [...messages, ...problems].sort(compareMessages),
     suppressed,
@@ -142,9 +166,11 @@ async function check(
   };
 }
 
-function enabledRules(rules: Settings['rules'], { isTypeScript }: Source, catalog: Catalog): EnabledRule[] {
-  return Object.entries(rules).flatMap(([id, { severity, options }]) => {
-    const rule = catalog.get(id)!;
-    return severity === 0 || (rule.typescriptOnly && !isTypeScript) ? [] : { id, rule, severity, options };
-  });
+function enabledRules(rules: Settings['rules'], { isTypeScript }: Source, ruleSet: RuleSet): Promise<EnabledRule[]> {
+  return Promise.all(
+    Object.entries(rules).flatMap(([id, { severity, options }]) => {
+      if (severity === 0 || (ruleSet.catalog.get(id)!.typescriptOnly && !isTypeScript)) return [];
+      return ruleSet.load(id).then((rule) => ({ id, rule, severity, options }));
+    }),
+  );
 }

@@ -1,12 +1,13 @@
 import { extentOf, type LintMessage, type TextEdit } from '../base/results/message.ts';
-import type { Message, Place, Report, Rule } from '../rule/definition.ts';
+import type { Range } from '../base/text/range.ts';
+import type { AnyRule } from '../rule/adapter.ts';
+import type { Message, Place, Report } from '../rule/definition.ts';
 import { editor, type Edit, type Fix } from '../rule/editor.ts';
 import type { Source } from '../syntax/source.ts';
-import type { Range } from '../base/text/range.ts';
 import { hazardOf } from './fix-hazards.ts';
 
 /** Turns what a rule reports into a message. Throws where the rule broke its contract. */
-export function toMessage(report: Report, ruleId: string, rule: Rule, severity: 1 | 2, source: Source): LintMessage {
+export function toMessage(report: Report, ruleId: string, rule: AnyRule, severity: 1 | 2, source: Source): LintMessage {
   const range = rangeOfPlace(report, source);
   const { messageId } = report;
   const message: LintMessage = {
@@ -43,7 +44,7 @@ function rangeOfPlace(place: Place, source: Source): Range {
   return 'range' in place ? place.range : [source.offsetAt(place.loc.start), source.offsetAt(place.loc.end)];
 }
 
-function textOf({ messageId, data }: Message, rule: Rule): string {
+function textOf({ messageId, data }: Message, rule: AnyRule): string {
   const template = rule.messages[messageId];
   if (template === undefined) throw new Error(`It has no message with the id "${messageId}".`);
   return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (_, name: string) => {

@@ -1,30 +1,18 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Settings } from '../config/settings.ts';
 import type { LintMessage } from '../base/results/message.ts';
-import type { Context, Listener, Report, Rule, Visitors } from '../rule/definition.ts';
+import { isAdapted, type AdaptedMessage, type AdapterServices, type AnyRule } from '../rule/adapter.ts';
+import type { Context, Listener, Report, Visitors } from '../rule/definition.ts';
 import { toMessage } from './reports.ts';
 
 export interface EnabledRule {
   id: string;
-  rule: Rule;
+  rule: AnyRule;
   severity: 1 | 2;
   options: readonly unknown[];
 }
 
 /** The part of a rule's context that all rules on a file share. */
-export type FileContext = Omit<Context, 'options' | 'report'> & { settings: Settings };
-
-export type AdaptedMessage = Omit<LintMessage, 'ruleId' | 'severity'>;
-
-/** What a rule gets beyond the public contract, for adapters whose rules follow another linter's. */
-export interface AdapterContext extends Context {
-  readonly id: string;
-  readonly settings: Settings;
-  /** Takes the message as it is: its fix is neither demoted nor given the file's line ends. */
-  readonly addMessage: (message: AdaptedMessage) => void;
-  /** Says, in a sentence, what the rule could not check. */
-  readonly addNotice: (notice: string) => void;
-}
+export type FileContext = Omit<Context, 'options' | 'report'> & AdapterServices;
 
 export interface RuleFailure {
   error: unknown;
@@ -34,7 +22,7 @@ export interface RuleFailure {
 /** One rule at work on one file. Whatever the rule throws ends up in `failure`. */
 export class RuleRun {
   readonly id: string;
-  readonly rule: Rule;
+  readonly rule: AnyRule;
   readonly messages: LintMessage[] = [];
   readonly notices: string[] = [];
   readonly visitors: Visitors = {};
@@ -53,21 +41,10 @@ export class RuleRun {
       this.messages.push({ ruleId: id, severity, ...message });
     };
     const addNotice = (notice: string): void => void this.notices.push(notice);
-    const context = {
-      source,
-      scopes,
-      flow,
-      compilerOptions,
-      types,
-      options,
-      report,
-      id,
-      settings,
-      addMessage,
-      addNotice,
-    };
     try {
-      this.visitors = rule.visit(context);
+      this.visitors = isAdapted(rule)
+        ? rule.visitAdapted({ ...file, options, report, id, addMessage, addNotice })
+        : rule.visit({ source, scopes, flow, compilerOptions, settings, types, options, report });
     } catch (error) {
       this.fail(error);
     }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import type { Listener, Rule } from '../rule/definition.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
+import type { Listener } from '../rule/definition.ts';
 import type { RuleRun } from './rule-run.ts';
 
 interface Entry {
@@ -22,7 +23,7 @@ const patterns = new Map<string, NodePattern>();
 export async function walk(
   nodes: readonly TSESTree.Node[],
   runs: readonly RuleRun[],
-  shows?: (node: TSESTree.Node, rule: Rule) => boolean,
+  shows?: (node: TSESTree.Node, rule: RuleInfo) => boolean,
 ): Promise<void> {
   const onEnter: ListenersByType = new Map();
   const onExit: ListenersByType = new Map();

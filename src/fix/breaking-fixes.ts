@@ -9,7 +9,7 @@ import { applyEdits, inverseOf, offsetsAfter } from './merge.ts';
 import type { Candidate } from './model.ts';
 
 /** Finds errors in files, some of which have other texts than now. */
-export interface Judge {
+export interface ErrorFinder {
   /** In the files given, or else in all that the changes can reach. */
   errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]>;
 }
@@ -24,12 +24,12 @@ export interface Texts {
  * Gives the candidates without which the others add no error, each with an error that it adds.
  * The candidates of each file are in order and do not overlap.
  */
-export async function sift(
+export async function findBreakingFixes(
   candidates: readonly Candidate[],
   texts: Texts,
-  judge: Judge,
+  errorFinder: ErrorFinder,
 ): Promise<Map<Candidate, CompilerError>> {
-  const trials = new Trials(candidates, texts, judge);
+  const trials = new Trials(candidates, texts, errorFinder);
   const withheld = new Map<Candidate, CompilerError>();
   let remaining = candidates;
   while (remaining.length > 0) {
@@ -56,12 +56,12 @@ const ABOUT_A_MODULE = new Set([2306, 2307, 2580, 2591, 2792, 2834, 2835, 5097, 
 class Trials {
   readonly #allEdits: ReadonlyMap<string, TextEdit[]>;
   readonly #texts: Texts;
-  readonly #judge: Judge;
+  readonly #errorFinder: ErrorFinder;
   readonly #oldErrors = new Map<string, CompilerError[]>();
 
-  constructor(candidates: readonly Candidate[], texts: Texts, judge: Judge) {
+  constructor(candidates: readonly Candidate[], texts: Texts, errorFinder: ErrorFinder) {
     this.#texts = texts;
-    this.#judge = judge;
+    this.#errorFinder = errorFinder;
     this.#allEdits = this.#editsByFile(candidates);
   }
 
@@ -72,7 +72,7 @@ class Trials {
     const edits = [...this.#editsByFile(applied)];
     const changes = new Map(edits.map(([path, own]) => [path, applyEdits(textOf(path), own)]));
     const undo = new Map(edits.map(([path, own]) => [path, offsetsAfter(inverseOf(textOf(path), own))]));
-    const errors = (await this.#judge.errorsWith(changes, files)).map((error) => {
+    const errors = (await this.#errorFinder.errorsWith(changes, files)).map((error) => {
       return { ...error, offset: undo.get(error.file)?.(error.offset) ?? error.offset };
     });
     const old = await this.#oldErrorsIn(filesWith(errors));
@@ -93,7 +93,8 @@ class Trials {
   async #oldErrorsIn(files: readonly string[]): Promise<CompilerError[]> {
     const unknown = files.filter((file) => !this.#oldErrors.has(file));
     for (const file of unknown) this.#oldErrors.set(file, []);
-    for (const error of await this.#judge.errorsWith(new Map(), unknown)) this.#oldErrors.get(error.file)?.push(error);
+    for (const error of await this.#errorFinder.errorsWith(new Map(), unknown))
+      this.#oldErrors.get(error.file)?.push(error);
     return files.flatMap((file) => this.#oldErrors.get(file)!);
   }
 

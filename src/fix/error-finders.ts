@@ -1,16 +1,16 @@
-import { impactOf } from '../compiler/impact/impact.ts';
-import type { Target } from '../engine/file-to-lint.ts';
-import type { Host, ProjectState } from '../compiler/programs/checker.ts';
 import { rangeOfExtent } from '../base/results/message.ts';
 import { LineIndex } from '../base/text/lines.ts';
+import { impactOf } from '../compiler/impact/impact.ts';
+import type { Checker, ProjectState } from '../compiler/programs/checker.ts';
 import { errorsIn, type CompilerError } from '../compiler/programs/diagnostics.ts';
 import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import type { FileToLint } from '../engine/file-to-lint.ts';
 import { parseOnly } from '../run/workers/deep-files.ts';
 import type { Pool } from '../run/workers/pool.ts';
-import type { Judge } from './breaking-fixes.ts';
+import type { ErrorFinder } from './breaking-fixes.ts';
 
 /** Our own parser, which must be able to read a fixed file again. */
-export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Judge {
+export function syntaxErrorFinder(targetOf: (path: string) => FileToLint, pool: Pool): ErrorFinder {
   const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
     const result = await parseOnly({ ...targetOf(path), text }, pool);
     if (result.failures) throw new Error(result.failures[0]!.message);
@@ -27,14 +27,14 @@ export function syntaxJudge(targetOf: (path: string) => Target, pool: Pool): Jud
 }
 
 /** The compiler, on one project. */
-export class CompilerJudge implements Judge {
+export class CompilerErrorFinder implements ErrorFinder {
   /** Whether a change that it has seen might be noticed in another project. */
   hasSeenVisibleChange = false;
   readonly #state: ProjectState;
-  readonly #host: Host;
+  readonly #host: Checker;
   readonly #answersFor: (file: string) => boolean;
 
-  constructor(state: ProjectState, host: Host, answersFor: (file: string) => boolean) {
+  constructor(state: ProjectState, host: Checker, answersFor: (file: string) => boolean) {
     this.#state = state;
     this.#host = host;
     this.#answersFor = answersFor;

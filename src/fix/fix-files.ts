@@ -1,21 +1,21 @@
 import { messageOf } from '../base/errors.ts';
 import { shownPath } from '../base/files/paths.ts';
-import type { Plan } from '../run/plan/plan.ts';
 import { outcomeOf, type Outcome } from '../base/results/outcome.ts';
 import { compareText } from '../base/text/words.ts';
 import type { Overlay } from '../compiler/protocol/snapshot.ts';
 import { overlayFor } from '../run/load-job.ts';
-import type { Workspace } from '../run/workers/workers.ts';
+import { Dependents } from '../run/plan/dependents.ts';
+import type { Plan } from '../run/plan/plan.ts';
+import type { Workers } from '../run/workers/workers.ts';
 import { namesAmong } from './aliases.ts';
 import { FixingFile } from './fixing-file.ts';
 import type { Candidate, DiskCheck, Fixed, FixOptions, LintedFile } from './model.ts';
-import { Neighbours } from '../run/plan/dependents.ts';
 import { Passes } from './passes.ts';
 import { Verifier, type Surroundings } from './verifier.ts';
 
 export interface FixContext {
   cwd: string;
-  workspace: Workspace;
+  workspace: Workers;
   plan: Plan;
   standIns: Overlay;
   /** The problems that may be fixed. */
@@ -39,8 +39,8 @@ export async function fixFiles(
 ): Promise<FixReport> {
   const files = linted.toSorted((a, b) => compareText(a.path, b.path)).map((file) => new FixingFile(file, problemsOf));
   const namesOf = namesAmong(files.map(({ path }) => path).filter((path) => !standIns.has(path)));
-  const neighbours = new Neighbours(cwd, plan);
-  const surroundings: Surroundings = { workspace, neighbours, namesOf, checksTypes: options.verify };
+  const dependents = new Dependents(cwd, plan);
+  const surroundings: Surroundings = { workspace, dependents, namesOf, checksTypes: options.verify };
   const unwritable = freezeUnwritable(files, options);
 
   const passes = new Passes(files, overlayFor(linted, standIns), surroundings);
@@ -61,7 +61,7 @@ export async function fixFiles(
         : outcomeOf(file.original, file.firstResult()),
     ),
     fixed: fixed.filter(({ path }) => !isRefused(path)),
-    notices: [...neighbours.notices, ...(stored?.notices ?? [])],
+    notices: [...dependents.notices, ...(stored?.notices ?? [])],
     failures: passes.failure ? [passes.failure, ...failures] : failures,
   };
 }

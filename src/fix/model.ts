@@ -1,10 +1,10 @@
 import type { Encoding } from '../base/files/encoding.ts';
-import type { Project } from '../compiler/projects/project.ts';
 import type { LintMessage, TextEdit } from '../base/results/message.ts';
 import type { FileResult } from '../base/results/result.ts';
-import type { LoadedTarget } from '../run/load-job.ts';
+import type { Project } from '../compiler/projects/project.ts';
+import type { LoadedFile } from '../run/load-job.ts';
 
-export interface LintedFile extends LoadedTarget {
+export interface LintedFile extends LoadedFile {
   project: Project;
   result: FileResult;
 }

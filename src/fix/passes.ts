@@ -1,11 +1,11 @@
 import { messageOf, UsageError } from '../base/errors.ts';
-import { impactOf } from '../compiler/impact/impact.ts';
 import { memoized } from '../base/memoized.ts';
-import { hasTypedPlugin, needsTypes } from '../engine/file-to-lint.ts';
-import type { Host } from '../compiler/programs/checker.ts';
+import { impactOf } from '../compiler/impact/impact.ts';
+import type { Checker } from '../compiler/programs/checker.ts';
 import type { Project } from '../compiler/projects/project.ts';
 import type { Overlay } from '../compiler/protocol/snapshot.ts';
-import { TargetLinter } from '../run/workers/project-linter.ts';
+import { hasTypedPlugin, needsTypes } from '../engine/file-to-lint.ts';
+import { ProjectLinter } from '../run/workers/project-linter.ts';
 import type { FixingFile } from './fixing-file.ts';
 import type { FixOptions, LintedFile, Offer } from './model.ts';
 import { Verifier, type Surroundings } from './verifier.ts';
@@ -57,13 +57,13 @@ export class Passes {
   readonly #fileAt = (path: string): LintedFile => this.#files.get(path)!.current;
 
   /** The linted files that are one file on disk. They change together, by the edits of the first. */
-  #twinsOf(path: string): FixingFile[] {
+  #aliasesOf(path: string): FixingFile[] {
     return this.#surroundings.namesOf(path).flatMap((name) => this.#files.get(name) ?? []);
   }
 
   /** Suggestions wait until no fix is left, since a fix may make one needless. */
   async #offers(accepts: FixOptions['accepts']): Promise<Offer[]> {
-    const files = [...this.#files.values()].filter((file) => this.#twinsOf(file.path)[0] === file);
+    const files = [...this.#files.values()].filter((file) => this.#aliasesOf(file.path)[0] === file);
     // A file with nothing to fix seldom gains a fix from others, so it is linted again only once those have settled.
     await this.#relint([...this.#outdated].filter((file) => file.fixes().length > 0));
     if (files.every((file) => file.fixes().length === 0)) await this.#relint([...this.#outdated]);
@@ -78,7 +78,7 @@ export class Passes {
     try {
       const withheld = await this.#verifier.check(offers);
       for (const offer of offers.filter((each) => withheld.has(each))) {
-        for (const file of this.#twinsOf(offer.path)) file.withhold(offer, withheld.get(offer)!);
+        for (const file of this.#aliasesOf(offer.path)) file.withhold(offer, withheld.get(offer)!);
       }
       return offers.filter((offer) => !withheld.has(offer));
     } catch (error) {
@@ -94,7 +94,7 @@ export class Passes {
     for (const offer of offers) memoized(byFile, offer.path, () => []).push(offer);
     const changes = new Map<string, string>();
     for (const [path, own] of byFile) {
-      for (const file of this.#twinsOf(path)) file.apply(own);
+      for (const file of this.#aliasesOf(path)) file.apply(own);
       for (const name of this.#surroundings.namesOf(path)) changes.set(name, this.#fileAt(path).text);
     }
     const changed = new Set(changes.keys());
@@ -111,7 +111,7 @@ export class Passes {
     const markAll = (projects: Set<Project>): Promise<boolean[]> =>
       Promise.all(
         [...projects].map((project) =>
-          this.#surroundings.workspace.withHost((host) => this.#markOutdated(project, changed, earlier, host)),
+          this.#surroundings.workspace.withChecker((host) => this.#markOutdated(project, changed, earlier, host)),
         ),
       );
     if ((await markAll(homes)).includes(false)) await markAll(others);
@@ -119,7 +119,12 @@ export class Passes {
   }
 
   /** Notes what the change can reach in a project. Gives whether it is known to reach no further. */
-  async #markOutdated(project: Project, changed: ReadonlySet<string>, earlier: Verifier, host: Host): Promise<boolean> {
+  async #markOutdated(
+    project: Project,
+    changed: ReadonlySet<string>,
+    earlier: Verifier,
+    host: Checker,
+  ): Promise<boolean> {
     const typed = [...this.#files.values()].filter(({ current }) => current.project === project && needsTypes(current));
     const measure = async (): ReturnType<typeof impactOf> => {
       const { program: after } = await host.open(this.#verifier.stateOf(project));
@@ -147,8 +152,8 @@ export class Passes {
     };
     await Promise.all(
       [...byProject].map(([project, targets]) =>
-        workspace.withHost((host) =>
-          new TargetLinter(workspace, this.#verifier.stateOf(project), onResult).lint(targets, host),
+        workspace.withChecker((host) =>
+          new ProjectLinter(workspace, this.#verifier.stateOf(project), onResult).lint(targets, host),
         ),
       ),
     );

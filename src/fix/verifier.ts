@@ -1,21 +1,21 @@
 import { shownPath } from '../base/files/paths.ts';
-import { sourceOf } from '../syntax/embedded/virtual-names.ts';
 import { memoized } from '../base/memoized.ts';
 import type { ProjectState } from '../compiler/programs/checker.ts';
-import type { Project } from '../compiler/projects/project.ts';
 import type { CompilerError } from '../compiler/programs/diagnostics.ts';
 import { filesOf } from '../compiler/programs/inspect.ts';
+import type { Project } from '../compiler/projects/project.ts';
 import type { Overlay } from '../compiler/protocol/snapshot.ts';
-import type { Workspace } from '../run/workers/workers.ts';
+import { checkAlike, type Dependents } from '../run/plan/dependents.ts';
+import type { Workers } from '../run/workers/workers.ts';
+import { sourceOf } from '../syntax/embedded/virtual-names.ts';
 import type { NamesOf } from './aliases.ts';
-import { CompilerJudge, syntaxJudge } from './error-finders.ts';
+import { findBreakingFixes } from './breaking-fixes.ts';
+import { CompilerErrorFinder, syntaxErrorFinder } from './error-finders.ts';
 import type { Candidate, LintedFile } from './model.ts';
-import { checkAlike, type Neighbours } from '../run/plan/dependents.ts';
-import { sift } from './breaking-fixes.ts';
 
 export interface Surroundings {
-  workspace: Workspace;
-  neighbours: Neighbours;
+  workspace: Workers;
+  dependents: Dependents;
   namesOf: NamesOf;
   checksTypes: boolean;
 }
@@ -47,9 +47,9 @@ export class Verifier {
 
   /** Gives the candidates to withhold, each with the error that it would add, in words. */
   async check(candidates: readonly Candidate[]): Promise<Map<Candidate, string>> {
-    const { workspace, neighbours, checksTypes } = this.#surroundings;
-    const parser = syntaxJudge(this.#fileAt, workspace.pool);
-    const withheld = await sift(candidates, { textOf: this.#textOf, namesOf: (path) => [path] }, parser);
+    const { workspace, dependents, checksTypes } = this.#surroundings;
+    const parser = syntaxErrorFinder(this.#fileAt, workspace.pool);
+    const withheld = await findBreakingFixes(candidates, { textOf: this.#textOf, namesOf: (path) => [path] }, parser);
     const projects = new Set(checksTypes ? candidates.map(({ path }) => this.#fileAt(path).project) : []);
     /** The edits that each project has passed. Withholding one of them for another's sake makes it check again. */
     const passed = new Map<Project, readonly Candidate[]>();
@@ -63,23 +63,23 @@ export class Verifier {
       passed.set(project, verdict.passed);
       if (verdict.passed.length === 0) continue;
       // A project that imports the source of a changed file compiles that too, with its own options.
-      for (const other of await neighbours.all())
+      for (const other of await dependents.all())
         if (verdict.isVisible || !checkAlike(project, other)) projects.add(other);
     }
     return new Map([...withheld].map(([candidate, error]) => [candidate, inWords(error, candidate)]));
   }
 
   #compile(project: Project, candidates: readonly Candidate[]): Promise<Verdict> {
-    const { workspace, neighbours, namesOf } = this.#surroundings;
+    const { workspace, dependents, namesOf } = this.#surroundings;
     const state = this.stateOf(project);
-    return workspace.withHost(async (host) => {
+    return workspace.withChecker(async (host) => {
       const members = new Set((await filesOf((await host.open(state)).program)).map(sourceOf));
       const namesHere = (path: string): string[] => namesOf(path).filter((name) => members.has(name));
       const relevant = candidates.filter(({ path }) => namesHere(path).length > 0);
-      const judge = new CompilerJudge(state, host, (file) => neighbours.answersFor(project, file));
-      const withheld = await sift(relevant, { textOf: this.#textOf, namesOf: namesHere }, judge);
+      const errorFinder = new CompilerErrorFinder(state, host, (file) => dependents.answersFor(project, file));
+      const withheld = await findBreakingFixes(relevant, { textOf: this.#textOf, namesOf: namesHere }, errorFinder);
       const passed = relevant.filter((each) => !withheld.has(each));
-      return { withheld, passed, isVisible: judge.hasSeenVisibleChange };
+      return { withheld, passed, isVisible: errorFinder.hasSeenVisibleChange };
     });
   }
 

@@ -1,7 +1,7 @@
 import { relativePath } from '../base/files/paths.ts';
+import { ruleNameOf } from '../base/results/identity.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import type { ReportContext } from './context.ts';
-import { ruleNameOf } from '../base/results/identity.ts';
 import { element, xmlDocument } from './xml.ts';
 
 export function formatCheckstyle(outcomes: readonly Outcome[], { root }: ReportContext): string {

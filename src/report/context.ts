@@ -1,12 +1,12 @@
 import type { ChalkInstance } from 'chalk';
-import type { Rule } from '../rule/definition.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
 
 /** What a format may need beside the outcomes. */
 export interface ReportContext {
   chalk: ChalkInstance;
   /** What paths are relative to in the formats for CI services. */
   root: string;
-  ruleNamed: (id: string) => Rule | undefined;
+  ruleNamed: (id: string) => RuleInfo | undefined;
   /** Whether something went wrong that makes the report incomplete. */
   hasFailed: boolean;
 }

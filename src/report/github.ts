@@ -1,7 +1,7 @@
 import { relativePath } from '../base/files/paths.ts';
+import { ruleNameOf } from '../base/results/identity.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import type { ReportContext } from './context.ts';
-import { ruleNameOf } from '../base/results/identity.ts';
 import { printable } from './terminal.ts';
 
 /** One workflow command for each problem, which GitHub Actions shows as an annotation. */

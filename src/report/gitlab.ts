@@ -1,7 +1,7 @@
 import { relativePath } from '../base/files/paths.ts';
+import { fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import type { ReportContext } from './context.ts';
-import { fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import { plain, safeJson } from './terminal.ts';
 
 /** GitLab's Code Quality report. */

@@ -1,8 +1,8 @@
 import { relativePath } from '../base/files/paths.ts';
+import { ruleNameOf } from '../base/results/identity.ts';
 import type { LintMessage } from '../base/results/message.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import type { ReportContext } from './context.ts';
-import { ruleNameOf } from '../base/results/identity.ts';
 import { element, xmlDocument } from './xml.ts';
 
 /** A suite for each file, and a failed test for each problem. */

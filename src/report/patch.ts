@@ -1,9 +1,9 @@
 import { encode } from '../base/files/encoding.ts';
-import { relativePath } from '../base/files/paths.ts';
 import { realPathOf } from '../base/files/folders.ts';
+import { relativePath } from '../base/files/paths.ts';
+import { hunksBetween, linesOf, type Hunk } from '../base/text/line-diff.ts';
 import type { Fixed } from '../fix/model.ts';
 import { repositoryAround } from '../run/git/repository.ts';
-import { hunksBetween, linesOf, type Hunk } from '../base/text/line-diff.ts';
 
 /**
  * A patch like that of `git diff`: its names start at the top of the repository, and git applies it there or in `cwd`.

@@ -1,11 +1,12 @@
-import { presetsHolding } from '../config/presets.ts';
-import type { Example, Rule } from '../rule/definition.ts';
 import { describe } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
 import { listOf } from '../base/text/words.ts';
+import { presetsHolding } from '../config/presets.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
+import type { Example } from '../rule/definition.ts';
 
 /** A rule's page in Markdown, for the docs and for the `rules` command. */
-export function pageOf(rule: Rule): string {
+export function pageOf(rule: RuleInfo): string {
   const { why, examples } = rule;
   const presets = presetsHolding(rule).map((name) => `\`${name}\``);
   const facts = [

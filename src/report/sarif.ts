@@ -2,12 +2,12 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
 import { relativePath } from '../base/files/paths.ts';
+import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import { extentOf, type Extent, type LintMessage, type TextEdit } from '../base/results/message.ts';
 import type { Outcome } from '../base/results/outcome.ts';
-import type { Rule } from '../rule/definition.ts';
 import { LineIndex } from '../base/text/lines.ts';
+import type { RuleInfo } from '../rule/catalog.ts';
 import type { ReportContext } from './context.ts';
-import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import { pageOf } from './rule-page.ts';
 import { plain, printable, safeJson } from './terminal.ts';
 
@@ -32,7 +32,7 @@ export function formatSarif(outcomes: readonly Outcome[], { root, ruleNamed, has
   return safeJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
 }
 
-function descriptorOf(id: string, rule: Rule | undefined): object {
+function descriptorOf(id: string, rule: RuleInfo | undefined): object {
   const summary = rule?.summary || (SUMMARIES_WITHOUT_RULE.get(id) ?? `Problems reported as ${id}.`);
   const help = rule?.why ? { ...textOf(`${summary}\n\n${rule.why}`), markdown: printable(pageOf(rule)) } : undefined;
   return {

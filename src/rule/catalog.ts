@@ -1,12 +1,51 @@
+import type { AnyOption } from '../base/schema/option.ts';
 import { didYouMean } from '../base/text/spelling.ts';
 import { listOf } from '../base/text/words.ts';
+import type { AnyRule } from './adapter.ts';
 import type { Rule } from './definition.ts';
 
-/** Rules by their one name. */
-export type Catalog = ReadonlyMap<string, Rule>;
+type Shape = Pick<AnyOption, 'schema'>;
 
-export function catalogOf(rules: readonly Rule[]): Catalog {
+/** All of a rule but its code, which planning and a run from the cache can do without. A whole `Rule` is one too. */
+export interface RuleInfo extends Omit<Rule, 'messages' | 'visit' | 'options' | 'restOptions'> {
+  options?: readonly Shape[] | undefined;
+  restOptions?: Shape | undefined;
+  /** The rule has a `checkOptions`, which takes its code. */
+  hasOptionCheck?: true;
+}
+
+/** Rules by their id, which is the name with any prefix. */
+export type Catalog = ReadonlyMap<string, RuleInfo>;
+
+/** The rules that can run on a file. */
+export interface RuleSet {
+  catalog: Catalog;
+  /** Takes an id of the catalog. */
+  load(id: string): Promise<AnyRule>;
+}
+
+export function catalogOf(rules: readonly RuleInfo[]): Catalog {
   return new Map(rules.map((rule) => [rule.name, rule]));
+}
+
+/** Plain data, which can cross threads and be stored. */
+export function infoOf(rule: AnyRule): RuleInfo {
+  const { name, summary, why, examples, presets, needsTypes, typescriptOnly, fixable, options, restOptions } = rule;
+  return {
+    ...{ name, summary, why, examples, presets, needsTypes, typescriptOnly, fixable },
+    options: options?.map(({ schema }) => ({ schema })),
+    restOptions: restOptions && { schema: restOptions.schema },
+    ...(rule.checkOptions && { hasOptionCheck: true }),
+  };
+}
+
+/** `undefined` for a rule without one. A scoped prefix, as in `@next/next/no-img-element`, has a slash of its own. */
+export function prefixOfRule(id: string): string | undefined {
+  return (id.startsWith('@') ? /^(.*)\// : /^([^/]*)\//).exec(id)?.[1];
+}
+
+export function hasPrefix(catalog: Catalog, prefix: string): boolean {
+  return [...catalog.keys()].some((id) => id.startsWith(`${prefix}/`));
 }
 
 export function canonicalName(name: string): string {
@@ -37,7 +76,7 @@ export function successorsOf(name: string): readonly string[] | undefined {
 /** Says why a name is no rule, and what was probably meant. */
 export function explainUnknownRule(name: string, catalog: Catalog): string {
   const successors = successorsOf(name)?.map((successor) => `"${successor}"`);
-  if (name.startsWith('tslint/') && ![...catalog.keys()].some((id) => id.startsWith('tslint/'))) {
+  if (name.startsWith('tslint/') && !hasPrefix(catalog, 'tslint')) {
     return `The rule "${name}" needs the TSLint bridge. Add \`"tslint": {}\` to the config.`;
   }
   if (!successors) return `There is no rule "${name}".${didYouMean(canonicalName(name), catalog.keys())}`;

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Flow } from '../syntax/flow/flow.ts';
-import type { CompilerOptions } from '../syntax/compiler-options.ts';
 import type { AnyOption, OptionValues } from '../base/schema/option.ts';
-import type { Scopes } from '../syntax/scopes.ts';
-import type { Source } from '../syntax/source.ts';
 import type { Range } from '../base/text/range.ts';
 import type { Types } from '../compiler/types/types.ts';
+import type { CompilerOptions } from '../syntax/compiler-options.ts';
+import type { Flow } from '../syntax/flow/flow.ts';
+import type { Scopes } from '../syntax/scopes.ts';
+import type { Source } from '../syntax/source.ts';
 import type { Fix } from './editor.ts';
 
 export interface Rule<
@@ -59,9 +59,16 @@ export interface Presets {
   stylistic?: true;
   all?: true;
   'js-recommended'?: true;
+  /** The presets of the built-in rules that have a prefix. */
+  react?: InPreset;
+  'jsx-a11y'?: InPreset;
+  import?: InPreset;
   /** What the TypeScript presets do to a JavaScript rule in TypeScript files. */
   'in-typescript'?: 'on' | 'off';
 }
+
+/** `true` for an error, `'warn'` for a warning, or the options of an error. */
+export type InPreset = true | 'warn' | readonly unknown[];
 
 export interface Context<MessageId extends string = string, Options = unknown[], NeedsTypes extends boolean = boolean> {
   readonly source: Source;
@@ -71,6 +78,8 @@ export interface Context<MessageId extends string = string, Options = unknown[],
   readonly options: Options;
   /** The options of the file's tsconfig, with defaults filled in. Reading them builds no Program. */
   readonly compilerOptions: CompilerOptions;
+  /** The `settings` of the config, which all rules share. The same object for all files that have the same config. */
+  readonly settings: Readonly<Record<string, unknown>>;
   readonly types: NeedsTypes extends true ? Types : never;
   // As a method, it lets a rule with its own messages and options be a plain `Rule`.
   report(this: void, report: Report<MessageId>): void;

@@ -1,18 +1,18 @@
-import { knownProblemsFor } from './baseline/lookup.ts';
-import { CacheStore } from './cache/store.ts';
 import { decode } from '../base/files/encoding.ts';
-import type { Fixed, FixOptions, LintedFile } from '../fix/model.ts';
-import { planRun, type Job, type Plan, type Selection } from './plan/plan.ts';
-import type { Host } from '../compiler/programs/checker.ts';
 import type { LintMessage } from '../base/results/message.ts';
 import { outcomeOf, type Outcome } from '../base/results/outcome.ts';
 import { compareText } from '../base/text/words.ts';
-import { capacityFor, type Capacity } from './workers/capacity.ts';
+import type { Checker } from '../compiler/programs/checker.ts';
+import type { Fixed, FixOptions, LintedFile } from '../fix/model.ts';
+import { knownProblemsFor } from './baseline/lookup.ts';
+import { CacheStore } from './cache/store.ts';
 import { lintJob, type LintJob } from './lint-job.ts';
-import { loadJob, overlayFor, type LoadedJob, type LoadedTarget } from './load-job.ts';
-import { Timing } from './timing.ts';
-import { Workspace } from './workers/workers.ts';
+import { loadJob, overlayFor, type LoadedFile, type LoadedJob } from './load-job.ts';
 import { noticesAbout } from './notices.ts';
+import { planRun, type Job, type Plan, type Selection } from './plan/plan.ts';
+import { Timing } from './timing.ts';
+import { capacityFor, type Capacity } from './workers/capacity.ts';
+import { Workers } from './workers/workers.ts';
 
 export interface CheckRequest extends Selection {
   threads?: number | undefined;
@@ -45,7 +45,7 @@ export function hasFailed({ failures, outcomes }: CheckResult): boolean {
 /** Keeps what one run has built for the next, as watch mode and the language server do. */
 export interface Keeper {
   planFor(selection: Selection): Promise<Plan>;
-  workspaceFor(capacity: Capacity, timing: Timing): Workspace;
+  workspaceFor(capacity: Capacity, timing: Timing): Workers;
 }
 
 /** The one path from a request to its results. Throws a `UsageError`. */
@@ -55,7 +55,7 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
   const known = request.baseline === false ? undefined : await knownProblemsFor(request, plan);
   request.onProgress?.(`Linting 0/${plan.fileCount} files…`);
   const capacity = { ...capacityFor(plan.fileCount, request.threads), ...(request.timing && { filesPerThread: 1 }) };
-  const workspace = keeper?.workspaceFor(capacity, timing) ?? new Workspace(capacity, timing);
+  const workspace = keeper?.workspaceFor(capacity, timing) ?? new Workers(capacity, timing);
   const store = request.cache && new CacheStore(request.cwd, request.cache);
   // Without a cache the workers are sure to be needed, so they start while the files are read.
   if (!store && plan.fileCount > 0) void workspace.pool.start();
@@ -67,16 +67,16 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
   const linted: LintedFile[] = [];
   const notices = [...plan.notices];
 
-  async function runJob(job: Job, { targets, rejected, skipped }: LoadedJob, host: Host): Promise<void> {
+  async function runJob(job: Job, { targets, rejected, skipped }: LoadedJob, host: Checker): Promise<void> {
     const { project } = job;
     for (const outcome of rejected) outcomes.set(outcome.path, outcome);
     const overlay = overlayFor(targets, standIns);
-    const onResult = (target: LoadedTarget, result: Outcome['result']): void => {
+    const onResult = (target: LoadedFile, result: Outcome['result']): void => {
       outcomes.set(target.path, outcomeOf(target, result));
       if (request.fix) linted.push({ ...target, project, result });
       request.onProgress?.(`Linting ${outcomes.size}/${plan.fileCount} files…`);
     };
-    const afterwards: LintJob<LoadedTarget>['afterwards'] = (state, cache) =>
+    const afterwards: LintJob<LoadedFile>['afterwards'] = (state, cache) =>
       typeCheck?.check(job, overlay, { host, state, cache });
     const work = { project, targets, overlay, onResult, afterwards };
     notices.push(...skipped, ...(await lintJob(work, workspace, host, store)));
@@ -90,7 +90,9 @@ export async function check(request: CheckRequest, keeper?: Keeper): Promise<Che
       Promise.all(plan.jobs.map((job) => loadJob(job, request.standIns, workspace.pool))),
     );
     for (const path of loaded.flatMap(({ hidden }) => hidden)) standIns.set(path, '');
-    await Promise.all(plan.jobs.map((job, index) => workspace.withHost((host) => runJob(job, loaded[index]!, host))));
+    await Promise.all(
+      plan.jobs.map((job, index) => workspace.withChecker((host) => runJob(job, loaded[index]!, host))),
+    );
     store?.trim();
     const problemsOf = (file: LintedFile): LintMessage[] => known?.newProblemsOf(file) ?? file.result.messages;
     if (request.fix && linted.some((file) => problemsOf(file).some(({ fix, suggestions }) => fix ?? suggestions))) {

@@ -1,16 +1,16 @@
+import { shownPath } from '../base/files/paths.ts';
+import type { FileResult } from '../base/results/result.ts';
+import type { Checker, ProjectState } from '../compiler/programs/checker.ts';
+import { configProblemsOf } from '../compiler/programs/diagnostics.ts';
+import type { Project } from '../compiler/projects/project.ts';
+import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import { needsTypes, type FileToLint } from '../engine/file-to-lint.ts';
 import { ProjectCache } from './cache/project-cache.ts';
 import type { CacheStore } from './cache/store.ts';
-import { shownPath } from '../base/files/paths.ts';
-import { needsTypes, type Target } from '../engine/file-to-lint.ts';
-import type { Host, ProjectState } from '../compiler/programs/checker.ts';
-import type { Project } from '../compiler/projects/project.ts';
-import type { FileResult } from '../base/results/result.ts';
-import { configProblemsOf } from '../compiler/programs/diagnostics.ts';
-import type { Overlay } from '../compiler/protocol/snapshot.ts';
-import { TargetLinter } from './workers/project-linter.ts';
-import type { Workspace } from './workers/workers.ts';
+import { ProjectLinter } from './workers/project-linter.ts';
+import type { Workers } from './workers/workers.ts';
 
-export interface LintJob<Item extends Target> {
+export interface LintJob<Item extends FileToLint> {
   project: Project;
   targets: readonly Item[];
   /** Texts that the checker would not find on disk as UTF-8. */
@@ -21,10 +21,10 @@ export interface LintJob<Item extends Target> {
 }
 
 /** Lints a project's files, taking from the cache what still holds. Gives the notices about its tsconfig. */
-export async function lintJob<Item extends Target>(
+export async function lintJob<Item extends FileToLint>(
   job: LintJob<Item>,
-  workspace: Workspace,
-  host: Host,
+  workspace: Workers,
+  host: Checker,
   store: CacheStore | undefined,
 ): Promise<string[]> {
   const problems = await (store ? lintWithCache(job, workspace, host, store) : lintAll(job, workspace, host));
@@ -32,21 +32,21 @@ export async function lintJob<Item extends Target>(
   return problems.map((problem) => `${shownPath(origin ?? folder)}: ${problem} Types may be missing.`);
 }
 
-async function lintAll<Item extends Target>(
+async function lintAll<Item extends FileToLint>(
   { project, targets, overlay, onResult, afterwards }: LintJob<Item>,
-  workspace: Workspace,
-  host: Host,
+  workspace: Workers,
+  host: Checker,
 ): Promise<readonly string[]> {
   const state = { project, overlay };
-  await new TargetLinter(workspace, state, onResult).lint(targets, host);
+  await new ProjectLinter(workspace, state, onResult).lint(targets, host);
   await afterwards?.(state);
   return targets.some(needsTypes) ? ((await problemsOf(state, host)) ?? []) : [];
 }
 
-async function lintWithCache<Item extends Target>(
+async function lintWithCache<Item extends FileToLint>(
   { project, targets, overlay, onResult, afterwards }: LintJob<Item>,
-  workspace: Workspace,
-  host: Host,
+  workspace: Workers,
+  host: Checker,
   store: CacheStore,
 ): Promise<readonly string[]> {
   const { timing, pool } = workspace;
@@ -60,7 +60,7 @@ async function lintWithCache<Item extends Target>(
     if (result) onResult(target, result);
     else misses.push(target);
   }
-  await new TargetLinter<Item>(workspace, cache.state, (target, result) => {
+  await new ProjectLinter<Item>(workspace, cache.state, (target, result) => {
     cache.add(target, result);
     onResult(target, result);
   }).lint(misses, host);
@@ -76,7 +76,7 @@ async function lintWithCache<Item extends Target>(
 }
 
 /** `undefined` if the Program cannot be built, which each file that needed it has reported. */
-async function problemsOf(state: ProjectState, host: Host): Promise<string[] | undefined> {
+async function problemsOf(state: ProjectState, host: Checker): Promise<string[] | undefined> {
   try {
     return await configProblemsOf((await host.open(state)).program);
   } catch {

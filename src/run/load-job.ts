@@ -1,20 +1,20 @@
-import { failedResult, rejectedResult } from '../engine/failure.ts';
 import type { Encoding } from '../base/files/encoding.ts';
 import { shownPath } from '../base/files/paths.ts';
 import { contentOf, readContent } from '../base/files/read.ts';
-import type { Job } from './plan/plan.ts';
-import type { Target } from '../engine/file-to-lint.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import type { Overlay } from '../compiler/protocol/snapshot.ts';
+import { failedResult, rejectedResult } from '../engine/failure.ts';
+import type { FileToLint } from '../engine/file-to-lint.ts';
+import type { Job } from './plan/plan.ts';
 import { rejectIfTooDeep } from './workers/deep-files.ts';
 import type { Pool } from './workers/pool.ts';
 
-export interface LoadedTarget extends Target {
+export interface LoadedFile extends FileToLint {
   encoding: Encoding;
 }
 
 export interface LoadedJob {
-  targets: LoadedTarget[];
+  targets: LoadedFile[];
   /** Files that cannot be linted. */
   rejected: Outcome[];
   /** A notice for each file that is no source code. */
@@ -55,7 +55,7 @@ export async function loadJob(
 }
 
 /** The texts that the checker cannot read from disk: the stand-ins, and files that are not in UTF-8. */
-export function overlayFor(targets: readonly LoadedTarget[], standIns: Overlay): Overlay {
+export function overlayFor(targets: readonly LoadedFile[], standIns: Overlay): Overlay {
   const notInUtf8 = targets.filter(({ encoding }) => encoding.name !== 'utf-8');
   return new Map([...standIns, ...notInUtf8.map(({ path, text }) => [path, text] as const)]);
 }

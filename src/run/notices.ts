@@ -2,10 +2,10 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { statOf } from '../base/files/folders.ts';
 import { foldersUpFrom, shownFiles } from '../base/files/paths.ts';
-import { isComponent } from '../syntax/embedded/language.ts';
-import { holdsTypeScript } from '../syntax/source-kinds.ts';
 import { memoized } from '../base/memoized.ts';
 import type { Outcome } from '../base/results/outcome.ts';
+import { isComponent } from '../syntax/embedded/language.ts';
+import { holdsTypeScript } from '../syntax/source-kinds.ts';
 
 /** One notice for each thing that could not be linted or typed, however many files it concerns. */
 export function noticesAbout(outcomes: readonly Outcome[]): string[] {

@@ -1,5 +1,11 @@
-import { analyze, ImplicitLibVariable } from '@typescript-eslint/scope-manager';
-import type { Reference, Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
+import {
+  analyze,
+  ImplicitLibVariable,
+  type Reference,
+  type Scope,
+  type ScopeManager,
+  type Variable,
+} from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Component } from './embedded/component.ts';
 import { lookUpGlobal, type GlobalSources, type KnownGlobal } from './globals.ts';

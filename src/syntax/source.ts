@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { isDeclarationFile, type SourceType } from './source-kinds.ts';
 import { LINE_BREAK, type Position } from '../base/text/lines.ts';
 import { firstIndexFrom, rangeOf, type Range, type Span } from '../base/text/range.ts';
 import { childrenOf } from './children.ts';
@@ -7,6 +6,7 @@ import { findComments } from './parse/comments.ts';
 import { parenthesesAround } from './parse/parentheses.ts';
 import type { ParsedFile } from './parse/parse.ts';
 import { Tokens } from './parse/tokens.ts';
+import { isDeclarationFile, type SourceType } from './source-kinds.ts';
 
 /** A token's exact text, or a test. A search with a filter throws if nothing matches, `findToken` aside. */
 export type TokenFilter = string | ((token: TSESTree.Token) => boolean);

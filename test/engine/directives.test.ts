@@ -1,4 +1,4 @@
-import { builtInRules } from '../../src/rule/built-in-rules.ts';
+import { builtInRules, builtInRuleSet } from '../../src/rule/built-in-rules.ts';
 import { readRules } from '../../src/config/load.ts';
 import { withDefaults } from '../../src/config/rule-entry.ts';
 import { lintFile } from '../../src/engine/lint-file.ts';
@@ -9,7 +9,7 @@ function lint(text, { rules = { eqeqeq: 2, 'no-var': 2 }, inlineConfig = true, s
     return [id, { severity, options: withDefaults(builtInRules.get(id), []) }];
   });
   const settings = { rules: Object.fromEntries(entries), globals: {}, environments: [], sourceType, inlineConfig };
-  return lintFile({ path: 'file.tsx', text, settings, compilerOptions: forRules({}) }, builtInRules);
+  return lintFile({ path: 'file.tsx', text, settings, compilerOptions: forRules({}) }, builtInRuleSet);
 }
 
 /** Each as `line rule`, or `line messageId` for a problem with a comment. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findCulprits } from '../../src/fix/culprits.ts';
-import { sift } from '../../src/fix/breaking-fixes.ts';
+import { findBreakingFixes } from '../../src/fix/breaking-fixes.ts';
 
 const numbers = (length) => Array.from({ length }, (_, index) => index);
 const holds = (input, predicate) => fc.assert(fc.asyncProperty(input, predicate), { seed: 1, numRuns: 200 });
@@ -55,7 +55,7 @@ describe('sifting', () => {
 
   test('what is left adds no error', async () => {
     await holds(anyFaults, async (faults) => {
-      const withheld = await sift(candidates, texts, judgeOf(faults));
+      const withheld = await findBreakingFixes(candidates, texts, judgeOf(faults));
       expect(faults.filter((fault) => shows(fault, (index) => !withheld.has(candidates[index])))).toEqual([]);
     });
   });
@@ -63,7 +63,7 @@ describe('sifting', () => {
   test('an edit that has no part in any error is not withheld', async () => {
     const incurable = anyFaults.map((faults) => faults.map((fault) => ({ ...fault, cure: null })));
     await holds(incurable, async (faults) => {
-      const withheld = await sift(candidates, texts, judgeOf(faults));
+      const withheld = await findBreakingFixes(candidates, texts, judgeOf(faults));
       const causes = faults.flatMap(({ causes }) => causes.map((index) => candidates[index]));
       expect([...withheld.keys()].filter((each) => !causes.includes(each))).toEqual([]);
     });

@@ -18,8 +18,8 @@ async function fix(text, rules) {
     timing: new Timing(false),
     capacity: { threads: 1, filesPerThread: 1 },
     pool: { start() {}, run: async (task) => ({ result: isParseOnly(task) ? { messages: [] } : lint(task.text) }) },
-    withHost: (use) => use({}),
-    idleHosts: 0,
+    withChecker: (use) => use({}),
+    idleCheckers: 0,
   };
   const file = {
     path: 'unsaved.ts',

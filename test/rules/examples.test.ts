@@ -1,10 +1,10 @@
-import { builtInRules } from '../../src/rule/built-in-rules.ts';
+import { builtInRules, loadBuiltInRule } from '../../src/rule/built-in-rules.ts';
 import { lintCase } from '../../src/api/testing/lint-case.ts';
 
 describe.each([...builtInRules])('the examples of %s', (_name, rule) => {
-  const reportsIn = (example) => {
+  const reportsIn = async (example) => {
     const { code, ...settings } = typeof example === 'string' ? { code: example } : example;
-    return lintCase(rule, code, settings);
+    return lintCase(await loadBuiltInRule(rule.name), code, settings);
   };
 
   it('report where they are bad', async () => {

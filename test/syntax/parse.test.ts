@@ -19,7 +19,7 @@ const SAMPLES = {
     'enum E { A = 1 } namespace N.M { export type K = { -readonly [P in keyof E as P]+?: import("m").X<P> } }',
   ].join('\r\n'),
   ...Object.fromEntries(
-    ['src/source/source.ts', 'src/schema/option.ts', 'src/types/traits.ts'].map((name) => [
+    ['src/syntax/source.ts', 'src/base/schema/option.ts', 'src/compiler/types/traits.ts'].map((name) => [
       name,
       fs.readFileSync(root + name, 'utf8'),
     ]),

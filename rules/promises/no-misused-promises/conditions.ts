@@ -19,9 +19,9 @@ async function isValueOrItsPromise(type: Type, types: Types): Promise<boolean> {
   if (plain.length === 0) return true;
   const settled = promises.map(async (promise) => types.unionMembers((await types.awaited(promise)) ?? promise));
   const promised = (await Promise.all(settled)).flat();
-  const hasTwinIn = (others: readonly Type[]) => (one: Type) =>
+  const hasEqualIn = (others: readonly Type[]) => (one: Type) =>
     someOf(others, async (other) => (await types.isAssignable(one, other)) && types.isAssignable(other, one));
-  return (await everyOf(plain, hasTwinIn(promised))) && everyOf(promised, hasTwinIn(plain));
+  return (await everyOf(plain, hasEqualIn(promised))) && everyOf(promised, hasEqualIn(plain));
 }
 
 const TESTS: Record<FlagUnions, (type: Type, types: Types) => Promise<boolean>> = {

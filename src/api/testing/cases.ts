@@ -1,7 +1,7 @@
 // What a user of `RuleTester` writes.
-import type { SourceType } from '../../syntax/source-kinds.ts';
 import type { Message } from '../../rule/definition.ts';
 import type { GlobalAccess } from '../../syntax/globals.ts';
+import type { SourceType } from '../../syntax/source-kinds.ts';
 
 /** How a text is linted. */
 export interface TestSettings {
@@ -10,6 +10,8 @@ export interface TestSettings {
   filename?: string;
   sourceType?: SourceType;
   globals?: Readonly<Record<string, GlobalAccess>>;
+  /** The `settings` of a config. */
+  settings?: Readonly<Record<string, unknown>>;
   /** Laid over a strict tsconfig for the newest ECMAScript, with no DOM. */
   compilerOptions?: Readonly<Record<string, unknown>>;
   /** Further files of the Program, by relative path. */

@@ -1,9 +1,9 @@
 import { isRegExp } from 'node:util/types';
 import { rangeOfExtent, type LintMessage } from '../../base/results/message.ts';
-import type { Rule } from '../../rule/definition.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 import { count } from '../../base/text/words.ts';
+import type { Rule } from '../../rule/definition.ts';
 import type { ExpectedError, InvalidCase, TestSettings, ValidCase } from './cases.ts';
 import { checkOutput, checkSuggestions } from './check-edits.ts';
 import { checkMentions, checkMessage } from './check-message.ts';

@@ -1,9 +1,9 @@
 // Every edit that a rule offers must be asserted, and must give code that parses.
-import { applyEdits, disjointFixes } from '../../fix/merge.ts';
-import { defaultSourceType } from '../../syntax/source-kinds.ts';
 import type { LintMessage, TextEdit } from '../../base/results/message.ts';
+import { applyEdits, disjointFixes } from '../../fix/merge.ts';
 import type { Rule } from '../../rule/definition.ts';
 import { parse, ParseError } from '../../syntax/parse/parse.ts';
+import { defaultSourceType } from '../../syntax/source-kinds.ts';
 import type { ExpectedError, ExpectedSuggestion, ExpectedSuggestions, InvalidCase, TestSettings } from './cases.ts';
 import { checkMessage } from './check-message.ts';
 import { assertSame, fail } from './compare.ts';

@@ -1,6 +1,6 @@
 import semver from 'semver';
-import { checkerVersion } from '../../syntax/ast/typescript-version.ts';
 import { installedVersion } from '../../base/files/packages.ts';
+import { checkerVersion } from '../../syntax/ast/typescript-version.ts';
 import type { DependencyConstraints } from './cases.ts';
 
 const BARE_VERSION = /^\d+(?:\.\d+){0,2}(?:-[\w.-]+)?$/u;

@@ -1,19 +1,19 @@
 import os from 'node:os';
 import path from 'node:path';
-import { checkOptions, withDefaults } from '../../config/rule-entry.ts';
-import { lintFile } from '../../engine/lint-file.ts';
-import { forRules, withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
-import { translateOptions } from '../../compiler/projects/translate.ts';
 import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
-import { catalogOf } from '../../rule/catalog.ts';
-import type { Rule } from '../../rule/definition.ts';
+import { configProblemsOf } from '../../compiler/programs/diagnostics.ts';
+import { translateOptions } from '../../compiler/projects/translate.ts';
 import type { ProgramHandle } from '../../compiler/protocol/channel.ts';
 import { CheckerProcess } from '../../compiler/protocol/checker-process.ts';
-import { configProblemsOf } from '../../compiler/programs/diagnostics.ts';
 import { Program } from '../../compiler/protocol/program.ts';
 import { openProgram, releaseProgram, updateProgram } from '../../compiler/protocol/snapshot.ts';
+import { checkOptions, withDefaults } from '../../config/rule-entry.ts';
+import { lintFile } from '../../engine/lint-file.ts';
+import { catalogOf } from '../../rule/catalog.ts';
+import type { Rule } from '../../rule/definition.ts';
+import { forRules, withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 import type { TestSettings } from './cases.ts';
 
 const BASE_OPTIONS = {
@@ -38,17 +38,19 @@ let openPrograms = 0;
 
 /** Runs one rule on a text through the real engine. Throws if the text does not parse or the rule fails. */
 export async function lintCase(rule: Rule, text: string, testSettings: TestSettings): Promise<LintMessage[]> {
-  const { options = [], filename = 'file.ts', sourceType, globals = {}, files = {} } = testSettings;
+  const { options = [], filename = 'file.ts', sourceType, globals = {}, files = {}, settings } = testSettings;
   checkOptions(rule, options, rule.name);
   const rules = { [rule.name]: { severity: 2 as const, options: withDefaults(rule, options) } };
   const compilerOptions = { ...BASE_OPTIONS, ...testSettings.compilerOptions };
   const input = {
+    cwd: FOLDER,
     path: path.resolve(FOLDER, filename),
     text,
-    settings: { rules, globals, environments: [], sourceType, inlineConfig: true },
+    settings: { rules, globals, environments: [], sourceType, inlineConfig: true, shared: settings },
     compilerOptions: forRules(compilerOptions),
   };
-  const lint = (program?: Program): Promise<FileResult> => lintFile({ ...input, program }, catalogOf([rule]));
+  const lint = (program?: Program): Promise<FileResult> =>
+    lintFile({ ...input, program }, { catalog: catalogOf([rule]), load: () => Promise.resolve(rule) });
   const { messages, failures } = await (rule.needsTypes
     ? withProgram({ ...files, [filename]: text }, testSettings.compilerOptions ?? {}, lint)
     : lint());

@@ -5,7 +5,7 @@ import { didYouMean } from '../../base/text/spelling.ts';
 import type { ExpectedSuggestions, InvalidCase, TesterConfig, TestSettings } from './cases.ts';
 import { readMarks } from './marks.ts';
 
-const SETTINGS = ['options', 'filename', 'sourceType', 'globals', 'compilerOptions', 'files'];
+const SETTINGS = ['options', 'filename', 'sourceType', 'globals', 'settings', 'compilerOptions', 'files'];
 const CONFIG = [...SETTINGS, 'languageOptions', 'dependencyConstraints'];
 const VALID = [...CONFIG, 'code', 'name', 'only', 'skip'];
 
@@ -51,6 +51,7 @@ export function settingsOf(tester: TesterConfig, testCase: TesterConfig): TestSe
     filename: own.filename ?? base.filename ?? ((own.jsx ?? base.jsx) ? 'file.tsx' : 'file.ts'),
     sourceType: own.sourceType ?? base.sourceType,
     globals: { ...base.globals, ...own.globals },
+    settings: { ...base.settings, ...own.settings },
     compilerOptions: { ...base.compilerOptions, ...own.compilerOptions },
     files: { ...base.files, ...own.files },
   };

@@ -1,8 +1,8 @@
 // What makes a problem the same one in a later run. Baselines and CI services store the results, so they must not change.
 import { createHash } from 'node:crypto';
+import { LineIndex } from '../text/lines.ts';
 import type { LintMessage } from './message.ts';
 import type { Outcome } from './outcome.ts';
-import { LineIndex } from '../text/lines.ts';
 
 /** So that an edit to a minified line does not change each problem on it, and each costs the same. */
 const REACH = 200;

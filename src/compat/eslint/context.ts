@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Settings } from '../../config/settings.ts';
-import type { AdapterContext } from '../../engine/rule-run.ts';
-import { languageOf, type SourceType } from '../../syntax/source-kinds.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { AdapterContext } from '../../rule/adapter.ts';
+import type { Settings } from '../../rule/settings.ts';
+import { languageOf, type SourceType } from '../../syntax/source-kinds.ts';
 import type { EslintRule } from './contract.ts';
 import { parser, parserPath } from './parser.ts';
 import { messageOfReport, reportIn } from './reports.ts';
 import { configuredGlobals } from './scopes.ts';
 import type { SourceCode } from './source-code.ts';
 
-interface RuleAtWork {
+interface RunningRule {
   rule: EslintRule;
   options: unknown[];
   host: AdapterContext;
@@ -19,23 +19,22 @@ interface RuleAtWork {
 
 /** We parse all syntax there is. */
 const ECMA_VERSION = 2026;
-const NO_SETTINGS = {};
 
 /** Plugins key their own caches on these objects. */
 const languageOptionsByKind = new WeakMap<Settings, Map<string, ReturnType<typeof languageOptionsOf>>>();
 
 /** The `context` of ESLint 10, with the members that it had in 8 and 9. */
-export function contextFor({ rule, options, host, sourceCode, currentNode }: RuleAtWork): object {
-  const { id, settings } = host;
+export function contextFor({ rule, options, host, sourceCode, currentNode }: RunningRule): object {
+  const { id, cwd, settings: shared, fileSettings: settings } = host;
   const { path, sourceType } = host.source;
   const jsx = languageOf(path) !== 'ts';
   const known = memoized(languageOptionsByKind, settings, () => new Map<string, never>());
   const languageOptions = memoized(known, `${sourceType} ${jsx}`, () => languageOptionsOf(settings, sourceType, jsx));
-  const cwd = process.cwd();
+
   return {
     id,
     options,
-    settings: settings.shared ?? NO_SETTINGS,
+    settings: shared,
     filename: path,
     physicalFilename: path,
     cwd,

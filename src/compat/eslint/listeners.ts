@@ -2,10 +2,10 @@ import type { TSESTree } from '@typescript-eslint/types';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import esquery from 'esquery';
 import { attempt } from '../../base/errors.ts';
-import { codePathEventsOf, type CodePathEvent } from './code-paths/events.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Visitors } from '../../rule/definition.ts';
 import { compareText } from '../../base/text/words.ts';
+import type { Visitors } from '../../rule/definition.ts';
+import { codePathEventsOf, type CodePathEvent } from './code-paths/events.ts';
 import type { EslintListeners } from './contract.ts';
 
 type CallAt = (node: TSESTree.Node, work: () => unknown) => unknown;

@@ -2,11 +2,11 @@
 import { createRequire, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import { walk } from '../../syntax/ast/traversal.ts';
-import type { SourceType } from '../../syntax/source-kinds.ts';
-import { parse, ParseError } from '../../syntax/parse/parse.ts';
-import { Source } from '../../syntax/source.ts';
 import { LineIndex } from '../../base/text/lines.ts';
+import { walk } from '../../syntax/ast/traversal.ts';
+import { parse, ParseError } from '../../syntax/parse/parse.ts';
+import type { SourceType } from '../../syntax/source-kinds.ts';
+import { Source } from '../../syntax/source.ts';
 import { completeTree, type CompleteTree } from './tree.ts';
 
 interface ParserOptions {

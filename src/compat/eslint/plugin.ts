@@ -1,8 +1,8 @@
 // The ways in which ESLint's rules come to `src/plugins`.
-import { builtInRules } from '../../rule/built-in-rules.ts';
-import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { listOf } from '../../base/text/words.ts';
+import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
+import { builtInRules } from '../../rule/built-in-rules.ts';
 import { presetsIn } from './presets.ts';
 import { adaptRule, type EslintRunner } from './rule.ts';
 

@@ -1,6 +1,6 @@
+import { isRecord } from '../../base/schema/check.ts';
 import { builtInRules } from '../../rule/built-in-rules.ts';
 import { canonicalName } from '../../rule/catalog.ts';
-import { isRecord } from '../../base/schema/check.ts';
 
 type Section = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
-import type { AdaptedMessage } from '../../engine/rule-run.ts';
 import type { Extent, LintMessage, TextEdit } from '../../base/results/message.ts';
+import type { AdaptedMessage } from '../../rule/adapter.ts';
 import { editor } from '../../rule/editor.ts';
 import type { EslintEdit, EslintReport, EslintRule, Wording } from './contract.ts';
 

@@ -1,9 +1,9 @@
-import type { AdapterContext } from '../../engine/rule-run.ts';
 import { UsageError } from '../../base/errors.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Rule, Visitors } from '../../rule/definition.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { Option } from '../../base/schema/option.ts';
+import type { AdaptedRule, AdapterContext } from '../../rule/adapter.ts';
+import type { Visitors } from '../../rule/definition.ts';
 import type { EslintRule } from './contract.ts';
 import { prepareOptions } from './options.ts';
 
@@ -21,7 +21,7 @@ export type EslintRunner = (
 const ANY_OPTION = new Option<unknown>({});
 
 /** Wraps an ESLint rule as one of ours. `load` is first called when the rule is used. */
-export function adaptRule(name: string, load: () => unknown, run: EslintRunner | undefined): Rule {
+export function adaptRule(name: string, load: () => unknown, run: EslintRunner | undefined): AdaptedRule {
   let loaded: EslintRule | undefined;
   const original = (): EslintRule => (loaded ??= asObject(load(), name));
   const prepared = new WeakMap<readonly unknown[], ReturnType<typeof prepareOptions>>();
@@ -37,10 +37,10 @@ export function adaptRule(name: string, load: () => unknown, run: EslintRunner |
     restOptions: ANY_OPTION,
     checkOptions: (given) => prepareOptions(original(), given).problem,
     messages: {},
-    visit(context) {
+    visitAdapted(context) {
       const { options, problem } = memoized(prepared, context.options, (given) => prepareOptions(original(), given));
       if (problem !== undefined) throw new Error(problem);
-      return run!(original(), options, context as AdapterContext);
+      return run!(original(), options, context);
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { walk } from '../../syntax/ast/traversal.ts';
-import type { AdapterContext } from '../../engine/rule-run.ts';
-import { isComponent } from '../../syntax/embedded/language.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { AdapterContext } from '../../rule/adapter.ts';
 import type { Visitors } from '../../rule/definition.ts';
+import { walk } from '../../syntax/ast/traversal.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Source } from '../../syntax/source.ts';
 import { contextFor } from './context.ts';
 import type { EslintRule } from './contract.ts';

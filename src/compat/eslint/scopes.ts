@@ -1,9 +1,9 @@
 import { ImplicitLibVariable, type Scope, type Variable } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import globalSets from 'globals';
-import type { Settings } from '../../config/settings.ts';
-import type { AdapterContext } from '../../engine/rule-run.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { AdapterContext } from '../../rule/adapter.ts';
+import type { Settings } from '../../rule/settings.ts';
 import type { GlobalAccess } from '../../syntax/globals.ts';
 
 type Globals = Readonly<Record<string, GlobalAccess>>;
@@ -40,10 +40,10 @@ export function scopeManagerOf(host: AdapterContext): object {
 }
 
 /** Our scopes hold only the globals that the file uses, and not the marks that ESLint leaves on them. */
-function declareGlobals({ scopes, settings, source }: AdapterContext): void {
+function declareGlobals({ scopes, fileSettings, source }: AdapterContext): void {
   const scope = scopes.global;
   const ofModuleSystem = source.sourceType === 'commonjs' ? globalSets.commonjs : {};
-  const names = [globalSets.builtin, ofModuleSystem, configuredGlobals(settings)].flatMap(Object.keys);
+  const names = [globalSets.builtin, ofModuleSystem, configuredGlobals(fileSettings)].flatMap(Object.keys);
   for (const name of new Set([...scope.set.keys(), ...names])) {
     const known = scopes.knownGlobal(name);
     if (!known) continue;

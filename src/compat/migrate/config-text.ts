@@ -1,6 +1,6 @@
-import { CONFIG_VERSION, type ConfigFile } from '../../config/schema.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { toJson } from '../../base/schema/plain-data.ts';
+import { CONFIG_VERSION, type ConfigFile } from '../../config/schema.ts';
 
 const WIDTH = 120;
 

@@ -1,9 +1,9 @@
 import type { ForeignLinter } from '../../config/foreign.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import type { ConfigFile } from '../../config/schema.ts';
-import { noticeOf } from './summary.ts';
 import { translateEslint } from './eslint/translate.ts';
 import type { Translation } from './model.ts';
+import { noticeOf } from './summary.ts';
 import { translateTslint } from './tslint/translate.ts';
 
 /**

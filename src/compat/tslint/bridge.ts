@@ -1,15 +1,14 @@
 // Each TSLint rule as a rule of ours.
 import type ts from 'typescript';
-import { classicFileOf } from '../../compiler/classic/program.ts';
-import type { AdapterContext } from '../../engine/rule-run.ts';
 import { attempt } from '../../base/errors.ts';
 import { isInNodeModules } from '../../base/files/paths.ts';
-import { isComponent } from '../../syntax/embedded/language.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
-import type { Report, Rule } from '../../rule/definition.ts';
-import { bridgedId } from '../../rule/tslint-names.ts';
 import { Option } from '../../base/schema/option.ts';
+import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
+import type { AdaptedRule, AdapterContext } from '../../rule/adapter.ts';
+import type { Report } from '../../rule/definition.ts';
+import { bridgedId } from '../../rule/tslint-names.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Source } from '../../syntax/source.ts';
 import { problemWith } from './options.ts';
 import { parseAlone, type Failure, type TslintRule } from './package.ts';
@@ -29,7 +28,7 @@ export function loadBridge(tslint: string, folders: readonly string[]): LoadedPl
   };
 }
 
-function ruleOf(ruleFile: RuleFile): Rule {
+function ruleOf(ruleFile: RuleFile): AdaptedRule {
   return {
     name: bridgedId(ruleFile.name),
     summary: `Runs TSLint's rule ${ruleFile.name}.`,
@@ -37,17 +36,16 @@ function ruleOf(ruleFile: RuleFile): Rule {
     restOptions: new Option({}),
     checkOptions: (options) => problemWith(ruleFile, options),
     messages: { failure: '{{text}}' },
-    visit: (context) => ({
+    visitAdapted: (context) => ({
       done() {
-        for (const failure of failuresOf(ruleFile, context as AdapterContext))
-          context.report(reportOf(failure, context.source));
+        for (const failure of failuresOf(ruleFile, context)) context.report(reportOf(failure, context.source));
       },
     }),
   };
 }
 
 /** TSLint's own `Linter` is not used, since it swallows exceptions. */
-function failuresOf(ruleFile: RuleFile, { source, options, addNotice }: AdapterContext): Failure[] {
+function failuresOf(ruleFile: RuleFile, { source, options, addNotice, classicFile }: AdapterContext): Failure[] {
   if (isComponent(source.path)) {
     addNotice('TSLint cannot read components, so its rules did not run.');
     return [];
@@ -57,7 +55,7 @@ function failuresOf(ruleFile: RuleFile, { source, options, addNotice }: AdapterC
   if (!rule.isEnabled()) return [];
   if (!usesTypes(rule, ruleFile.name, options))
     return rule.apply(memoized(sourceFiles, source, () => parseAlone(source.path, source.text)));
-  const { sourceFile, program } = classicFileOf(source);
+  const { sourceFile, program } = classicFile!();
   return rule.applyWithProgram!(sourceFile, program);
 }
 

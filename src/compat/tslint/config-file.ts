@@ -1,14 +1,14 @@
 // We read TSLint's configs ourselves, since a migration must also work where TSLint is no longer installed.
 import path from 'node:path';
-import { oneOrMoreStrings } from '../../config/schema.ts';
-import type { Severity } from '../../config/settings.ts';
 import { UsageError } from '../../base/errors.ts';
 import { readJson, readText } from '../../base/files/json.ts';
 import { isInNodeModules, relativePath, shownPath } from '../../base/files/paths.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
-import { evaluateModule, loadError } from '../../config/plugins/evaluate.ts';
 import { checkAgainst, foundIn, isRecord } from '../../base/schema/check.ts';
 import type { Schema } from '../../base/schema/option.ts';
+import { evaluateModule, loadError } from '../../config/plugins/evaluate.ts';
+import { oneOrMoreStrings } from '../../config/schema.ts';
+import type { Severity } from '../../rule/settings.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 import { requireModule } from './package.ts';
 import { isPreset, resolveFolder, resolveTslintBase } from './resolve.ts';
 

@@ -1,17 +1,17 @@
 // The `tslint` key of a config.
 import path from 'node:path';
 import picomatch from 'picomatch';
+import { statOf } from '../../base/files/folders.ts';
+import { relativePath, shownPath, withLiteralParentheses } from '../../base/files/paths.ts';
+import { ConfigMistake, foundIn } from '../../base/schema/check.ts';
+import { didYouMean } from '../../base/text/spelling.ts';
 import type { Layer } from '../../config/layer.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import { checkOptions, type RuleEntry } from '../../config/rule-entry.ts';
 import type { TslintSection } from '../../config/schema.ts';
-import { statOf } from '../../base/files/folders.ts';
-import { relativePath, shownPath, withLiteralParentheses } from '../../base/files/paths.ts';
-import { isJavaScriptFile, isTypeScriptFile } from '../../syntax/source-kinds.ts';
 import type { Catalog } from '../../rule/catalog.ts';
 import { bridgedId } from '../../rule/tslint-names.ts';
-import { ConfigMistake, foundIn } from '../../base/schema/check.ts';
-import { didYouMean } from '../../base/text/spelling.ts';
+import { isJavaScriptFile, isTypeScriptFile } from '../../syntax/source-kinds.ts';
 import { readEntries, readTslintConfig, type TslintConfig, type TslintEntry } from './config-file.ts';
 import { findTslint, NOT_INSTALLED } from './package.ts';
 import { resolveFolder } from './resolve.ts';

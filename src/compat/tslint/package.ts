@@ -2,10 +2,10 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type ts from 'typescript';
-import { redirectTypeScriptRequires } from '../../compiler/classic/redirect.ts';
-import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 import { anyFileIn, resolveRequire } from '../../base/files/packages.ts';
 import { withSlashes } from '../../base/files/paths.ts';
+import { redirectTypeScriptRequires } from '../../compiler/classic/redirect.ts';
+import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 
 export interface TslintRuleClass {
   new (options: {

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shownPath } from '../../base/files/paths.ts';
-import { loadError } from '../../config/plugins/evaluate.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { checkPlainData } from '../../base/schema/plain-data.ts';
+import { loadError } from '../../config/plugins/evaluate.ts';
 import { ruleNameOf } from './config-file.ts';
 import { makeWarningsThrow, requireModule, type TslintRule, type TslintRuleClass } from './package.ts';
 

@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import v8 from 'node:v8';
-import { isComponent } from '../../syntax/embedded/language.ts';
 import { memoized } from '../../base/memoized.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
 import type { ProjectState } from '../programs/checker.ts';
 import type { Overlay } from '../protocol/snapshot.ts';
 
@@ -15,7 +16,7 @@ export interface Blueprint {
 /** The bytes are shared between threads, so a task carries them without a copy. */
 export interface PackedBlueprint {
   /** Differs for each state of each project. */
-  id: number;
+  id: string;
   bytes: Uint8Array;
   /** How many projects are linted side by side, and so how many Programs a worker should keep. */
   concurrency: number;
@@ -23,7 +24,6 @@ export interface PackedBlueprint {
 }
 
 const packed = new WeakMap<ProjectState, PackedBlueprint>();
-let lastId = 0;
 
 export function packBlueprint(state: ProjectState, concurrency: number): PackedBlueprint {
   return memoized(packed, state, ({ project, overlay, served = [] }) => {
@@ -32,7 +32,7 @@ export function packBlueprint(state: ProjectState, concurrency: number): PackedB
     const serialized = v8.serialize({ tsconfig: project.file, texts, components } satisfies Blueprint);
     const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
     bytes.set(serialized);
-    return { id: ++lastId, bytes, concurrency, hasComponents: components.length > 0 };
+    return { id: randomUUID(), bytes, concurrency, hasComponents: components.length > 0 };
   });
 }
 

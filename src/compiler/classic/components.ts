@@ -12,7 +12,7 @@ export function scriptsOf(
   for (const component of components) {
     const text = read(component);
     if (text === undefined) continue;
-    const layout = languages.get(registrationOf(component)!.extension)!.layoutOf(text);
+    const layout = languages.get(registrationOf(component)!.extension)!.partsOf(text);
     if ('error' in layout) continue;
     let code = '';
     const blankUpTo = (end: number): string => text.slice(code.length, end).replace(/./g, ' ');

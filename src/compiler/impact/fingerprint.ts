@@ -1,9 +1,9 @@
-import { ObjectFlags, SymbolFlags, TypeFlags } from '../types/flags.ts';
-import type { Declaration, Type, TypeSymbol } from '../types/model.ts';
-import type { NativeDeclaration } from '../protocol/answers.ts';
 import { fileKey } from '../programs/inspect.ts';
+import type { NativeDeclaration } from '../protocol/answers.ts';
 import type { Program } from '../protocol/program.ts';
 import { readSignature } from '../protocol/readers.ts';
+import { ObjectFlags, SymbolFlags, TypeFlags } from '../types/flags.ts';
+import type { Declaration, Type, TypeSymbol } from '../types/model.ts';
 import type { NativeSyntax, Syntax } from '../types/syntax.ts';
 import { Traits } from '../types/traits.ts';
 import type { Outline } from './outline.ts';

@@ -1,7 +1,7 @@
-import { isTypeScriptFile } from '../../syntax/source-kinds.ts';
+import type { Range } from '../../base/text/range.ts';
 import { withoutSourceMap } from '../../syntax/embedded/source-map.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
-import type { Range } from '../../base/text/range.ts';
+import { isTypeScriptFile } from '../../syntax/source-kinds.ts';
 import { ROOT } from '../protocol/node-table.ts';
 import type { Syntax, SyntaxKind, SyntaxTree } from '../types/syntax.ts';
 

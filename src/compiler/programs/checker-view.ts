@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
-import { EMBEDDED_LANGUAGES, isComponent } from '../../syntax/embedded/language.ts';
 import { memoized } from '../../base/memoized.ts';
+import { EMBEDDED_LANGUAGES, isComponent } from '../../syntax/embedded/language.ts';
 import type { Project } from '../projects/project.ts';
 import type { ProjectState } from './checker.ts';
 

@@ -28,7 +28,7 @@ export interface OpenProgram {
 }
 
 /** A way to Programs that outlive a run. The host releases each one that it is given. */
-export interface ProgramSource {
+export interface ProgramStore {
   /** Hears the checker's file system calls. */
   readonly fileSystem: Callbacks;
   open(checker: CheckerProcess, tsconfig: string, overlay: Overlay): Promise<ProgramHandle>;
@@ -37,17 +37,17 @@ export interface ProgramSource {
 let lastCheckerId = 0;
 
 /** One checker process and the Program that it holds. The process starts on first use, and again if it has died. */
-export class Host {
+export class Checker {
   checkerId = 0;
   checker: CheckerProcess | undefined;
   readonly #onRelease: (ref: ProgramRef) => void;
-  readonly #source: ProgramSource | undefined;
+  readonly #source: ProgramStore | undefined;
   #current: { state: ProjectState; opening: Promise<OpenProgram>; isOpen: boolean } | undefined;
   #fileSystem: Callbacks | undefined;
   /** The calls that the running checker passes to us. */
   #forwarded: readonly string[] = [];
 
-  constructor(onRelease: (ref: ProgramRef) => void, source?: ProgramSource) {
+  constructor(onRelease: (ref: ProgramRef) => void, source?: ProgramStore) {
     this.#onRelease = onRelease;
     this.#source = source;
   }

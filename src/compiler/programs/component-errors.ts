@@ -1,7 +1,7 @@
 import { SourceMap } from '../../syntax/embedded/source-map.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
-import type { Diagnostic } from './diagnostics.ts';
 import type { Program } from '../protocol/program.ts';
+import type { Diagnostic } from './diagnostics.ts';
 
 /** Moves errors from virtual code to its component. Those about code that was generated are left out. */
 export async function inComponents(errors: readonly Diagnostic[], program: Program): Promise<Diagnostic[]> {

@@ -1,16 +1,16 @@
 import { withSlashes } from '../../base/files/paths.ts';
+import type { Typing } from '../../engine/lint-file.ts';
+import type { Component } from '../../syntax/embedded/component.ts';
 import { registrationOf } from '../../syntax/embedded/language.ts';
 import { SourceMap } from '../../syntax/embedded/source-map.ts';
 import { virtualNameOf } from '../../syntax/embedded/virtual-names.ts';
-import type { Component } from '../../syntax/embedded/component.ts';
-import { twinFinderFor } from '../protocol/component-pairing.ts';
+import { virtualNodeFinderIn } from '../protocol/component-pairing.ts';
+import { checkerNodeOf } from '../protocol/node-pairing.ts';
 import { ROOT, type NodeTable } from '../protocol/node-table.ts';
 import type { Program } from '../protocol/program.ts';
 import { readOptionalSymbol } from '../protocol/readers.ts';
-import { twinOf } from '../protocol/node-pairing.ts';
 import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
-import type { Typing } from '../../engine/lint-file.ts';
 
 /** Also tells the component which parts of its template have no types. */
 export async function typingOfComponent(
@@ -25,13 +25,14 @@ export async function typingOfComponent(
   }
   const map = new SourceMap(table.text);
   if (!map.isOf(text)) throw new Error('It changed while it was being linted.');
-  const find = twinFinderFor(table, map);
+  const find = virtualNodeFinderIn(table, map);
   const types = new Types(program, new SyntaxTree(table, withSlashes(virtualNameOf(path, language))), nodes, find);
 
   const { runtime } = registrationOf(path)!;
   const hasRuntime = await resolves(runtime, table, program);
   const lost = [...component.template.roots].filter(
-    ([, roots]) => !hasRuntime || roots.some((node) => node.type !== 'ExpressionStatement' && !twinOf(node, find)),
+    ([, roots]) =>
+      !hasRuntime || roots.some((node) => node.type !== 'ExpressionStatement' && !checkerNodeOf(node, find)),
   );
   component.untyped = lost.map(([{ range }]) => range);
   if (!hasRuntime) return { types, unresolvedImport: runtime };

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { DiagnosticResponse } from '#native/dist/api/proto.generated.js';
 import { withSlashes } from '../../base/files/paths.ts';
+import type { Range } from '../../base/text/range.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
-import type { Range } from '../../base/text/range.ts';
+import type { Method, Program } from '../protocol/program.ts';
 import { inComponents } from './component-errors.ts';
 import { filesOf, isDefaultLibrary } from './inspect.ts';
-import type { Method, Program } from '../protocol/program.ts';
 
 /** An error in full, as `tsc` would print it. Plain data, since it is cached. */
 export interface Diagnostic {

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { attempt } from '../../base/errors.ts';
 import { isInNodeModules, withSlashes } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
+import { memoized } from '../../base/memoized.ts';
+import { hashOf } from '../../base/text/hash.ts';
 import { isComponent, loadLanguages, registrationOf, type Languages } from '../../syntax/embedded/language.ts';
-import type { ScriptLanguage } from '../../syntax/source-kinds.ts';
 import { withSourceMap } from '../../syntax/embedded/source-map.ts';
 import {
   componentDeclaredBy,
@@ -13,9 +14,8 @@ import {
   sourceOf,
   virtualNameOf,
 } from '../../syntax/embedded/virtual-names.ts';
-import { memoized } from '../../base/memoized.ts';
-import type { Project, Compiled } from '../projects/project.ts';
-import { hashOf } from '../../base/text/hash.ts';
+import type { ScriptLanguage } from '../../syntax/source-kinds.ts';
+import type { Compiled, Project } from '../projects/project.ts';
 import type { Callbacks } from '../protocol/checker-process.ts';
 import { ASK_THE_DISK, type Reply } from '../protocol/replies.ts';
 import type { Overlay } from '../protocol/snapshot.ts';

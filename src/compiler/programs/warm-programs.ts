@@ -1,13 +1,13 @@
 import { statOf } from '../../base/files/folders.ts';
 import { readContent } from '../../base/files/read.ts';
+import type { Change } from '../../editor/watch/disk-reads.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
 import { virtualNamesOf } from '../../syntax/embedded/virtual-names.ts';
-import type { ProgramSource } from './checker.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 import type { ProgramHandle } from '../protocol/channel.ts';
 import type { Callbacks, CheckerProcess } from '../protocol/checker-process.ts';
 import { openProgram, releaseProgram, updateProgram, type Overlay } from '../protocol/snapshot.ts';
-import type { Change } from '../../editor/watch/disk-reads.ts';
+import type { ProgramStore } from './checker.ts';
 
 interface Kept {
   checker: CheckerProcess;
@@ -22,7 +22,7 @@ interface Kept {
 const MAX_PROGRAMS = 8;
 
 /** Keeps the latest Programs, and updates one in place of building it again if only source texts have changed. */
-export class WarmPrograms implements ProgramSource {
+export class WarmPrograms implements ProgramStore {
   /** The one used last comes first. */
   #kept: Kept[] = [];
 

@@ -3,7 +3,7 @@ import { withSlashes } from '../../base/files/paths.ts';
 import { forRules, type CompilerOptions, type RawOptions } from '../../syntax/compiler-options.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 
-export interface ProjectSource {
+export interface ProjectDefinition {
   /** The path that the checker opens. For files outside every tsconfig, nothing is there on disk. */
   file: string;
   /** The tsconfig on disk that the options come from. */
@@ -26,11 +26,11 @@ export class Project {
   readonly file: string;
   readonly origin: string | undefined;
   readonly compilerOptions: CompilerOptions;
-  readonly source: ProjectSource;
+  readonly source: ProjectDefinition;
   #plainText: string | undefined;
   #roots: readonly string[] | undefined;
 
-  constructor(source: ProjectSource) {
+  constructor(source: ProjectDefinition) {
     this.file = source.file;
     this.origin = source.origin;
     // With no tsconfig to say that the code runs in a browser, its classes are no known globals.

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { readManifest } from '../../base/files/json.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
-import type { RawOptions } from '../../syntax/compiler-options.ts';
 import { isRecord } from '../../base/schema/check.ts';
+import type { RawOptions } from '../../syntax/compiler-options.ts';
 
 const REMOVED = [
   'baseUrl',

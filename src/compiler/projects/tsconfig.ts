@@ -4,9 +4,9 @@ import { statOf } from '../../base/files/folders.ts';
 import { readJson, readManifest } from '../../base/files/json.ts';
 import { resolveRequire } from '../../base/files/packages.ts';
 import { foldersUpFrom, shownPath, withSlashes } from '../../base/files/paths.ts';
+import { isRecord } from '../../base/schema/check.ts';
 import { withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
 import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
-import { isRecord } from '../../base/schema/check.ts';
 
 /** A tsconfig with `extends` resolved. Every path and glob in it is absolute, with forward slashes. */
 export interface Tsconfig {

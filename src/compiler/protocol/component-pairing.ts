@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { Use, type Segment, type SourceMap } from '../../syntax/embedded/source-map.ts';
 import { memoized } from '../../base/memoized.ts';
+import { Use, type Segment, type SourceMap } from '../../syntax/embedded/source-map.ts';
 import { nativeKindNamed, type SyntaxKind } from './kinds.ts';
+import type { CheckerNodeFinder } from './node-pairing.ts';
 import { LIST_KIND, ROOT, type NodeTable } from './node-table.ts';
-import type { TwinFinder } from './node-pairing.ts';
 
 const { skipTrivia } = ts as unknown as { skipTrivia: (text: string, offset: number) => number };
 const kindOf = (name: SyntaxKind): number => nativeKindNamed(name)!;
@@ -20,18 +20,18 @@ interface Copy {
   end: number;
 }
 
-/** Finds twins in virtual code. A node there stands for the source from its first copied character to its last. */
-export function twinFinderFor(table: NodeTable, map: SourceMap): TwinFinder {
+/** Finds the checker's nodes in virtual code. A node there stands for the source from its first copied character to its last. */
+export function virtualNodeFinderIn(table: NodeTable, map: SourceMap): CheckerNodeFinder {
   const indexes = new Map<number, Map<number, Copy[]>>();
   const find = (use: number, node: ts.Node, kind: number): number => {
     const byStart = memoized(indexes, use, () => copiesByStart(table, map.copiesFor(use)));
     const copies = byStart.get(node.kind === ts.SyntaxKind.JsxText ? node.pos : node.getStart()) ?? [];
     const alike = copies.filter(({ index }) => [kind, REWRITTEN.get(kind)].includes(table.field(index, 'kind')));
     // The end may have been moved elsewhere, as the call in `const { a } = defineProps()` is.
-    const twin = alike.findLast(({ end }) => end === node.end) ?? alike[0];
-    if (!twin || use !== Use.types || node.kind !== ts.SyntaxKind.Identifier) return twin?.index ?? 0;
-    const access = accessAround(twin.index, table);
-    return copies.some(({ index, end }) => index === access && end === node.end) ? access : twin.index;
+    const match = alike.findLast(({ end }) => end === node.end) ?? alike[0];
+    if (!match || use !== Use.types || node.kind !== ts.SyntaxKind.Identifier) return match?.index ?? 0;
+    const access = accessAround(match.index, table);
+    return copies.some(({ index, end }) => index === access && end === node.end) ? access : match.index;
   };
   return (node, kind, purpose) => {
     const [first, second] = purpose === 'symbol' ? [Use.symbols, Use.types] : [Use.types, Use.symbols];

@@ -17,17 +17,17 @@ const HERITAGE_KINDS = new Map([
 export type Purpose = 'type' | 'symbol';
 
 /** Gives the index of the checker's node of a kind that stands for one of our parser, or 0. */
-export type TwinFinder = (node: ts.Node, kind: number, purpose: Purpose) => number;
+export type CheckerNodeFinder = (node: ts.Node, kind: number, purpose: Purpose) => number;
 
 /** For a file that both have parsed from the same text. */
-export function twinFinderIn(table: NodeTable): TwinFinder {
+export function nodeFinderIn(table: NodeTable): CheckerNodeFinder {
   return ({ pos, end }, kind) => table.find(pos, end, kind);
 }
 
-/** The index of a node's twin in the checker's tree, or 0. */
-export function twinOf(node: TSESTree.Node, find: TwinFinder, purpose: Purpose = 'type'): number {
+/** The index of the same node in the checker's tree, or 0. */
+export function checkerNodeOf(node: TSESTree.Node, find: CheckerNodeFinder, purpose: Purpose = 'type'): number {
   if (node.type === 'Program') return ROOT;
-  if (node.type === 'TSTypeAnnotation') return twinOf(node.typeAnnotation, find, purpose);
+  if (node.type === 'TSTypeAnnotation') return checkerNodeOf(node.typeAnnotation, find, purpose);
   let parsed = parserNodeOf(node);
   if (!parsed) return 0;
   // The keyword is a key in ESTree, and no node to the checker.

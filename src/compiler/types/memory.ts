@@ -1,5 +1,5 @@
-import type { Signature, Type, TypeSymbol } from './model.ts';
 import type { Memory } from '../protocol/answers.ts';
+import type { Signature, Type, TypeSymbol } from './model.ts';
 import type { Types } from './types.ts';
 
 /** A plugin has a copy of this module of its own, so the count is kept where both find it. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
 import { option, type ValueOf } from '../../base/schema/option.ts';
+import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
 import { TypeFlags } from './flags.ts';
 import type { Declaration, Type } from './model.ts';
 import type { Syntax } from './syntax.ts';

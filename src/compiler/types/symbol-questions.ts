@@ -1,13 +1,20 @@
 import fs from 'node:fs';
 import type { JSDocTagInfo, SourceFileMetadata, TypePredicateResponse } from '#native/dist/api/proto.generated.js';
 import { attempt } from '../../base/errors.ts';
-import { SymbolFlags } from './flags.ts';
-import type { Declaration, DocTag, Origin, Signature, Type, TypePredicate, TypeSymbol } from './model.ts';
 import type { NativeDeclaration, NativeSymbol } from '../protocol/answers.ts';
 import type { Program } from '../protocol/program.ts';
+import {
+  aboutParameters,
+  aboutSignature,
+  aboutSymbol,
+  byKey,
+  NONE,
+  NOTHING,
+  signatureDataOf,
+} from '../protocol/questions.ts';
 import * as native from '../protocol/readers.ts';
-import { aboutParameters, aboutSignature, aboutSymbol, byKey, NONE, NOTHING } from '../protocol/questions.ts';
-import { signatureDataOf } from '../protocol/questions.ts';
+import { SymbolFlags } from './flags.ts';
+import type { Declaration, DocTag, Origin, Signature, Type, TypePredicate, TypeSymbol } from './model.ts';
 import { SyntaxTree, type Syntax } from './syntax.ts';
 
 const typeOfSymbol = aboutSymbol('getTypeOfSymbol', native.readType);

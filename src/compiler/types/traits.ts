@@ -1,8 +1,8 @@
+import { aboutParameters, NO, YES } from '../protocol/questions.ts';
+import { readOptionalSymbol } from '../protocol/readers.ts';
 import { ObjectFlags, SymbolFlags, TypeFlags } from './flags.ts';
 import { remembered } from './memory.ts';
 import type { Signature, Type, TypeSymbol } from './model.ts';
-import { aboutParameters, NO, YES } from '../protocol/questions.ts';
-import { readOptionalSymbol } from '../protocol/readers.ts';
 import { matchesSpecifier, type Specifier } from './specifiers.ts';
 import { mayBeGeneric, TypeQuestions } from './type-questions.ts';
 

@@ -1,11 +1,20 @@
 import type { CompactSymbolReference, IndexInfoResponse } from '#native/dist/api/proto.generated.js';
+import { declarationAt } from '../protocol/answers.ts';
+import {
+  aboutParameters,
+  aboutType,
+  byKey,
+  dataOf,
+  NO,
+  NONE,
+  NOTHING,
+  YES,
+  type Question,
+} from '../protocol/questions.ts';
+import * as native from '../protocol/readers.ts';
 import { ObjectFlags, TypeFlags } from './flags.ts';
 import { memorySlot } from './memory.ts';
 import type { IndexInfo, Signature, TupleShape, Type, TypeSymbol } from './model.ts';
-import { declarationAt } from '../protocol/answers.ts';
-import * as native from '../protocol/readers.ts';
-import { aboutParameters, aboutType, byKey, dataOf, NO, NONE, NOTHING, YES } from '../protocol/questions.ts';
-import type { Question } from '../protocol/questions.ts';
 import { SymbolQuestions } from './symbol-questions.ts';
 
 const members = aboutType('getTypesOfType', 'objectId', native.readTypes);
@@ -149,7 +158,7 @@ export class TypeQuestions extends SymbolQuestions {
     return baseOfLiteral(type, this.program);
   }
 
-  /** The twin of a fresh literal type that does not widen. Compare literal types in this form. */
+  /** The form of a fresh literal type that does not widen. Compare literal types in this form. */
   regular(type: Type): Promise<Type> {
     return type.isFresh ? regular(type, this.program) : Promise.resolve(type);
   }

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { NativeDeclaration } from '../protocol/answers.ts';
+import { checkerNodeOf, type CheckerNodeFinder, type Purpose } from '../protocol/node-pairing.ts';
 import type { Method, Program } from '../protocol/program.ts';
-import * as native from '../protocol/readers.ts';
 import { referenceOf } from '../protocol/questions.ts';
-import { twinOf, type Purpose, type TwinFinder } from '../protocol/node-pairing.ts';
+import * as native from '../protocol/readers.ts';
+import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { isDeclaredAs, specifierNames, type Specifier } from './specifiers.ts';
 import { NativeSyntax, type Syntax, type SyntaxTree } from './syntax.ts';
 import { Traits } from './traits.ts';
@@ -21,17 +21,17 @@ type Answers = Map<number | string, Promise<unknown>>;
 export class Types extends Traits {
   readonly #tree: SyntaxTree;
   readonly #nodes: readonly TSESTree.Node[];
-  readonly #findTwin: TwinFinder;
+  readonly #findCheckerNode: CheckerNodeFinder;
   readonly #types: Answers = new Map();
   readonly #answers = new Map<string, Answers>();
-  #nodesByTwin: Map<number, TSESTree.Node> | undefined;
+  #nodesByCheckerNode: Map<number, TSESTree.Node> | undefined;
 
   /** @internal */
-  constructor(program: Program, tree: SyntaxTree, nodes: readonly TSESTree.Node[], findTwin: TwinFinder) {
+  constructor(program: Program, tree: SyntaxTree, nodes: readonly TSESTree.Node[], findCheckerNode: CheckerNodeFinder) {
     super(program);
     this.#tree = tree;
     this.#nodes = nodes;
-    this.#findTwin = findTwin;
+    this.#findCheckerNode = findCheckerNode;
   }
 
   /** The type of an expression, a type node or a declaration, narrowed as at that place. */
@@ -107,14 +107,16 @@ export class Types extends Traits {
   /** The ESTree node of a declaration, if it is in the file being linted. */
   nodeOf(place: Declaration | Syntax): TSESTree.Node | undefined {
     if (!this.#isInFile(place)) return undefined;
-    // Reversed, so that of several nodes with one twin the outermost wins. An export is its declaration's wrapper.
-    this.#nodesByTwin ??= new Map(
+    // Reversed, so that of several nodes that share a node of the checker, the outermost wins. An export is its declaration's wrapper.
+    this.#nodesByCheckerNode ??= new Map(
       this.#nodes
         .filter((node) => !('declaration' in node && node.declaration?.type.endsWith('Declaration')))
-        .map((node) => [node.type === 'TSTypeAnnotation' ? 0 : twinOf(node, this.#findTwin), node] as const)
+        .map(
+          (node) => [node.type === 'TSTypeAnnotation' ? 0 : checkerNodeOf(node, this.#findCheckerNode), node] as const,
+        )
         .reverse(),
     );
-    return this.#nodesByTwin.get((place as NativeDeclaration).index);
+    return this.#nodesByCheckerNode.get((place as NativeDeclaration).index);
   }
 
   /** A node of the file being linted, in the shape that `syntaxOf` gives. */
@@ -139,7 +141,7 @@ export class Types extends Traits {
     // The checker gives a declaration's kind and path along with its file's id, but takes back the id alone.
     if (location instanceof NativeDeclaration) return location.handle.replace(/^(\d+)\.\d+\.(#\d+)\..*/s, '$1.$2');
     const node = location as TSESTree.Node;
-    const index = twinOf(node, this.#findTwin, purpose);
+    const index = checkerNodeOf(node, this.#findCheckerNode, purpose);
     if (index === 0)
       throw new Error(`The type checker has no node for the ${node.type} on line ${node.loc.start.line}.`);
     return index;

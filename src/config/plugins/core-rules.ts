@@ -1,7 +1,7 @@
 // ESLint's core rules that we lack come from the user's own ESLint, as a plugin without a prefix.
 import { resolveRequire } from '../../base/files/packages.ts';
 import type { Catalog } from '../../rule/catalog.ts';
-import type { PluginSource } from './plugin.ts';
+import type { PluginLocation } from './plugin.ts';
 
 export const CORE_PREFIX = '';
 
@@ -9,7 +9,7 @@ const CONFIG_COMMENT = /\/\*\s*(?:eslint|tslint-ng)\s[^]*?\*\//g;
 const RULE_TURNED_ON = /[\s,]["']?([a-z]+(?:-[a-z]+)*)["']?\s*:\s*(?:\[\s*)?["']?(?:[12]|warn|error)\b/g;
 
 /** `undefined` if no ESLint is installed for this file. */
-export function coreRulesFor(file: string): PluginSource | undefined {
+export function coreRulesFor(file: string): PluginLocation | undefined {
   const entry = resolveRequire('eslint/use-at-your-own-risk', file);
   return entry === undefined ? undefined : { name: CORE_PREFIX, file: entry };
 }

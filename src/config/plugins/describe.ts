@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { digestOf, withImports } from './inputs.ts';
 import { loadPlugin } from './load.ts';
-import type { LoadedPlugin, PluginRef, PluginSource } from './plugin.ts';
+import type { LoadedPlugin, PluginRef, PluginLocation } from './plugin.ts';
 import { watchReads } from './reads.ts';
 
 export interface DescribedPlugin extends LoadedPlugin {
@@ -15,7 +15,7 @@ export interface DescribedPlugin extends LoadedPlugin {
 const known = new Map<string, DescribedPlugin>();
 
 /** Loads a plugin in the main thread, or again if it has changed. Throws a `UsageError`. */
-export async function describePlugin(source: PluginSource): Promise<DescribedPlugin> {
+export async function describePlugin(source: PluginLocation): Promise<DescribedPlugin> {
   const key = JSON.stringify(source);
   const folder = path.dirname(source.file);
   const earlier = known.get(key);

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Jiti } from 'jiti';
-import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 import { attempt, messageOf, UsageError } from '../../base/errors.ts';
 import { readText } from '../../base/files/json.ts';
 import { resolveRequire } from '../../base/files/packages.ts';
 import { isInNodeModules } from '../../base/files/paths.ts';
+import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 
 const ENTRIES = ['tslint-ng/ast', 'tslint-ng/testing', 'tslint-ng'];
 

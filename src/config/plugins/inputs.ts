@@ -5,8 +5,8 @@ import path from 'node:path';
 import { attempt } from '../../base/errors.ts';
 import { resolveRequire } from '../../base/files/packages.ts';
 import { relativePath } from '../../base/files/paths.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
 import { memoized } from '../../base/memoized.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 import { loaderAt, resolveImport } from './evaluate.ts';
 
 /** It also matches in comments and strings, which at worst adds a file. */

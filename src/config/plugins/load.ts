@@ -1,11 +1,11 @@
-import { redirectTypeScript } from '../../compiler/classic/redirect.ts';
-import type { EslintRunner } from '../../compat/eslint/rule.ts';
 import { shownPath } from '../../base/files/paths.ts';
-import type { Rule } from '../../rule/definition.ts';
 import { isRecord } from '../../base/schema/check.ts';
+import type { EslintRunner } from '../../compat/eslint/rule.ts';
+import { redirectTypeScript } from '../../compiler/classic/redirect.ts';
+import type { Rule } from '../../rule/definition.ts';
 import { CORE_PREFIX } from './core-rules.ts';
 import { importModule, loadError } from './evaluate.ts';
-import type { LoadedPlugin, PluginSource } from './plugin.ts';
+import type { LoadedPlugin, PluginLocation } from './plugin.ts';
 
 const eslintAdapter = () => import('../../compat/eslint/plugin.ts');
 
@@ -14,7 +14,7 @@ const eslintAdapter = () => import('../../compat/eslint/plugin.ts');
  * Without `loadRunner`, ESLint rules can be configured but not run.
  */
 export async function loadPlugin(
-  source: PluginSource,
+  source: PluginLocation,
   loadRunner?: () => Promise<EslintRunner>,
 ): Promise<LoadedPlugin> {
   const { name, file, member, tslintFolders } = source;

@@ -1,7 +1,7 @@
-import type { Catalog } from '../../rule/catalog.ts';
+import type { AnyRule } from '../../rule/adapter.ts';
 
 /** What a thread needs to load a plugin. Plain data. */
-export interface PluginSource {
+export interface PluginLocation {
   /** The prefix of its rules' ids. */
   name: string;
   file: string;
@@ -12,7 +12,7 @@ export interface PluginSource {
 }
 
 /** A plugin as a file's settings name it. */
-export interface PluginRef extends PluginSource {
+export interface PluginRef extends PluginLocation {
   /** Changes with any file that the plugin imports, or reads while it loads. */
   digest: string;
   /** The ids of the rules that need the native checker. */
@@ -21,7 +21,7 @@ export interface PluginRef extends PluginSource {
 
 export interface LoadedPlugin {
   /** By id, the prefix included. */
-  rules: Catalog;
+  rules: ReadonlyMap<string, AnyRule>;
   /** Configs by name, not yet validated. They may name the plugin's rules without the prefix. */
   presets: ReadonlyMap<string, unknown>;
   /** Modules that it loads only when they are needed, and the folders that it found them in. */

@@ -11,8 +11,8 @@ import { COMPILER_ERROR, type LintMessage, type TextEdit } from '../../base/resu
 import { hunksBetween, linesOf } from '../../base/text/line-diff.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import { disablingEdits } from './disable-comment.ts';
-import type { Draft } from './open-document.ts';
 import type { Linter } from './linter.ts';
+import type { OpenDocument } from './open-document.ts';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.tslint-ng`;
 
@@ -66,7 +66,7 @@ export class CodeActions {
     throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
   }
 
-  #quickFixes(problems: readonly LintMessage[], draft: Draft): CodeAction[] {
+  #quickFixes(problems: readonly LintMessage[], draft: OpenDocument): CodeAction[] {
     const mending: CodeAction[] = [];
     /** One for each rule and line. */
     const disabling = new Map<string, CodeAction>();
@@ -89,7 +89,7 @@ export class CodeActions {
   }
 
   /** Line by line, so that the cursor, marks and folds stay where they are. */
-  async #allFixes(draft: Draft): Promise<TextEdit[]> {
+  async #allFixes(draft: OpenDocument): Promise<TextEdit[]> {
     const lines = linesOf(draft.text);
     const starts = [0];
     for (const line of lines) starts.push(starts.at(-1)! + line.length);
@@ -99,7 +99,7 @@ export class CodeActions {
     }));
   }
 
-  #editOf(own: readonly TextEdit[], draft: Draft): WorkspaceEdit {
+  #editOf(own: readonly TextEdit[], draft: OpenDocument): WorkspaceEdit {
     const { uri, version } = draft;
     const edits = own.map((edit) => draft.editForClient(edit));
     return this.#takesVersions
@@ -109,7 +109,7 @@ export class CodeActions {
 }
 
 /** Neovim sends the cursor alone, and the diagnostics of its line with columns that it has counted in bytes. */
-function isAskedAbout(problem: LintMessage, { range, context }: CodeActionParams, draft: Draft): boolean {
+function isAskedAbout(problem: LintMessage, { range, context }: CodeActionParams, draft: OpenDocument): boolean {
   const [start, end] = draft.offsetsOf(problem);
   const [from, to] = draft.fromClient(range);
   const { line } = draft.toClient([start, end]).start;

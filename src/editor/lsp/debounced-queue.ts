@@ -1,5 +1,5 @@
 /** Works on keys one at a time, each once its delay has passed. Adding a key again puts it off. */
-export class Agenda {
+export class DebouncedQueue {
   readonly #work: (key: string) => Promise<void>;
   readonly #dueAt = new Map<string, number>();
   #timer: NodeJS.Timeout | undefined;

@@ -1,9 +1,9 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
-import { builtInRules } from '../../rule/built-in-rules.ts';
 import type { LintMessage } from '../../base/results/message.ts';
-import type { Draft } from './open-document.ts';
+import { builtInRules } from '../../rule/built-in-rules.ts';
+import type { OpenDocument } from './open-document.ts';
 
-export function diagnosticOf(problem: LintMessage, draft: Draft): Diagnostic {
+export function diagnosticOf(problem: LintMessage, draft: OpenDocument): Diagnostic {
   const { ruleId, severity, message, related } = problem;
   const hasPage = ruleId !== null && builtInRules.has(ruleId);
   return {

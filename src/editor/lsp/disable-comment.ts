@@ -1,11 +1,11 @@
 import { memoized } from '../../base/memoized.ts';
 import type { TextEdit } from '../../base/results/message.ts';
-import type { Draft } from './open-document.ts';
-import { piecesOf, type Context, type Piece } from './lexemes.ts';
+import { lexemesOf, type CommentStyle, type Lexeme } from './lexemes.ts';
+import type { OpenDocument } from './open-document.ts';
 
-type Text = Pick<Draft, 'path' | 'text' | 'lines'>;
+type Text = Pick<OpenDocument, 'path' | 'text' | 'lines'>;
 
-const COMMENTS: Record<Context, (text: string) => string> = {
+const COMMENTS: Record<CommentStyle, (text: string) => string> = {
   code: (text) => `/* ${text} */`,
   jsx: (text) => `{/* ${text} */}`,
   html: (text) => `<!-- ${text} -->`,
@@ -15,27 +15,27 @@ const COMMENTS: Record<Context, (text: string) => string> = {
 const DIRECTIVE =
   /^(?:\/[/*]|<!--)\s*(?:eslint-|tslint-ng-|tslint:)disable(-next)?-line[\s:]+(?!--|\*\/)\S.*?(?=[\s,]*(?:\s--|\*\/$|-->$|$))/s;
 
-const piecesByText = new WeakMap<Text, Piece[]>();
+const lexemesByText = new WeakMap<Text, Lexeme[]>();
 
 /**
  * The edits that turn a rule off for the line of `offset`, and change nothing that the code does.
  * `undefined` where no comment can stand.
  */
 export function disablingEdits(rule: string, offset: number, source: Text): TextEdit[] | undefined {
-  const pieces = memoized(piecesByText, source, () => piecesOf(source.path, source.text));
+  const lexemes = memoized(lexemesByText, source, () => lexemesOf(source.path, source.text));
   const { line } = source.lines.positionAt(offset);
   if (line === 1 && source.text.startsWith('#!')) return undefined;
-  const edit = joinDirective(rule, line, pieces, source) ?? commentAbove(rule, line, pieces, source);
-  return edit ? [edit] : commentsBeside(rule, offset, pieces, source);
+  const edit = joinDirective(rule, line, lexemes, source) ?? commentAbove(rule, line, lexemes, source);
+  return edit ? [edit] : commentsBeside(rule, offset, lexemes, source);
 }
 
 function joinDirective(
   rule: string,
   line: number,
-  pieces: readonly Piece[],
+  lexemes: readonly Lexeme[],
   { text, lines }: Text,
 ): TextEdit | undefined {
-  for (const { kind, range } of pieces) {
+  for (const { kind, range } of lexemes) {
     const [head, isForNext] = (kind === 'comment' && DIRECTIVE.exec(text.slice(...range))) || [];
     if (head === undefined) continue;
     const target = isForNext ? lines.positionAt(range[1]).line + 1 : lines.positionAt(range[0]).line;
@@ -47,11 +47,11 @@ function joinDirective(
 function commentAbove(
   rule: string,
   line: number,
-  pieces: readonly Piece[],
+  lexemes: readonly Lexeme[],
   { text, lines }: Text,
 ): TextEdit | undefined {
   const start = lines.offsetAt({ line, column: 0 });
-  const next = pieces.find(({ range }) => range[1] > start);
+  const next = lexemes.find(({ range }) => range[1] > start);
   if (next && next.range[0] < start) {
     const halves = [text.slice(next.range[0], start), text.slice(start, next.range[1])];
     // A comment between two lines of prose would take away the space that joins them.
@@ -68,13 +68,13 @@ function commentAbove(
 function commentsBeside(
   rule: string,
   offset: number,
-  pieces: readonly Piece[],
+  lexemes: readonly Lexeme[],
   { text, lines }: Text,
 ): TextEdit[] | undefined {
-  const piece = pieces.find(({ range }) => range[1] > offset);
-  if (!piece) return undefined;
-  const { range, before, after } = piece;
-  const comment = (context: Context, action: string): string => COMMENTS[context](`tslint-ng-${action} ${rule}`);
+  const lexeme = lexemes.find(({ range }) => range[1] > offset);
+  if (!lexeme) return undefined;
+  const { range, before, after } = lexeme;
+  const comment = (context: CommentStyle, action: string): string => COMMENTS[context](`tslint-ng-${action} ${rule}`);
   // Right after a division, the comment would start with `//`.
   const lead = before === 'code' && text[range[0] - 1] === '/' ? ' ' : '';
   const opening = (action: string): TextEdit =>

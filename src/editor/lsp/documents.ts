@@ -5,9 +5,9 @@ import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { attempt } from '../../base/errors.ts';
 import { isInside } from '../../base/files/paths.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
 import type { Selection } from '../../run/plan/plan.ts';
-import { Draft } from './open-document.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
+import { OpenDocument } from './open-document.ts';
 
 /** For untitled documents, by the client's name for the language. */
 const EXTENSIONS = new Map([
@@ -20,7 +20,7 @@ const EXTENSIONS = new Map([
 
 /** The client's folders, and those of its open documents that are source code. */
 export class Documents {
-  readonly #drafts = new Map<string, Draft>();
+  readonly #drafts = new Map<string, OpenDocument>();
   #folders: string[] = [];
 
   /** `onChange` hears of each document that is opened, edited or closed. */
@@ -29,7 +29,7 @@ export class Documents {
     documents.onDidChangeContent(({ document }) => {
       const file = this.#drafts.get(document.uri)?.path ?? this.#pathOf(document);
       if (file === undefined || !languageOf(file)) return;
-      this.#drafts.set(document.uri, new Draft(document, file));
+      this.#drafts.set(document.uri, new OpenDocument(document, file));
       onChange(document.uri);
     });
     documents.onDidClose(({ document }) => {
@@ -42,11 +42,11 @@ export class Documents {
     return [...this.#drafts.keys()];
   }
 
-  get(uri: string): Draft | undefined {
+  get(uri: string): OpenDocument | undefined {
     return this.#drafts.get(uri);
   }
 
-  isCurrent(draft: Draft): boolean {
+  isCurrent(draft: OpenDocument): boolean {
     return this.#drafts.get(draft.uri) === draft;
   }
 
@@ -58,7 +58,7 @@ export class Documents {
   }
 
   /** As if the command ran on the file in its workspace folder, with all documents saved. */
-  selectionFor(draft: Draft): Selection {
+  selectionFor(draft: OpenDocument): Selection {
     const [innermost] = this.#folders
       .filter((folder) => isInside(folder, draft.path))
       .sort((a, b) => b.length - a.length);

@@ -1,23 +1,23 @@
 import type ts from 'typescript';
+import type { Range } from '../../base/text/range.ts';
 import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
-import type { Range } from '../../base/text/range.ts';
 
 /** How a comment is written at some place. */
-export type Context = 'code' | 'jsx' | 'html';
+export type CommentStyle = 'code' | 'jsx' | 'html';
 
 /** A token or a comment: a stretch of text that takes no comment inside it. */
-export interface Piece {
+export interface Lexeme {
   range: Range;
   /** In prose, a comment may stand in the white space at either end. */
   kind: 'token' | 'comment' | 'prose';
-  before: Context;
-  after: Context;
+  before: CommentStyle;
+  after: CommentStyle;
 }
 
 const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
 
-/** Where white space shows or the content is no markup, a whole element is one piece. */
+/** Where white space shows or the content is no markup, a whole element is one lexeme. */
 const MARKUP = new RegExp(
   [
     String.raw`(?<comment><!--.*?-->)`,
@@ -30,30 +30,30 @@ const MARKUP = new RegExp(
 );
 
 /** In order. The text between the tags of a component is left out, since it takes a comment anywhere. */
-export function piecesOf(file: string, text: string): Piece[] {
-  if (!isComponent(file)) return piecesOfScript(file, text, 0);
-  return [...text.matchAll(MARKUP)].flatMap(({ 0: match, index, groups = {} }): Piece[] => {
+export function lexemesOf(file: string, text: string): Lexeme[] {
+  if (!isComponent(file)) return lexemesOfScript(file, text, 0);
+  return [...text.matchAll(MARKUP)].flatMap(({ 0: match, index, groups = {} }): Lexeme[] => {
     const { comment, tag, script } = groups;
     const end = index + (tag ?? match).length;
-    const piece: Piece = { kind: comment ? 'comment' : 'token', range: [index, end], before: 'html', after: 'html' };
-    if (tag === undefined) return [piece];
+    const lexeme: Lexeme = { kind: comment ? 'comment' : 'token', range: [index, end], before: 'html', after: 'html' };
+    if (tag === undefined) return [lexeme];
     const language = /\slang\s*=\s*["']?(\w+)/.exec(tag)?.[1] ?? 'js';
-    return [{ ...piece, after: 'code' }, ...piecesOfScript(`script.${language}`, script!, end)];
+    return [{ ...lexeme, after: 'code' }, ...lexemesOfScript(`script.${language}`, script!, end)];
   });
 }
 
 /** `offset` is where the text starts in its file. */
-function piecesOfScript(name: string, text: string, offset: number): Piece[] {
+function lexemesOfScript(name: string, text: string, offset: number): Lexeme[] {
   const api = loadClassicTypeScript();
   const options = { languageVersion: api.ScriptTarget.Latest, jsDocParsingMode: api.JSDocParsingMode.ParseNone };
   const tree = api.createSourceFile(name, text, options, true);
-  const pieces: Piece[] = [];
+  const lexemes: Lexeme[] = [];
   const isJsxParent = (node: ts.Node): boolean => api.isJsxElement(node) || api.isJsxFragment(node);
   /** The offsets between the opening tag, the children and the closing tag of each element. */
   const jsxGaps = new Set<number>();
-  const contextAt = (position: number): Context => (jsxGaps.has(position) ? 'jsx' : 'code');
-  const add = (kind: Piece['kind'], start: number, end: number): void => {
-    pieces.push({ kind, range: [offset + start, offset + end], before: contextAt(start), after: contextAt(end) });
+  const contextAt = (position: number): CommentStyle => (jsxGaps.has(position) ? 'jsx' : 'code');
+  const add = (kind: Lexeme['kind'], start: number, end: number): void => {
+    lexemes.push({ kind, range: [offset + start, offset + end], before: contextAt(start), after: contextAt(end) });
   };
 
   for (const open: ts.Node[] = [tree]; open.length > 0;) {
@@ -75,5 +75,5 @@ function piecesOfScript(name: string, text: string, offset: number): Piece[] {
       for (const child of node.getChildren().toReversed()) open.push(child);
     }
   }
-  return pieces;
+  return lexemes;
 }

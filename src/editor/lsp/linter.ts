@@ -1,15 +1,15 @@
 import { MessageType, ShowMessageNotification, type Connection, type ShowMessageParams } from 'vscode-languageserver';
 import { messageOf, UsageError } from '../../base/errors.ts';
-import { memory } from '../../fix/destinations.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
+import { memory } from '../../fix/destinations.ts';
 import type { CheckRequest, CheckResult } from '../../run/check.ts';
 import { LiveWorkspace } from '../watch/live-workspace.ts';
-import { Agenda } from './debounced-queue.ts';
+import { DebouncedQueue } from './debounced-queue.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import { Documents } from './documents.ts';
-import type { Draft } from './open-document.ts';
+import type { OpenDocument } from './open-document.ts';
 
 /** What the command line says about every check. */
 export type LinterOptions = Partial<CheckRequest>;
@@ -25,9 +25,9 @@ export class Linter {
   readonly #connection: Connection;
   readonly #options: LinterOptions;
   readonly #live = new LiveWorkspace(() => this.lintAll());
-  readonly #agenda = new Agenda((uri) => this.#publish(uri));
+  readonly #queued = new DebouncedQueue((uri) => this.#publish(uri));
   /** Emptied by any change, in the editor or on disk. */
-  readonly #problems = new Map<Draft, Promise<LintMessage[]>>();
+  readonly #problems = new Map<OpenDocument, Promise<LintMessage[]>>();
   /** By URI: why a document cannot be linted, and what else its latest check had to say. */
   readonly #errors = new Map<string, readonly string[]>();
   readonly #notices = new Map<string, readonly string[]>();
@@ -38,16 +38,16 @@ export class Linter {
     this.#options = options;
     this.documents = new Documents(connection, (uri) => {
       this.lintAll(OTHERS_MILLISECONDS);
-      this.#agenda.add([uri], EDITED_MILLISECONDS);
+      this.#queued.add([uri], EDITED_MILLISECONDS);
     });
   }
 
   lintAll(milliseconds: number = 0): void {
     this.#problems.clear();
-    this.#agenda.add(this.documents.uris, milliseconds);
+    this.#queued.add(this.documents.uris, milliseconds);
   }
 
-  problemsIn(draft: Draft): Promise<LintMessage[]> {
+  problemsIn(draft: OpenDocument): Promise<LintMessage[]> {
     return memoized(this.#problems, draft, async () => {
       const lint = async (): Promise<FileResult | undefined> =>
         (await this.#check(draft))?.outcomes.find(({ path }) => path === draft.path)?.result;
@@ -59,7 +59,7 @@ export class Linter {
   }
 
   /** The text with all fixes that pass verification. */
-  async fixedText(draft: Draft): Promise<string> {
+  async fixedText(draft: OpenDocument): Promise<string> {
     const result = await this.#check(draft, { verify: true, destination: memory });
     return result?.fixed[0]?.after ?? draft.text;
   }
@@ -77,7 +77,7 @@ export class Linter {
   }
 
   /** Waits its turn. `undefined` if the draft is outdated by then, or if the check fails, which the user is told. */
-  #check(draft: Draft, fix?: CheckRequest['fix']): Promise<CheckResult | undefined> {
+  #check(draft: OpenDocument, fix?: CheckRequest['fix']): Promise<CheckResult | undefined> {
     const run = async (): Promise<CheckResult | undefined> => {
       if (!this.documents.isCurrent(draft)) return undefined;
       try {
@@ -94,7 +94,7 @@ export class Linter {
   }
 
   /** Says each thing once for as long as it holds, however many documents it concerns. */
-  #tell({ uri }: Draft, errors: readonly string[], notices: readonly string[]): void {
+  #tell({ uri }: OpenDocument, errors: readonly string[], notices: readonly string[]): void {
     for (const error of replace(this.#errors, uri, errors)) {
       // The library's own helper sends a request, which a client may show as a question.
       const message: ShowMessageParams = { type: MessageType.Error, message: `tslint-ng: ${error}` };

@@ -8,7 +8,7 @@ import type { Range } from '../../base/text/range.ts';
  * One version of an open document. It turns our positions into the client's, which count a BOM and know no line ends
  * but \n, \r\n and \r.
  */
-export class Draft {
+export class OpenDocument {
   readonly uri: string;
   readonly version: number;
   /** Without the BOM. */

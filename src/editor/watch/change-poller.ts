@@ -11,7 +11,7 @@ const LONGEST_MILLISECONDS = 10_000;
  * Says when to look for changes: soon after an event in a watched folder, and now and then without one, since events
  * cover neither packages nor every file system. The longer a look takes, the rarer it gets.
  */
-export class Alarm {
+export class ChangePoller {
   readonly #look: () => void;
   readonly #matters: (file: string) => boolean;
   readonly #watchers = new Map<string, fs.FSWatcher | undefined>();
@@ -32,10 +32,10 @@ export class Alarm {
     for (const folder of folders) {
       if (this.#watchers.has(folder)) continue;
       const onEvent = (kind: fs.WatchEventType, name: string | null): void => {
-        if (kind === 'rename' || !name || this.#matters(path.join(folder, name))) this.ringSoon();
+        if (kind === 'rename' || !name || this.#matters(path.join(folder, name))) this.pollSoon();
       };
       // The folder may be missing, or the system out of watches.
-      const watcher = attempt(() => fs.watch(folder, onEvent).on('error', () => this.ringSoon()));
+      const watcher = attempt(() => fs.watch(folder, onEvent).on('error', () => this.pollSoon()));
       this.#watchers.set(folder, watcher);
     }
   }
@@ -46,7 +46,7 @@ export class Alarm {
     this.#watchers.clear();
   }
 
-  ringSoon(): void {
+  pollSoon(): void {
     if (this.#hasEvent) return;
     this.#hasEvent = true;
     this.#schedule();
@@ -57,10 +57,10 @@ export class Alarm {
       ? Math.max(AFTER_AN_EVENT_MILLISECONDS, this.#cost * 4)
       : Math.max(WITHOUT_AN_EVENT_MILLISECONDS, this.#cost * 100);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#ring(), Math.min(delay, LONGEST_MILLISECONDS));
+    this.#timer = setTimeout(() => this.#poll(), Math.min(delay, LONGEST_MILLISECONDS));
   }
 
-  #ring(): void {
+  #poll(): void {
     this.#hasEvent = false;
     const start = performance.now();
     this.#look();

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInNodeModules } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Callbacks, FileSystemCall } from '../../compiler/protocol/checker-process.ts';
 import { isDefaultLibrary } from '../../compiler/programs/inspect.ts';
+import type { Callbacks, FileSystemCall } from '../../compiler/protocol/checker-process.ts';
 import { hasChanged, isCache, stampOf, type Aspect, type Stamp } from './stamps.ts';
 
 export interface Change {

@@ -1,21 +1,21 @@
 import path from 'node:path';
-import { ConfigFinder } from '../../config/finder.ts';
 import { UsageError } from '../../base/errors.ts';
 import { decode } from '../../base/files/encoding.ts';
 import { Folders, statOf } from '../../base/files/folders.ts';
 import { readContent } from '../../base/files/read.ts';
-import type { Fixed } from '../../fix/model.ts';
 import { stallSeconds } from '../../base/limits.ts';
 import { memoized } from '../../base/memoized.ts';
-import { planRun, type Plan, type Selection } from '../../run/plan/plan.ts';
+import { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
+import { ConfigFinder } from '../../config/finder.ts';
+import type { Fixed } from '../../fix/model.ts';
 import { check, type CheckRequest, type CheckResult, type Keeper } from '../../run/check.ts';
-import type { Capacity } from '../../run/workers/capacity.ts';
+import { planRun, type Plan, type Selection } from '../../run/plan/plan.ts';
 import type { Timing } from '../../run/timing.ts';
-import { Workspace } from '../../run/workers/workers.ts';
-import { Alarm } from './change-poller.ts';
+import type { Capacity } from '../../run/workers/capacity.ts';
+import { Workers } from '../../run/workers/workers.ts';
+import { ChangePoller } from './change-poller.ts';
 import { DiskReads, type Change } from './disk-reads.ts';
 import { UserModules } from './user-modules.ts';
-import { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
 
 /** Asks for single names. A listing would make each new file in the home folder a change. */
 class SparingFolders extends Folders {
@@ -33,7 +33,7 @@ export class LiveWorkspace implements Keeper {
   readonly #reads = new DiskReads();
   readonly #modules = new UserModules();
   readonly #programs = new WarmPrograms(this.#reads.callbacks);
-  readonly #alarm = new Alarm(
+  readonly #poller = new ChangePoller(
     () => this.#look(),
     (file) => this.#reads.hasRead(file),
   );
@@ -42,7 +42,7 @@ export class LiveWorkspace implements Keeper {
   /** The files that planning has read: configs, plugins and all that they import. */
   readonly #setupFiles = new Set<string>();
   #folders = new SparingFolders();
-  #workspace: Workspace | undefined;
+  #workspace: Workers | undefined;
   #isChecking = false;
   #hasMissedLook = false;
 
@@ -61,8 +61,8 @@ export class LiveWorkspace implements Keeper {
       return result;
     } finally {
       this.#isChecking = false;
-      this.#alarm.watch(this.#reads.folders);
-      if (this.#hasMissedLook) this.#alarm.ringSoon();
+      this.#poller.watch(this.#reads.folders);
+      if (this.#hasMissedLook) this.#poller.pollSoon();
     }
   }
 
@@ -81,8 +81,8 @@ export class LiveWorkspace implements Keeper {
     }
   }
 
-  workspaceFor(capacity: Capacity, timing: Timing): Workspace {
-    this.#workspace ??= new Workspace(capacity, timing, this.#programs);
+  workspaceFor(capacity: Capacity, timing: Timing): Workers {
+    this.#workspace ??= new Workers(capacity, timing, this.#programs);
     this.#workspace.timing = timing;
     return this.#workspace;
   }
@@ -94,7 +94,7 @@ export class LiveWorkspace implements Keeper {
     const overlay = new Map([...(standIns ?? [])].map(([file, bytes]) => [file, decode(bytes).text]));
     for (const { project } of plan.jobs.filter(({ files }) => files.some((file) => volatile.has(file.path)))) {
       // The results hold even if it cannot be built.
-      await this.#workspace!.withHost((host) => host.open({ project, overlay })).catch(() => undefined);
+      await this.#workspace!.withChecker((host) => host.open({ project, overlay })).catch(() => undefined);
     }
   }
 
@@ -116,7 +116,7 @@ export class LiveWorkspace implements Keeper {
     if (newSetup.length > 0 || changes.some(({ isEdit }) => !isEdit)) {
       this.#folders = new SparingFolders();
       this.#configs.clear();
-      this.#alarm.unwatchAll();
+      this.#poller.unwatchAll();
     }
     if (!changes.every((change) => isOneOf(fixed, change))) this.#onChange();
   }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { attempt } from '../../base/errors.ts';
 import { readListing, statOf } from '../../base/files/folders.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
 import { hashOf } from '../../base/text/hash.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 
 /** What about a path a reader has asked for. */
 export type Aspect = 'content' | 'presence' | 'target' | 'listing';

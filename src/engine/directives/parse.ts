@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { globalAccessOf } from '../../config/settings.ts';
 import { canonicalName } from '../../rule/catalog.ts';
+import { globalAccessOf } from '../../rule/settings.ts';
 import type { GlobalAccess } from '../../syntax/globals.ts';
 import type { Source } from '../../syntax/source.ts';
 

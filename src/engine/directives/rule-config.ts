@@ -1,18 +1,19 @@
-import { checkOptions, readRuleEntry, withDefaults } from '../../config/rule-entry.ts';
-import type { RuleSetting, Settings } from '../../config/settings.ts';
 import { extentOf, type LintMessage } from '../../base/results/message.ts';
-import { canonicalName, explainUnknownRule, type Catalog } from '../../rule/catalog.ts';
 import { ConfigMistake } from '../../base/schema/check.ts';
+import { checkOptions, readRuleEntry, withDefaults } from '../../config/rule-entry.ts';
+import { canonicalName, explainUnknownRule, type RuleSet } from '../../rule/catalog.ts';
+import type { RuleSetting, Settings } from '../../rule/settings.ts';
 import type { Source } from '../../syntax/source.ts';
 import { isOfPlugin, type Directives } from './parse.ts';
 
 /** Lays the file's `eslint rule: …` comments over the config's rules. A faulty comment becomes a message. */
-export function applyRuleConfigs(
+export async function applyRuleConfigs(
   configured: Settings['rules'],
   { ruleConfigs }: Directives,
   source: Source,
-  catalog: Catalog,
-): { rules: Settings['rules']; problems: LintMessage[] } {
+  ruleSet: RuleSet,
+): Promise<{ rules: Settings['rules']; problems: LintMessage[] }> {
+  const { catalog } = ruleSet;
   const rules: Record<string, RuleSetting> = { ...configured };
   const problems: LintMessage[] = [];
   for (const { text, comment } of ruleConfigs) {
@@ -30,7 +31,7 @@ export function applyRuleConfigs(
             complain(1, `This comment turns on a rule that did not run. ${explainUnknownRule(name, catalog)}`);
           continue;
         }
-        if (options) checkOptions(rule, options, name);
+        if (options) checkOptions(await ruleSet.load(id), options, name);
         rules[id] = {
           severity,
           options: (options ? undefined : rules[id]?.options) ?? withDefaults(rule, options ?? []),

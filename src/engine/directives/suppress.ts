@@ -1,9 +1,16 @@
 import { memoized } from '../../base/memoized.ts';
 import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
-import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../../rule/catalog.ts';
+import { listOf } from '../../base/text/words.ts';
+import {
+  canonicalName,
+  explainUnknownRule,
+  hasPrefix,
+  prefixOfRule,
+  successorsOf,
+  type Catalog,
+} from '../../rule/catalog.ts';
 import { bridgedId, counterpartOf } from '../../rule/tslint-names.ts';
 import type { Source } from '../../syntax/source.ts';
-import { listOf } from '../../base/text/words.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
 
 const ALL = '';
@@ -127,7 +134,8 @@ function complaintAbout(
   }
   // Another tool may need a name that we do not know, but none reads a comment in our spelling.
   const isKnown = (name: string): boolean => catalog.has(canonicalName(name));
-  const unknown = tool === 'tslint-ng' ? unusedNames.find((name) => !isKnown(name) && !isOfPlugin(name)) : undefined;
+  const mayBeOfPlugin = (name: string): boolean => isOfPlugin(name) && !hasPrefix(catalog, prefixOfRule(name)!);
+  const unknown = tool === 'tslint-ng' ? unusedNames.find((name) => !isKnown(name) && !mayBeOfPlugin(name)) : undefined;
   if (unknown !== undefined) return `This disable comment has an unused name. ${explainUnknownRule(unknown, catalog)}`;
   const quoted = unusedNames.filter(isKnown).map((name) => `"${name}"`);
   if (quoted.length === 0) return undefined;

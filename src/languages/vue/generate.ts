@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Code, RawVueCompilerOptions, VueCodeInformation, VueEmbeddedCode } from '@vue/language-core';
-import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 import { attempt } from '../../base/errors.ts';
 import { foldersUpFrom, withSlashes } from '../../base/files/paths.ts';
-import type { EmbeddedLanguage, VirtualCode } from '../../syntax/embedded/language.ts';
-import { isScriptLanguage } from '../../syntax/source-kinds.ts';
-import { Use, type Segment } from '../../syntax/embedded/source-map.ts';
 import { memoized } from '../../base/memoized.ts';
+import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
+import type { EmbeddedLanguage, VirtualCode } from '../../syntax/embedded/language.ts';
+import { Use, type Segment } from '../../syntax/embedded/source-map.ts';
+import { isScriptLanguage } from '../../syntax/source-kinds.ts';
 import { compilerDom, languageCore } from './libraries.ts';
 
 type Generator = (file: string, text: string) => VirtualCode | undefined;

@@ -1,5 +1,5 @@
 import type { EmbeddedLanguage } from '../../syntax/embedded/language.ts';
 import { generate, optionsFor } from './generate.ts';
-import { layoutOf } from './parts.ts';
+import { partsOf } from './parts.ts';
 
-export const vue: EmbeddedLanguage = { layoutOf, optionsFor, generate };
+export const vue: EmbeddedLanguage = { partsOf, optionsFor, generate };

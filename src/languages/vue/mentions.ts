@@ -1,6 +1,6 @@
 // Uses of variables that are not written as code.
-import type { TemplatePart } from '../../syntax/embedded/language.ts';
 import type { Range } from '../../base/text/range.ts';
+import type { TemplatePart } from '../../syntax/embedded/language.ts';
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 const HYPHENATED_WORD = /[\p{ID_Continue}$-]+/gu;

@@ -1,7 +1,7 @@
 // Reading the nodes of Vue's parser.
 import type { AttributeNode, CommentNode, ElementNode, Node, SourceLocation, TextNode } from '@vue/compiler-dom';
-import type { Piece } from '../../syntax/embedded/language.ts';
 import type { Range } from '../../base/text/range.ts';
+import type { CodeSpan } from '../../syntax/embedded/language.ts';
 import { compilerDom } from './libraries.ts';
 
 const QUOTE_TERMINATORS = new Map([
@@ -35,10 +35,10 @@ export function errorAt({ loc }: Node, message: string): Error {
 }
 
 /** The code in a plain attribute, whose node holds the quotes too. */
-export function valuePieceOf(value: TextNode, text: string): Piece {
+export function valueSpanOf(value: TextNode, text: string): CodeSpan {
   const [start, end] = rangeOf(value);
   const quote = QUOTE_TERMINATORS.has(text[start]!) ? 1 : 0;
-  return pieceAt([start + quote, end - quote], terminatorOf(value, text), text);
+  return spanAt([start + quote, end - quote], terminatorOf(value, text), text);
 }
 
 /** Of the code in an attribute. */
@@ -47,7 +47,7 @@ export function terminatorOf(attribute: Node, text: string): RegExp {
 }
 
 /** A character reference that is left can only be inside a string. */
-export function pieceAt(range: Range, terminator: RegExp, text: string): Piece {
+export function spanAt(range: Range, terminator: RegExp, text: string): CodeSpan {
   const written = text.slice(...range);
   const decoded = written
     .replace(ESCAPED_QUOTES, (string, name: string, content: string) => {

@@ -1,11 +1,11 @@
 import type { CompilerError, ElementNode, RootNode } from '@vue/compiler-dom';
 import { messageOf } from '../../base/errors.ts';
-import type { EmbeddedLanguage, Layout } from '../../syntax/embedded/language.ts';
-import { isScriptLanguage } from '../../syntax/source-kinds.ts';
 import type { Range } from '../../base/text/range.ts';
+import type { ComponentParts, EmbeddedLanguage } from '../../syntax/embedded/language.ts';
+import { isScriptLanguage } from '../../syntax/source-kinds.ts';
 import { compilerDom } from './libraries.ts';
 import { mentionsIn, styleMentionsIn } from './mentions.ts';
-import { attributeOf, errorAt, isComment, isElement, rangeOf, valuePieceOf } from './nodes.ts';
+import { attributeOf, errorAt, isComment, isElement, rangeOf, valueSpanOf } from './nodes.ts';
 import { templatePartsOf } from './template.ts';
 
 const MACROS = [
@@ -23,22 +23,22 @@ const TEMPLATE_GLOBALS = new Set(
   decodeURI decodeURIComponent encodeURI encodeURIComponent isFinite isNaN parseFloat parseInt undefined`.split(/\s+/),
 );
 
-export function layoutOf(text: string): ReturnType<EmbeddedLanguage['layoutOf']> {
+export function partsOf(text: string): ReturnType<EmbeddedLanguage['partsOf']> {
   const { parse } = compilerDom();
   try {
-    return layoutIn(parse(text, { parseMode: 'sfc', comments: true, onWarn: () => undefined }), text);
+    return partsIn(parse(text, { parseMode: 'sfc', comments: true, onWarn: () => undefined }), text);
   } catch (error) {
     return { error: messageOf(error), offset: (error as CompilerError).loc?.start.offset ?? 0 };
   }
 }
 
-function layoutIn(root: RootNode, text: string): Layout {
+function partsIn(root: RootNode, text: string): ComponentParts {
   const blocks = root.children.filter(isElement);
   const repeated = repeatedAmong(blocks);
   if (repeated) throw errorAt(repeated, `A component can have only one such <${repeated.tag}>.`);
 
   const hasSetup = blocks.some(isScriptSetup);
-  const layout: Layout = {
+  const layout: ComponentParts = {
     language: 'js',
     scripts: [],
     template: [],
@@ -56,7 +56,7 @@ function layoutIn(root: RootNode, text: string): Layout {
   return layout;
 }
 
-function addScript(block: ElementNode, text: string, layout: Layout): void {
+function addScript(block: ElementNode, text: string, layout: ComponentParts): void {
   const language = languageOf(block) ?? 'js';
   if (!isScriptLanguage(language)) {
     layout.notices.push(`Scripts in ${language} are not linted.`);
@@ -65,10 +65,10 @@ function addScript(block: ElementNode, text: string, layout: Layout): void {
   if (language !== 'js') layout.language = language;
   layout.scripts.push({ range: contentOf(block), terminator: /<\/script/i });
   const generic = attributeOf(block, 'generic')?.value;
-  if (generic?.content.trim()) layout.template.push({ kind: 'typeParameters', piece: valuePieceOf(generic, text) });
+  if (generic?.content.trim()) layout.template.push({ kind: 'typeParameters', span: valueSpanOf(generic, text) });
 }
 
-function addTemplate(block: ElementNode, text: string, layout: Layout): void {
+function addTemplate(block: ElementNode, text: string, layout: ComponentParts): void {
   const language = languageOf(block) ?? 'html';
   const source = attributeOf(block, 'src');
   if (source) {
@@ -101,7 +101,7 @@ function contentOf({ innerLoc, loc }: ElementNode): Range {
   return rangeOf({ loc: innerLoc ?? { ...loc, start: loc.end } });
 }
 
-function commentsIn({ children }: RootNode | ElementNode): Layout['comments'] {
+function commentsIn({ children }: RootNode | ElementNode): ComponentParts['comments'] {
   return children.flatMap((node) => {
     if (isComment(node)) return { range: rangeOf(node), value: node.content };
     return isElement(node) ? commentsIn(node) : [];

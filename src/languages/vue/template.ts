@@ -1,8 +1,8 @@
 import type { DirectiveNode, ElementNode, ExpressionNode, TemplateChildNode } from '@vue/compiler-dom';
-import type { Piece, TemplatePart } from '../../syntax/embedded/language.ts';
+import type { CodeSpan, TemplatePart } from '../../syntax/embedded/language.ts';
 import { compilerDom } from './libraries.ts';
 import { camelized, mentionOf, spellingsOf } from './mentions.ts';
-import { attributeOf, errorAt, isElement, pieceAt, rangeOf, terminatorOf } from './nodes.ts';
+import { attributeOf, errorAt, isElement, spanAt, rangeOf, terminatorOf } from './nodes.ts';
 
 const EXPRESSION_KINDS = new Map<string, 'condition' | 'target' | 'handler'>([
   ['if', 'condition'],
@@ -18,7 +18,7 @@ export function templatePartsOf(nodes: readonly TemplateChildNode[], text: strin
   return nodes.flatMap((node) => {
     if (isElement(node)) return elementPartsOf(node, text);
     if (node.type !== compilerDom().NodeTypes.INTERPOLATION || isBlank(node.content)) return [];
-    return { kind: 'value', piece: pieceAt(rangeOf(node.content), /}}/, text) };
+    return { kind: 'value', span: spanAt(rangeOf(node.content), /}}/, text) };
   });
 }
 
@@ -33,7 +33,7 @@ function elementPartsOf(element: ElementNode, text: string): TemplatePart[] {
   const repeated: TemplatePart[] = [
     ...elementMentionsOf(element),
     ...directives.filter((each) => !isCondition(each)).flatMap(partsOf),
-    ...(slot?.exp ? [{ kind: 'scope' as const, piece: pieceIn(slot, slot.exp, text), parts: children }] : children),
+    ...(slot?.exp ? [{ kind: 'scope' as const, span: spanIn(slot, slot.exp, text), parts: children }] : children),
   ];
   return [...directives.filter(isCondition).flatMap(partsOf), ...(loop ? loopPartsOf(loop, repeated, text) : repeated)];
 }
@@ -41,11 +41,11 @@ function elementPartsOf(element: ElementNode, text: string): TemplatePart[] {
 function loopPartsOf(loop: DirectiveNode, parts: TemplatePart[], text: string): TemplatePart[] {
   if (!loop.forParseResult) throw errorAt(loop, '`v-for` takes the form `item in items`.');
   const { source, value, key, index } = loop.forParseResult;
-  const list: TemplatePart = { kind: 'value', piece: pieceIn(loop, source, text) };
+  const list: TemplatePart = { kind: 'value', span: spanIn(loop, source, text) };
   const variables = [value, key, index].filter((each) => each !== undefined).map(rangeOf);
   if (variables.length === 0) return [list, ...parts];
-  const piece = pieceAt([variables[0]![0], variables.at(-1)![1]], terminatorOf(loop, text), text);
-  return [list, { kind: 'scope', piece, parts }];
+  const span = spanAt([variables[0]![0], variables.at(-1)![1]], terminatorOf(loop, text), text);
+  return [list, { kind: 'scope', span, parts }];
 }
 
 function directivePartsOf(directive: DirectiveNode, text: string): TemplatePart[] {
@@ -55,13 +55,13 @@ function directivePartsOf(directive: DirectiveNode, text: string): TemplatePart[
     : spellingsOf(`v-${name}`).map((spelling) => mentionOf(spelling, rangeOf(directive)));
   if (arg && 'isStatic' in arg && !arg.isStatic) {
     const [start, end] = rangeOf(arg);
-    parts.push({ kind: 'value', piece: pieceAt([start + 1, end - 1], /[\s"'/<=>\]]/, text) });
+    parts.push({ kind: 'value', span: spanAt([start + 1, end - 1], /[\s"'/<=>\]]/, text) });
   } else if (arg && 'isStatic' in arg && name === 'bind' && !exp) {
     parts.push(mentionOf(camelized(arg.content), rangeOf(arg)));
   }
   if (exp && !isBlank(exp) && name !== 'for' && name !== 'slot') {
     const kind = name === 'on' && !arg ? 'value' : (EXPRESSION_KINDS.get(name) ?? 'value');
-    parts.push({ kind, piece: pieceIn(directive, exp, text) });
+    parts.push({ kind, span: spanIn(directive, exp, text) });
   }
   return parts;
 }
@@ -78,8 +78,8 @@ function elementMentionsOf(element: ElementNode): TemplatePart[] {
   ];
 }
 
-function pieceIn(directive: DirectiveNode, expression: ExpressionNode, text: string): Piece {
-  return pieceAt(rangeOf(expression), terminatorOf(directive, text), text);
+function spanIn(directive: DirectiveNode, expression: ExpressionNode, text: string): CodeSpan {
+  return spanAt(rangeOf(expression), terminatorOf(directive, text), text);
 }
 
 function isBlank({ loc }: ExpressionNode): boolean {

@@ -1,11 +1,11 @@
 import { UsageError } from '../../base/errors.ts';
 import { shownPath } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Plan, Selection } from '../plan/plan.ts';
 import type { LintMessage, SuppressedMessage } from '../../base/results/message.ts';
 import { compareMessages } from '../../base/results/order.ts';
 import { outcomeOf, type Outcome } from '../../base/results/outcome.ts';
 import { count } from '../../base/text/words.ts';
+import type { Plan, Selection } from '../plan/plan.ts';
 import { Baseline, type Comparison } from './baseline.ts';
 import { readBaseline } from './file.ts';
 import { baselineFileFor } from './lookup.ts';

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { CONFIG_NAMES } from '../../config/finder.ts';
 import { statOf } from '../../base/files/folders.ts';
 import { foldersUpFrom, isInside } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Plan, Selection } from '../plan/plan.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
+import { CONFIG_NAMES } from '../../config/finder.ts';
+import type { Plan, Selection } from '../plan/plan.ts';
 import { Baseline } from './baseline.ts';
 import { readBaseline, writeBaseline, type BaselineFile, type Entries } from './file.ts';
 import { BASELINE_NAME, baselineFileFor } from './lookup.ts';

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import type { Settings } from '../../config/settings.ts';
 import { statOf } from '../../base/files/folders.ts';
 import { isInside } from '../../base/files/paths.ts';
-import type { Plan, Selection } from '../plan/plan.ts';
 import { FAULTY_COMMENT } from '../../base/results/identity.ts';
 import { COMPILER_ERROR } from '../../base/results/message.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
+import type { Settings } from '../../rule/settings.ts';
+import type { Plan, Selection } from '../plan/plan.ts';
 
 /** The file does not parse, or a rule failed on it. */
 export function hasFailed({ result }: Outcome): boolean {

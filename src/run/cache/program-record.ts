@@ -19,7 +19,7 @@ export interface ProgramRecord extends ProgramSetup {
   observations: Observation[];
   /** Mistakes in the tsconfig. */
   problems: string[];
-  /** The versions of its `StoredSources`. */
+  /** The versions of its `StoredTexts`. */
   sources: string[];
 }
 

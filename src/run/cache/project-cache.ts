@@ -2,18 +2,18 @@ import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
 import { relativePath, withSlashes } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import { hasTypedPlugin, jsonOf, needsTypes, type Target } from '../../engine/file-to-lint.ts';
-import type { Host, ProjectState } from '../../compiler/programs/checker.ts';
-import { Project } from '../../compiler/projects/project.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import { hashOf } from '../../base/text/hash.ts';
+import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import type { Diagnostic } from '../../compiler/programs/diagnostics.ts';
 import { fileKey } from '../../compiler/programs/inspect.ts';
+import { Project } from '../../compiler/projects/project.ts';
 import type { Overlay } from '../../compiler/protocol/snapshot.ts';
+import { hasTypedPlugin, jsonOf, needsTypes, type FileToLint } from '../../engine/file-to-lint.ts';
 import { Observer, type Observation } from './observer.ts';
 import { changesSince, isAboutOwnSources, type ProgramRecord, type ProgramSetup } from './program-record.ts';
-import { StoredSources } from './stored-texts.ts';
 import type { CacheStore } from './store.ts';
+import { StoredTexts } from './stored-texts.ts';
 
 /** So that a run with `--rule` or another config does not push out the usual results. */
 const RESULTS_PER_FILE = 3;
@@ -73,37 +73,42 @@ export class ProjectCache {
    * Drops the typed results that a change may have reached. It opens the Program only if source files have changed,
    * and calls `onStale` first, so that workers can start meanwhile.
    */
-  async refresh(targets: readonly Target[], host: Host, onStale: () => void): Promise<void> {
+  async refresh(targets: readonly FileToLint[], host: Checker, onStale: () => void): Promise<void> {
     const typed = targets.filter(needsTypes);
     if (typed.length === 0) return;
     const changes = changesSince(this.#program, (this.#setup ??= this.#currentSetup()), this.#observer);
     if (changes.kind === 'none') return;
 
-    const canSpare = changes.kind === 'sources' && typed.some((target) => this.resultOf(target));
-    if (changes.kind === 'sources' && !canSpare && this.#slot === 'main' && this.#results.size > targets.length * 2) {
+    const canKeepSome = changes.kind === 'sources' && typed.some((target) => this.resultOf(target));
+    if (
+      changes.kind === 'sources' &&
+      !canKeepSome &&
+      this.#slot === 'main' &&
+      this.#results.size > targets.length * 2
+    ) {
       this.#load('partial');
       return this.refresh(targets, host, onStale);
     }
 
     onStale();
-    const spared = canSpare ? await this.#sparedDespite(changes.outdated, host) : new Set<string>();
+    const unaffected = canKeepSome ? await this.#unaffectedBy(changes.outdated, host) : new Set<string>();
     for (const [name, results] of this.#results) {
       const untyped = results.filter(({ isTyped }) => !isTyped);
-      if (!spared.has(fileKey(this.#pathOf(name)))) this.#results.set(name, untyped);
+      if (!unaffected.has(fileKey(this.#pathOf(name)))) this.#results.set(name, untyped);
     }
     this.#isProgramOutdated = true;
     // The stored sources may be what failed, so all are written again.
-    if (spared.size === 0) this.#program = undefined;
+    if (unaffected.size === 0) this.#program = undefined;
   }
 
-  resultOf(target: Target): FileResult | undefined {
+  resultOf(target: FileToLint): FileResult | undefined {
     const { text, settings } = this.#digestsOf(target);
     const holds = ({ root = this.#store.root, ...stored }: StoredResult): boolean =>
       stored.text === text && stored.settings === settings && root === this.#store.root;
     return this.#results.get(this.#nameOf(target.path))?.find(holds)?.result;
   }
 
-  add(target: Target, result: FileResult): void {
+  add(target: FileToLint, result: FileResult): void {
     if (result.failures || result.isVolatile) return;
     const { root } = this.#store;
     const { text, settings } = this.#digestsOf(target);
@@ -119,7 +124,7 @@ export class ProjectCache {
   /** Call this once the Program of `state` has been built, and so has read all that it needs. */
   recordProgram(problems: string[]): void {
     const { observations } = this.#observer;
-    const sources = this.#slot === 'main' ? this.#writeSources(observations) : [];
+    const sources = this.#slot === 'main' ? this.#writeTexts(observations) : [];
     this.#program = { ...this.#setup!, observations, problems, sources };
     this.#isProgramOutdated = false;
     this.#hasNews = true;
@@ -162,28 +167,28 @@ export class ProjectCache {
     };
   }
 
-  async #sparedDespite(outdated: readonly Observation[], host: Host): Promise<Set<string>> {
-    const { sparedSince } = await import('./unaffected.ts');
+  async #unaffectedBy(outdated: readonly Observation[], host: Checker): Promise<Set<string>> {
+    const { unaffectedSince } = await import('./unaffected.ts');
     const seesBodies = [...this.#results.values()].flat().some((stored) => stored.seesBodies);
     const { root } = this.#store;
-    const past = { root, files: this.#program!.files, outdated, sources: this.#storedSources(), seesBodies };
+    const past = { root, files: this.#program!.files, outdated, sources: this.#storedTexts(), seesBodies };
     // If the checker fails here, every file is linted, and reports a failure that lasts.
-    return sparedSince(past, this.state, this.#observer, host).catch(() => new Set<string>());
+    return unaffectedSince(past, this.state, this.#observer, host).catch(() => new Set<string>());
   }
 
-  #storedSources(): StoredSources {
-    return new StoredSources(this.#store, this.#name, this.#program?.sources ?? []);
+  #storedTexts(): StoredTexts {
+    return new StoredTexts(this.#store, this.#name, this.#program?.sources ?? []);
   }
 
-  #writeSources(observations: readonly Observation[]): string[] {
+  #writeTexts(observations: readonly Observation[]): string[] {
     const sources = observations.filter(isAboutOwnSources).flatMap(([call, name, digest]) => {
       const text = call === 'readFile' ? this.#observer.textOf(this.#pathOf(name)) : undefined;
       return text === undefined ? [] : { name, digest, text };
     });
-    return this.#storedSources().write(sources);
+    return this.#storedTexts().write(sources);
   }
 
-  #digestsOf({ path: file, settings }: Target): Pick<StoredResult, 'text' | 'settings'> {
+  #digestsOf({ path: file, settings }: FileToLint): Pick<StoredResult, 'text' | 'settings'> {
     const hashSettings = (): string =>
       this.#portableHashOf(jsonOf(settings) + jsonOf(this.state.project.compilerOptions));
     return {

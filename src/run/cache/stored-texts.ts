@@ -1,7 +1,7 @@
 import { hashOf } from '../../base/text/hash.ts';
 import type { CacheStore } from './store.ts';
 
-export interface Source {
+export interface StoredText {
   name: string;
   digest: string;
   text: string;
@@ -14,7 +14,7 @@ const MAX_PARTS = 16;
  * The texts of a project's own files, so that the next run can compare an edited file with what it was. They are
  * spread over several cache files, of which an edit reads and writes one.
  */
-export class StoredSources {
+export class StoredTexts {
   readonly #store: CacheStore;
   readonly #project: string;
   readonly #versions: readonly string[];
@@ -35,10 +35,10 @@ export class StoredSources {
     return text !== undefined && hashOf(text) === digest ? text : undefined;
   }
 
-  write(sources: readonly Source[]): string[] {
+  write(sources: readonly StoredText[]): string[] {
     const size = sources.reduce((sum, { text }) => sum + text.length, 1);
     const count = Math.min(MAX_PARTS, Math.ceil(size / CHARACTERS_FOR_A_PART));
-    const parts = Array.from({ length: count }, (): Source[] => []);
+    const parts = Array.from({ length: count }, (): StoredText[] => []);
     for (const source of sources) parts[partOf(source.name, count)]!.push(source);
     return parts.map((part, index) => {
       const version = hashOf(JSON.stringify(part.map(({ name, digest }) => name + digest).sort()));

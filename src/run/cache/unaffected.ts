@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { impactOf } from '../../compiler/impact/impact.ts';
-import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
-import type { Host, ProjectState } from '../../compiler/programs/checker.ts';
-import { Project } from '../../compiler/projects/project.ts';
+import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import { fileKey, filesOf } from '../../compiler/programs/inspect.ts';
+import { Project } from '../../compiler/projects/project.ts';
+import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
 import { existenceAnswer, NO_FILE, textAnswer, type Answer } from './answers.ts';
 import type { Observation, Observer } from './observer.ts';
-import type { StoredSources } from './stored-texts.ts';
+import type { StoredTexts } from './stored-texts.ts';
 
 /** How a project differed when its results were stored. */
 export interface Past {
@@ -15,17 +15,17 @@ export interface Past {
   /** The files that the tsconfig named. */
   files: readonly string[];
   outdated: readonly Observation[];
-  sources: StoredSources;
+  sources: StoredTexts;
   /** Whether some result may depend on a function body of another file. */
   seesBodies: boolean;
 }
 
 /** Builds the earlier Program beside today's, and gives the `fileKey` of each file that no change has reached. */
-export async function sparedSince(
+export async function unaffectedSince(
   past: Past,
   state: ProjectState,
   observer: Observer,
-  host: Host,
+  host: Checker,
 ): Promise<Set<string>> {
   const pathOf = (name: string): string => path.resolve(past.root, name);
   const answers = [];
@@ -48,12 +48,12 @@ export async function sparedSince(
   const { affected } = await host.borrow(earlier, (before) =>
     impactOf({ before, after, files, hasOtherPaths, seesBodies: past.seesBodies, followsDependencies: true }),
   );
-  const spared = new Set((await filesOf(after)).map(sourceOf).map(fileKey));
-  for (const file of affected) spared.delete(fileKey(file));
-  return spared;
+  const unaffected = new Set((await filesOf(after)).map(sourceOf).map(fileKey));
+  for (const file of affected) unaffected.delete(fileKey(file));
+  return unaffected;
 }
 
-function earlierAnswer([call, name, digest]: Observation, sources: StoredSources): Answer | undefined {
+function earlierAnswer([call, name, digest]: Observation, sources: StoredTexts): Answer | undefined {
   if (call !== 'readFile') return existenceAnswer(digest !== '');
   if (digest === '') return NO_FILE;
   const text = sources.textOf(name, digest);

@@ -2,10 +2,10 @@ import { messageOf } from '../../base/errors.ts';
 import { canEncode, encode } from '../../base/files/encoding.ts';
 import { shownPath } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
-import { carryOver } from './carry.ts';
-import type { IndexFile } from './index-file.ts';
 import { writeFixed } from '../../fix/destinations.ts';
 import type { Destination, DiskCheck, Fixed } from '../../fix/model.ts';
+import { carryOver } from './carry.ts';
+import type { IndexFile } from './index-file.ts';
 
 const COLLISION = 'a fix collides with an unstaged change';
 

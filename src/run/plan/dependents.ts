@@ -2,11 +2,11 @@ import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { readManifest } from '../../base/files/json.ts';
 import { foldersUpFrom, isInNodeModules } from '../../base/files/paths.ts';
-import { repositoryAround } from '../git/repository.ts';
+import type { Project } from '../../compiler/projects/project.ts';
 import { holdsTypeScript, isDeclarationFile } from '../../syntax/source-kinds.ts';
+import { repositoryAround } from '../git/repository.ts';
 import { FileFinder } from './files.ts';
 import type { Plan } from './plan.ts';
-import type { Project } from '../../compiler/projects/project.ts';
 
 /** Options about where files are and what is written, which decide nothing inside a function's body. */
 const NOT_ABOUT_CHECKING =
@@ -16,7 +16,7 @@ const NOT_ABOUT_CHECKING =
  * The projects that a fix might break: those of the run and all others in the repository. Only building a project's
  * Program shows whether it imports a file, since a relative path or a linked package can lead anywhere.
  */
-export class Neighbours {
+export class Dependents {
   /** About projects that could not be read. */
   readonly notices = new Set<string>();
   readonly #cwd: string;

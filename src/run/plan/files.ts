@@ -4,9 +4,9 @@ import { UsageError } from '../../base/errors.ts';
 import { statOf, type Folders } from '../../base/files/folders.ts';
 import { Gitignores } from '../../base/files/gitignore.ts';
 import { isInside, shownPath } from '../../base/files/paths.ts';
-import { languageOf } from '../../syntax/source-kinds.ts';
 import { memoized } from '../../base/memoized.ts';
 import { compareText } from '../../base/text/words.ts';
+import { languageOf } from '../../syntax/source-kinds.ts';
 
 export interface Configs {
   ignores(file: string, isFolder: boolean): Promise<boolean>;

@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { ConfigFinder, type ConfigChoice } from '../../config/finder.ts';
-import { migrationHint } from '../../config/foreign.ts';
-import type { Settings } from '../../config/settings.ts';
 import { Folders, statOf } from '../../base/files/folders.ts';
 import { isInside } from '../../base/files/paths.ts';
+import { compareText } from '../../base/text/words.ts';
 import { ProjectFinder, type ProjectChoice } from '../../compiler/projects/finder.ts';
 import type { Project } from '../../compiler/projects/project.ts';
-import { compareText } from '../../base/text/words.ts';
+import { ConfigFinder, type ConfigChoice } from '../../config/finder.ts';
+import { migrationHint } from '../../config/foreign.ts';
+import { needsTypes } from '../../engine/file-to-lint.ts';
+import type { Settings } from '../../rule/settings.ts';
 import { FileFinder } from './files.ts';
 import { jobsOfShard, type Shard } from './shard.ts';
-import { needsTypes } from '../../engine/file-to-lint.ts';
 
 export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved'> {
   /** Files, folders and globs. */

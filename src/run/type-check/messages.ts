@@ -1,11 +1,11 @@
 import { findNodeAtLocation, getLocation, parseTree } from 'jsonc-parser';
-import type { Project } from '../../compiler/projects/project.ts';
 import { extentOf, type LintMessage } from '../../base/results/message.ts';
 import { compareMessages } from '../../base/results/order.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 import type { Diagnostic } from '../../compiler/programs/diagnostics.ts';
+import type { Project } from '../../compiler/projects/project.ts';
 
 export type Placed = Diagnostic & { file: string };
 

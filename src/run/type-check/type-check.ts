@@ -1,25 +1,25 @@
-import type { ProjectCache } from '../cache/project-cache.ts';
 import { messageOf, UsageError } from '../../base/errors.ts';
 import { shownFiles, shownPath } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
-import type { Fixed } from '../../fix/model.ts';
-import { holdsTypeScript } from '../../syntax/source-kinds.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Job } from '../plan/plan.ts';
-import type { Host, ProjectState } from '../../compiler/programs/checker.ts';
-import { isForTypeScript5 } from '../../compiler/projects/translate.ts';
-import { readTsconfig } from '../../compiler/projects/tsconfig.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
 import { compareText } from '../../base/text/words.ts';
+import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import { diagnosticsOf, type Diagnostic } from '../../compiler/programs/diagnostics.ts';
-import type { Overlay } from '../../compiler/protocol/snapshot.ts';
-import type { Workspace } from '../workers/workers.ts';
 import { artefactTest } from '../../compiler/programs/false-errors.ts';
+import { isForTypeScript5 } from '../../compiler/projects/translate.ts';
+import { readTsconfig } from '../../compiler/projects/tsconfig.ts';
+import type { Overlay } from '../../compiler/protocol/snapshot.ts';
+import type { Fixed } from '../../fix/model.ts';
+import { holdsTypeScript } from '../../syntax/source-kinds.ts';
+import type { ProjectCache } from '../cache/project-cache.ts';
+import type { Job } from '../plan/plan.ts';
+import type { Workers } from '../workers/workers.ts';
 import { placed, withErrors, type Placed } from './messages.ts';
 
 /** A project's Program as linting has left it. */
 export interface LintedProgram {
-  host: Host;
+  host: Checker;
   state: ProjectState;
   cache?: ProjectCache | undefined;
 }
@@ -28,7 +28,7 @@ export interface LintedProgram {
 export class TypeCheck {
   /** Projects that could not be checked. */
   readonly failures: string[] = [];
-  readonly #workspace: Workspace;
+  readonly #workspace: Workers;
   readonly #isForFilesAlone: boolean;
   readonly #errors = new Map<Job, Placed[]>();
   /** The texts that are not on disk as the checker saw them. */
@@ -36,7 +36,7 @@ export class TypeCheck {
   /** TypeScript files that lie beside a project, which `tsc` would not look at. */
   readonly #strays: string[] = [];
 
-  constructor(workspace: Workspace, isForFilesAlone: boolean) {
+  constructor(workspace: Workers, isForFilesAlone: boolean) {
     this.#workspace = workspace;
     this.#isForFilesAlone = isForFilesAlone;
   }
@@ -58,9 +58,9 @@ export class TypeCheck {
   async checkAgain(fixed: readonly Fixed[]): Promise<void> {
     if (fixed.length === 0) return;
     for (const { path, after } of fixed) this.#texts.set(path, after);
-    const again = (job: Job, host: Host): Promise<void> =>
+    const again = (job: Job, host: Checker): Promise<void> =>
       this.#compile(job, { host, state: { project: job.project, overlay: new Map(this.#texts) } });
-    await Promise.all([...this.#errors.keys()].map((job) => this.#workspace.withHost((host) => again(job, host))));
+    await Promise.all([...this.#errors.keys()].map((job) => this.#workspace.withChecker((host) => again(job, host))));
   }
 
   /** A file that was not linted gets an outcome if it has errors. */

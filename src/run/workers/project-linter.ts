@@ -1,31 +1,31 @@
-import { failedResult, failureOf } from '../../engine/failure.ts';
 import { UsageError } from '../../base/errors.ts';
-import { jsonOf, needsTypes, type Target } from '../../engine/file-to-lint.ts';
-import type { Host, ProjectState } from '../../compiler/programs/checker.ts';
 import type { FileResult } from '../../base/results/result.ts';
+import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
+import { failedResult, failureOf } from '../../engine/failure.ts';
+import { jsonOf, needsTypes, type FileToLint } from '../../engine/file-to-lint.ts';
 import type { Task } from './task.ts';
-import type { Workspace } from './workers.ts';
+import type { Workers } from './workers.ts';
 
 /** With less source for it, a further checker spends more on building its own Program than it saves. */
 const BYTES_FOR_A_CHECKER = 1_500_000;
 
 /** Lints files of one project on the pool. Whatever goes wrong with a file is in its result. */
-export class TargetLinter<Item extends Target> {
-  readonly #workspace: Workspace;
+export class ProjectLinter<Item extends FileToLint> {
+  readonly #workspace: Workers;
   readonly #state: ProjectState;
   readonly #onResult: (target: Item, result: FileResult) => void;
   /** Files that were under way when a worker or the checker died. */
   readonly #suspects: { target: Item; result: FileResult }[] = [];
 
-  constructor(workspace: Workspace, state: ProjectState, onResult: (target: Item, result: FileResult) => void) {
+  constructor(workspace: Workers, state: ProjectState, onResult: (target: Item, result: FileResult) => void) {
     this.#workspace = workspace;
     this.#state = state;
     this.#onResult = onResult;
   }
 
-  async lint(targets: readonly Item[], host: Host): Promise<void> {
+  async lint(targets: readonly Item[], host: Checker): Promise<void> {
     if (targets.length === 0) return;
-    const { pool, timing, idleHosts } = this.#workspace;
+    const { pool, timing, idleCheckers } = this.#workspace;
     const typedBytes = targets.reduce((bytes, target) => bytes + (needsTypes(target) ? target.text.length + 1 : 0), 0);
     // A Program that cannot be built is reported with each file that needs it.
     const opening = typedBytes > 0 && host.open(this.#state).catch(() => undefined);
@@ -33,15 +33,15 @@ export class TargetLinter<Item extends Target> {
 
     // Large files go first, so that no thread is left alone with one at the end.
     const queue = targets.toSorted((a, b) => a.text.length - b.text.length);
-    const helpers = Math.min(idleHosts, Math.floor(typedBytes / BYTES_FOR_A_CHECKER) - 1);
+    const helpers = Math.min(idleCheckers, Math.floor(typedBytes / BYTES_FOR_A_CHECKER) - 1);
     const helped = Array.from({ length: helpers }, () =>
-      this.#workspace.withHost((helper) => this.#drain(queue, helper)),
+      this.#workspace.withChecker((helper) => this.#drain(queue, helper)),
     );
     await timing.measure('Parse and run rules', () => Promise.all([this.#drain(queue, host), ...helped]));
     await this.#retrySuspects(host);
   }
 
-  async #drain(queue: Item[], host: Host): Promise<void> {
+  async #drain(queue: Item[], host: Checker): Promise<void> {
     const { threads, filesPerThread, bytesPerThread } = this.#workspace.capacity;
     const running = new Set<Promise<void>>();
     let bytes = 0;
@@ -64,7 +64,7 @@ export class TargetLinter<Item extends Target> {
   }
 
   /** Alone and with one rule at a time, a file that kills a thread or a process shows itself and the rule. */
-  async #retrySuspects(host: Host): Promise<void> {
+  async #retrySuspects(host: Checker): Promise<void> {
     const retried: FileResult[] = [];
     for (const { target } of this.#suspects) {
       retried.push((await this.#attempt(target, host, new Uint8Array(new SharedArrayBuffer(256)))).result);
@@ -81,11 +81,12 @@ export class TargetLinter<Item extends Target> {
     return packBlueprint(this.#state, this.#workspace.capacity.checkers);
   }
 
-  async #attempt(target: Item, host: Host, trace?: Uint8Array): Promise<{ result: FileResult; isSuspect: boolean }> {
+  async #attempt(target: Item, host: Checker, trace?: Uint8Array): Promise<{ result: FileResult; isSuspect: boolean }> {
     const { pool, timing } = this.#workspace;
     let task: Task | undefined;
     try {
       task = {
+        cwd: process.cwd(),
         path: target.path,
         text: target.text,
         settings: jsonOf(target.settings),

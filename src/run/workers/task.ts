@@ -1,9 +1,10 @@
 // What crosses between the main thread and a worker.
+import type { FileResult } from '../../base/results/result.ts';
 import type { PackedBlueprint } from '../../compiler/classic/blueprint.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
-import type { FileResult } from '../../base/results/result.ts';
 
 export interface Task {
+  cwd: string;
   path: string;
   text: string;
   /** This and the next are JSON, so that a worker can tell equal ones apart cheaply and parse each once. */

@@ -1,20 +1,21 @@
 import { Console } from 'node:console';
-import { builtInRules } from '../../rule/built-in-rules.ts';
-import type { PackedBlueprint } from '../../compiler/classic/blueprint.ts';
-import { offerClassicProgram } from '../../compiler/classic/program.ts';
-import { lintFile, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
 import { isInNodeModules } from '../../base/files/paths.ts';
-import { loadLanguages, type Languages } from '../../syntax/embedded/language.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { FileResult } from '../../base/results/result.ts';
+import type { PackedBlueprint } from '../../compiler/classic/blueprint.ts';
+import { ClassicPrograms, type ClassicFile } from '../../compiler/classic/program.ts';
 import { CORE_PREFIX, coreRulesFor, mayTurnOnCoreRule } from '../../config/plugins/core-rules.ts';
 import { loadPlugin } from '../../config/plugins/load.ts';
-import type { LoadedPlugin, PluginSource } from '../../config/plugins/plugin.ts';
+import type { LoadedPlugin, PluginLocation } from '../../config/plugins/plugin.ts';
 import { watchReads, type Read } from '../../config/plugins/reads.ts';
-import type { FileResult } from '../../base/results/result.ts';
-import type { Catalog } from '../../rule/catalog.ts';
+import { lintFile, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
+import { builtInRules, loadBuiltInRule } from '../../rule/built-in-rules.ts';
+import type { RuleSet } from '../../rule/catalog.ts';
+import { loadLanguages, type Languages } from '../../syntax/embedded/language.ts';
 
 const plugins = new Map<string, Promise<LoadedPlugin>>();
-const catalogs = new WeakMap<readonly PluginSource[], Promise<Catalog>>();
+const catalogs = new WeakMap<readonly PluginLocation[], Promise<RuleSet>>();
+const classicPrograms = new ClassicPrograms();
 let loadsUnderWay = 0;
 let filesUnderWay = 0;
 let hasReadUnseen = false;
@@ -45,22 +46,22 @@ export async function lintWithPlugins(
   const core = asksForEslint ? coreRulesFor(input.path) : undefined;
   const catalog = await memoized(catalogs, core ? [...refs, core] : refs, catalogWith);
   const languages: Languages = blueprint?.hasComponents ? await loadLanguages() : new Map();
-  const offer = blueprint && { blueprint, languages, isTaken: false };
+  let found: ClassicFile | undefined;
+  const classicFile =
+    blueprint && (() => (found ??= classicPrograms.fileOf(input.path, input.text, blueprint, languages)));
   filesUnderWay++;
-  const result = await lintFile(input, catalog, (rules, context, file) => {
-    if (offer) offerClassicProgram(context.source, offer);
-    return runRules(rules, context, file);
-  }).finally(() => filesUnderWay--);
+  const result = await lintFile({ ...input, classicFile }, catalog, runRules).finally(() => filesUnderWay--);
   // A plugin may remember what it read for one file and use it for the next, so this holds for all later ones.
-  return hasReadUnseen || asksForEslint || offer?.isTaken ? { ...result, isVolatile: true } : result;
+  return hasReadUnseen || asksForEslint || found ? { ...result, isVolatile: true } : result;
 }
 
-async function catalogWith(refs: readonly PluginSource[]): Promise<Catalog> {
+async function catalogWith(refs: readonly PluginLocation[]): Promise<RuleSet> {
   const loaded = await Promise.all(refs.map((ref) => memoized(plugins, JSON.stringify(ref), () => load(ref))));
-  return new Map([builtInRules, ...loaded.map(({ rules }) => rules)].flatMap((rules) => [...rules]));
+  const rules = new Map(loaded.flatMap((plugin) => [...plugin.rules]));
+  return { catalog: new Map([...builtInRules, ...rules]), load: async (id) => rules.get(id) ?? loadBuiltInRule(id) };
 }
 
-function load(ref: PluginSource): Promise<LoadedPlugin> {
+function load(ref: PluginLocation): Promise<LoadedPlugin> {
   loadsUnderWay++;
   return loadPlugin(ref, async () => (await import('../../compat/eslint/run.ts')).runEslintRule).finally(
     () => loadsUnderWay--,

@@ -1,14 +1,14 @@
 import { parentPort } from 'node:worker_threads';
-import { builtInRules } from '../../rule/built-in-rules.ts';
-import type { Settings } from '../../config/settings.ts';
-import { lintFile, runTogether, type RuleRunner } from '../../engine/lint-file.ts';
-import type { RuleRun } from '../../engine/rule-run.ts';
-import type { CompilerOptions } from '../../syntax/compiler-options.ts';
 import { memoized } from '../../base/memoized.ts';
-import { mayTurnOnCoreRule } from '../../config/plugins/core-rules.ts';
 import { fromJson } from '../../base/schema/plain-data.ts';
 import { CheckerStoppedError } from '../../compiler/protocol/channel.ts';
 import type { Program } from '../../compiler/protocol/program.ts';
+import { mayTurnOnCoreRule } from '../../config/plugins/core-rules.ts';
+import { lintFile, runTogether, type RuleRunner } from '../../engine/lint-file.ts';
+import type { RuleRun } from '../../engine/rule-run.ts';
+import { builtInRules, builtInRuleSet } from '../../rule/built-in-rules.ts';
+import type { Settings } from '../../rule/settings.ts';
+import type { CompilerOptions } from '../../syntax/compiler-options.ts';
 import { RemotePrograms } from './remote-programs.ts';
 import type { RuleCost, Task, TaskResult } from './task.ts';
 
@@ -20,6 +20,7 @@ process.on('unhandledRejection', () => undefined);
 
 export default async function runTask(task: Task): Promise<TaskResult> {
   const input = {
+    cwd: task.cwd,
     path: task.path,
     text: task.text,
     settings: memoized(parsed, task.settings, fromJson) as Settings,
@@ -30,7 +31,7 @@ export default async function runTask(task: Task): Promise<TaskResult> {
   const runRules = costs ? oneAtATime(costs, input.program, task.trace) : runTogether;
   const { plugins, inlineConfig } = input.settings;
   const needsPlugins = plugins ?? (inlineConfig && mayTurnOnCoreRule(task.text, builtInRules));
-  if (!needsPlugins) return { result: await lintFile(input, builtInRules, runRules), costs };
+  if (!needsPlugins) return { result: await lintFile(input, builtInRuleSet, runRules), costs };
   const { lintWithPlugins } = await import('./with-plugins.ts');
   return { result: await lintWithPlugins(input, task.blueprint, runRules), costs };
 }

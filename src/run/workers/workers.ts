@@ -1,36 +1,36 @@
-import { Host, type ProgramSource } from '../../compiler/programs/checker.ts';
+import { Checker, type ProgramStore } from '../../compiler/programs/checker.ts';
 import { CheckerStoppedError } from '../../compiler/protocol/channel.ts';
+import type { Timing } from '../timing.ts';
 import type { Capacity } from './capacity.ts';
 import { Pool } from './pool.ts';
 import type { CheckerRequest } from './task.ts';
-import type { Timing } from '../timing.ts';
 
 /** The threads and processes of a run, or of many in turn. None starts before it is needed. */
-export class Workspace {
+export class Workers {
   readonly pool: Pool;
-  readonly #hosts: readonly Host[];
+  readonly #hosts: readonly Checker[];
   /** The one used last comes first, since its Program may serve again. */
-  readonly #idle: Host[];
-  readonly #waiting: ((host: Host) => void)[] = [];
+  readonly #idle: Checker[];
+  readonly #waiting: ((host: Checker) => void)[] = [];
 
   constructor(
     readonly capacity: Capacity,
     /** That of the run under way. */
     public timing: Timing,
-    source?: ProgramSource,
+    source?: ProgramStore,
   ) {
     this.pool = new Pool(capacity, (request) => this.#relay(request));
-    this.#hosts = Array.from({ length: capacity.checkers }, () => new Host((ref) => this.pool.release(ref), source));
+    this.#hosts = Array.from({ length: capacity.checkers }, () => new Checker((ref) => this.pool.release(ref), source));
     this.#idle = [...this.#hosts];
   }
 
-  get idleHosts(): number {
+  get idleCheckers(): number {
     return this.#idle.length;
   }
 
   /** Waits for a host that nobody else uses. */
-  async withHost<Result>(use: (host: Host) => Promise<Result>): Promise<Result> {
-    const host = this.#idle.shift() ?? (await new Promise<Host>((resolve) => this.#waiting.push(resolve)));
+  async withChecker<Result>(use: (host: Checker) => Promise<Result>): Promise<Result> {
+    const host = this.#idle.shift() ?? (await new Promise<Checker>((resolve) => this.#waiting.push(resolve)));
     try {
       return await use(host);
     } finally {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Source } from '../source.ts';
 import { firstIndexFrom } from '../../base/text/range.ts';
+import type { Source } from '../source.ts';
 import { statementsOf } from './statements.ts';
 
 const WORD_END = /[\p{ID_Continue}$\u200c\u200d]$/u;

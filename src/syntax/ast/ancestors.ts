@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Source } from '../source.ts';
 import { rangeOf, type Span } from '../../base/text/range.ts';
+import type { Source } from '../source.ts';
 import { isClass, isFunction, isLoop, type FunctionNode } from './node-predicates.ts';
 
 type ThisOwner =

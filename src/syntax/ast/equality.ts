@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Source } from '../source.ts';
 import type { Span } from '../../base/text/range.ts';
+import type { Source } from '../source.ts';
 import { isRegexLiteral } from './literals.ts';
 import { getMemberKey } from './members.ts';
 import { skipWrappers } from './wrappers.ts';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Source } from '../source.ts';
 import type { Range } from '../../base/text/range.ts';
+import type { Source } from '../source.ts';
 import { getPropertyName } from './members.ts';
 import { isIdentifier, type FunctionNode } from './node-predicates.ts';
 import { getLocFor } from './positions.ts';

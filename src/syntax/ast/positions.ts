@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Source } from '../source.ts';
 import { rangeOf, type Span } from '../../base/text/range.ts';
+import type { Source } from '../source.ts';
 
 /** The line, from 1, and the column, from 0, of an offset. */
 export function getLineAndCharacterFor(offset: number, source: Source): TSESTree.Position {

@@ -1,11 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import { rangeOf, type Span } from '../../base/text/range.ts';
 import type { Edit } from '../../rule/editor.ts';
 import type { Source } from '../source.ts';
-import { rangeOf, type Span } from '../../base/text/range.ts';
 import { canTokensBeAdjacent, needsPrecedingSemicolon } from './adjacency.ts';
 import { expressionTextOf, INTEGER, isParenthesized, needsParentheses, type ExpressionText } from './parentheses.ts';
-import { Precedence, precedenceOfOperator, typePrecedenceOf } from './precedence.ts';
-import type { InfixOperator, TypePrecedence } from './precedence.ts';
+import {
+  Precedence,
+  precedenceOfOperator,
+  typePrecedenceOf,
+  type InfixOperator,
+  type TypePrecedence,
+} from './precedence.ts';
 import { operandNeedsParentheses, requiredTypePrecedence } from './required-precedence.ts';
 
 const CONTINUES_EXPRESSION = /^(?:[([`/<*]|\+(?!\+)|-(?!-))/u;

@@ -1,8 +1,8 @@
 // The entry of `#parser`: all of `parseSnippet` that is costly to load.
 import { forRules } from '../compiler-options.ts';
-import type { SourceType } from '../source-kinds.ts';
 import { parse } from '../parse/parse.ts';
 import { Scopes } from '../scopes.ts';
+import type { SourceType } from '../source-kinds.ts';
 import { Source } from '../source.ts';
 
 export { ParseError } from '../parse/parse.ts';

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/types';
-import { defaultSourceType, type SourceType } from '../source-kinds.ts';
-import type { Scopes } from '../scopes.ts';
-import type { Source } from '../source.ts';
 import { LineIndex } from '../../base/text/lines.ts';
+import type { Scopes } from '../scopes.ts';
+import { defaultSourceType, type SourceType } from '../source-kinds.ts';
+import type { Source } from '../source.ts';
 import type * as Parser from './snippet-parser.ts';
 
 interface SnippetOptions {

@@ -1,12 +1,12 @@
 import { ParameterDefinition, Reference, Variable, type Scope } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Layout } from './language.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { ComponentParts } from './language.ts';
 
 const READ = 1;
 
 /** Makes the names that a template does not declare mean what they do when it runs. `render` is its scope. */
-export function bindTemplate(render: Scope, { exposesScripts, templateGlobals }: Layout): void {
+export function bindTemplate(render: Scope, { exposesScripts, templateGlobals }: ComponentParts): void {
   const members = new Map<string, Variable>();
   for (const reference of [...render.through]) {
     if (!reference.isValueReference) continue;

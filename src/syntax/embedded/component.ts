@@ -1,9 +1,9 @@
 import type { ScopeManager } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
-import { registrationOf, type Layout, type Piece, type TemplatePart } from './language.ts';
 import { rangeOfExtent, type LintMessage } from '../../base/results/message.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
+import { QUIET_IN_TEMPLATES } from '../../languages/vue/quiet-rules.ts';
 import type { GlobalAccess } from '../globals.ts';
 import { linkTree } from '../parse/link.ts';
 import { LazyLocation } from '../parse/location.ts';
@@ -11,13 +11,13 @@ import { ParseError, withParseErrors, type ParsedFile } from '../parse/parse.ts'
 import type { Source } from '../source.ts';
 import { bindTemplate } from './bindings.ts';
 import { fitEdit } from './edits.ts';
-import { PieceParser } from './span-parser.ts';
-import { QUIET_IN_TEMPLATES } from '../../languages/vue/quiet-rules.ts';
+import { registrationOf, type CodeSpan, type ComponentParts, type TemplatePart } from './language.ts';
+import { SpanParser } from './span-parser.ts';
 import { TemplateTree } from './template-tree.ts';
 
 /** Throws a `ParseError`. */
 export async function parseComponent(path: string, text: string): Promise<ParsedFile> {
-  const layout = (await registrationOf(path)!.load()).layoutOf(text);
+  const layout = (await registrationOf(path)!.load()).partsOf(text);
   if ('error' in layout) throw new ParseError(layout.error, layout.offset);
   return withParseErrors(() => new Component(path, text, layout).file);
 }
@@ -25,18 +25,18 @@ export async function parseComponent(path: string, text: string): Promise<Parsed
 /** What sets a parsed component apart from a plain file. Its `Program` holds the statements of its scripts alone. */
 export class Component {
   readonly file: ParsedFile;
-  readonly layout: Layout;
+  readonly layout: ComponentParts;
   readonly template: TemplateTree;
   /** Parts of the template that rules which need types must pass over. */
   untyped: readonly Range[] = [];
-  readonly #pieces: readonly Piece[];
+  readonly #spans: readonly CodeSpan[];
   #madeUpRanges: Set<string> | undefined;
 
-  constructor(path: string, text: string, layout: Layout) {
+  constructor(path: string, text: string, layout: ComponentParts) {
     const { scripts, template, language } = (this.layout = layout);
     const lines = new LineIndex(text);
-    this.#pieces = [...scripts, ...piecesIn(template)].sort((a, b) => a.range[0] - b.range[0]);
-    const parser = new PieceParser(text, this.#pieces, language, lines);
+    this.#spans = [...scripts, ...spansIn(template)].sort((a, b) => a.range[0] - b.range[0]);
+    const parser = new SpanParser(text, this.#spans, language, lines);
     const body = scripts.flatMap((script) => parser.statements(script));
     this.template = new TemplateTree(template, [0, text.length], parser, lines);
 
@@ -90,9 +90,9 @@ export class Component {
       this.#madeUpRanges ??= new Set([...this.template.madeUp].map(({ range }) => range.join()));
       if (this.#madeUpRanges.has([start, end].join())) return [];
       if (this.isInTemplate(start) && QUIET_IN_TEMPLATES.has(message.ruleId!)) return [];
-      const fix = givenFix && fitEdit(givenFix, this.#pieces, text);
+      const fix = givenFix && fitEdit(givenFix, this.#spans, text);
       const suggestions = given.flatMap((suggestion) => {
-        const fitted = fitEdit(suggestion.fix, this.#pieces, text);
+        const fitted = fitEdit(suggestion.fix, this.#spans, text);
         return fitted ? { ...suggestion, fix: fitted } : [];
       });
       return { ...message, ...(fix && { fix }), ...(suggestions.length > 0 && { suggestions }) };
@@ -110,9 +110,9 @@ export class Component {
   }
 }
 
-function piecesIn(parts: readonly TemplatePart[]): Piece[] {
+function spansIn(parts: readonly TemplatePart[]): CodeSpan[] {
   return parts.flatMap((part) => {
     if (part.kind === 'mention') return [];
-    return part.kind === 'scope' ? [part.piece, ...piecesIn(part.parts)] : part.piece;
+    return part.kind === 'scope' ? [part.span, ...spansIn(part.parts)] : part.span;
   });
 }

@@ -1,21 +1,21 @@
-import type { Piece } from './language.ts';
 import type { TextEdit } from '../../base/results/message.ts';
+import type { CodeSpan } from './language.ts';
 
 const STRING_OR_TEMPLATE = /`(?:\\.|[^\\`])*`|(["'])(?:\\.|(?!\1)[^\\])*\1/gs;
 
 /** The edit as the markup can take it, or `undefined` if it would reach or break the markup. */
-export function fitEdit(edit: TextEdit, pieces: readonly Piece[], text: string): TextEdit | undefined {
+export function fitEdit(edit: TextEdit, spans: readonly CodeSpan[], text: string): TextEdit | undefined {
   const [start, end] = edit.range;
-  const piece = pieces.find(({ range }) => range[0] <= start && end <= range[1]);
-  // The tokens of a decoded piece are shorter than what is written.
-  if (!piece || piece.decoded !== undefined) return undefined;
-  const [before, after] = [text.slice(piece.range[0], start), text.slice(end, piece.range[1])];
+  const span = spans.find(({ range }) => range[0] <= start && end <= range[1]);
+  // The tokens of a decoded span are shorter than what is written.
+  if (!span || span.decoded !== undefined) return undefined;
+  const [before, after] = [text.slice(span.range[0], start), text.slice(end, span.range[1])];
   const code = (before + edit.text + after).replace(STRING_OR_TEMPLATE, (literal, quote: string | undefined) => {
     const content = literal.slice(1, -1);
-    if (!quote || !piece.terminator.test(quote) || /["']/.test(content)) return literal;
+    if (!quote || !span.terminator.test(quote) || /["']/.test(content)) return literal;
     const other = quote === '"' ? "'" : '"';
     return other + content + other;
   });
-  if (piece.terminator.test(code)) return undefined;
+  if (span.terminator.test(code)) return undefined;
   return { range: edit.range, text: code.slice(before.length, code.length - after.length) };
 }

@@ -7,7 +7,7 @@ import type { Segment } from './source-map.ts';
 
 export interface EmbeddedLanguage {
   /** Where a component's code lies. Rules see these parts, and nothing else. */
-  layoutOf(text: string): Layout | { error: string; offset: number };
+  partsOf(text: string): ComponentParts | { error: string; offset: number };
   /** Adds to the tsconfig's options all else that the code depends on. The cache learns of it through `read`. */
   optionsFor(file: string, given: RawOptions, read: (file: string) => string | undefined): RawOptions;
   /** The module that the checker sees in place of a component. `undefined` if no types can be had. */
@@ -59,9 +59,9 @@ export interface VirtualCode {
   segments: Segment[];
 }
 
-export interface Layout {
+export interface ComponentParts {
   language: ScriptLanguage;
-  scripts: Piece[];
+  scripts: CodeSpan[];
   template: TemplatePart[];
   /** The markup's comments, which may be directives. */
   comments: { range: Range; value: string }[];
@@ -76,9 +76,9 @@ export interface Layout {
 }
 
 /** A stretch of code. */
-export interface Piece {
+export interface CodeSpan {
   range: Range;
-  /** What the markup would take for the end of the piece, so that no fix may write it. */
+  /** What the markup would take for the end of the span, so that no fix may write it. */
   terminator: RegExp;
   /** The code, at the same length, where the markup escapes some of its characters. */
   decoded?: string;
@@ -86,10 +86,10 @@ export interface Piece {
 
 export type TemplatePart =
   /** A `target` is assigned to. The value of a `handler` is discarded, and it may also be a list of statements. */
-  | { kind: 'value' | 'condition' | 'target' | 'handler'; piece: Piece }
+  | { kind: 'value' | 'condition' | 'target' | 'handler'; span: CodeSpan }
   /** A list without its brackets, which the scripts can see too. */
-  | { kind: 'typeParameters'; piece: Piece }
+  | { kind: 'typeParameters'; span: CodeSpan }
   /** Variables, written as a list of parameters without its parentheses, and the parts that see them. */
-  | { kind: 'scope'; piece: Piece; parts: TemplatePart[] }
+  | { kind: 'scope'; span: CodeSpan; parts: TemplatePart[] }
   /** Markup that uses the variable of this name, if there is one. */
   | { kind: 'mention'; range: Range; name: string; isWrite: boolean };

@@ -1,18 +1,18 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
-import type { Piece } from './language.ts';
-import type { ScriptLanguage } from '../source-kinds.ts';
 import type { LineIndex } from '../../base/text/lines.ts';
 import { convert } from '../parse/converter.ts';
 import { ParseError, parseTypeScript } from '../parse/parse.ts';
+import type { ScriptLanguage } from '../source-kinds.ts';
+import type { CodeSpan } from './language.ts';
 
 type Movable = { pos: number; end: number };
 
 /**
- * Parses each piece of a component by itself, and moves its nodes to where the piece lies. Ranges, tokens, comments
+ * Parses each span of a component by itself, and moves its nodes to where the span lies. Ranges, tokens, comments
  * and fixes then need no mapping.
  */
-export class PieceParser {
+export class SpanParser {
   /** The component with line breaks in place of all that is no code. */
   readonly #code: string;
   readonly #language: ScriptLanguage;
@@ -20,10 +20,10 @@ export class PieceParser {
   /** The outermost nodes that the author wrote. */
   readonly #roots: ts.Node[] = [];
 
-  /** `pieces` are in order. */
-  constructor(text: string, pieces: readonly Piece[], language: ScriptLanguage, lines: LineIndex) {
+  /** `spans` are in order. */
+  constructor(text: string, spans: readonly CodeSpan[], language: ScriptLanguage, lines: LineIndex) {
     let code = '';
-    for (const { range, decoded } of pieces) code = code.padEnd(range[0], '\n') + (decoded ?? text.slice(...range));
+    for (const { range, decoded } of spans) code = code.padEnd(range[0], '\n') + (decoded ?? text.slice(...range));
     this.#code = code.padEnd(text.length, '\n');
     this.#language = language;
     this.#lines = lines;
@@ -35,49 +35,49 @@ export class PieceParser {
     return Object.assign(parseTypeScript('', '', 'module', this.#language), { text: this.#code, statements });
   }
 
-  statements(piece: Piece): TSESTree.ProgramStatement[] {
-    const tree = this.#parse(piece, '', '');
+  statements(span: CodeSpan): TSESTree.ProgramStatement[] {
+    const tree = this.#parse(span, '', '');
     for (const statement of tree.statements) this.#roots.push(statement);
     return convert(tree, this.#lines).body;
   }
 
-  expression(piece: Piece): TSESTree.Expression {
-    const [wrapper, converted] = this.#wrapped(piece, '(', '\n)', ts.isParenthesizedExpression);
+  expression(span: CodeSpan): TSESTree.Expression {
+    const [wrapper, converted] = this.#wrapped(span, '(', '\n)', ts.isParenthesizedExpression);
     // Our parentheses are not the author's.
     (wrapper.expression as { parent: ts.Node }).parent = wrapper.parent;
     this.#roots.push(wrapper.expression);
     return converted;
   }
 
-  parameters(piece: Piece): TSESTree.Parameter[] {
-    const [wrapper, converted] = this.#wrapped(piece, '(', '\n)=>0', ts.isArrowFunction);
+  parameters(span: CodeSpan): TSESTree.Parameter[] {
+    const [wrapper, converted] = this.#wrapped(span, '(', '\n)=>0', ts.isArrowFunction);
     this.#roots.push(...wrapper.parameters);
     return (converted as TSESTree.ArrowFunctionExpression).params;
   }
 
-  typeParameters(piece: Piece): TSESTree.TSTypeParameter[] {
-    const [wrapper, converted] = this.#wrapped(piece, '!function<', '\n>(){}', ts.isPrefixUnaryExpression);
+  typeParameters(span: CodeSpan): TSESTree.TSTypeParameter[] {
+    const [wrapper, converted] = this.#wrapped(span, '!function<', '\n>(){}', ts.isPrefixUnaryExpression);
     this.#roots.push(...((wrapper.operand as ts.FunctionExpression).typeParameters ?? []));
     const owner = (converted as TSESTree.UnaryExpression).argument as TSESTree.FunctionExpression;
     return owner.typeParameters?.params ?? [];
   }
 
   #wrapped<Wrapper extends ts.Node>(
-    piece: Piece,
+    span: CodeSpan,
     before: string,
     after: string,
     isWrapper: (node: ts.Node) => node is Wrapper,
   ): [Wrapper, TSESTree.Expression] {
-    const tree = this.#parse(piece, before, after);
+    const tree = this.#parse(span, before, after);
     const [statement, ...others] = tree.statements;
     // Code such as `a) + (b` parses, but not as one thing.
     if (!statement || others.length > 0 || !ts.isExpressionStatement(statement) || !isWrapper(statement.expression)) {
-      throw new ParseError('Unbalanced parentheses.', piece.range[0]);
+      throw new ParseError('Unbalanced parentheses.', span.range[0]);
     }
     return [statement.expression, (convert(tree, this.#lines).body[0] as TSESTree.ExpressionStatement).expression];
   }
 
-  #parse({ range: [start, end] }: Piece, before: string, after: string): ts.SourceFile {
+  #parse({ range: [start, end] }: CodeSpan, before: string, after: string): ts.SourceFile {
     const placeOf = (offset: number): number => Math.max(start, Math.min(end, start + offset - before.length));
     const move = (node: Movable): void => {
       node.pos = placeOf(node.pos);

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Piece, TemplatePart } from './language.ts';
 import type { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 import { LazyLocation } from '../parse/location.ts';
 import { ParseError } from '../parse/parse.ts';
-import type { PieceParser } from './span-parser.ts';
+import type { CodeSpan, TemplatePart } from './language.ts';
+import type { SpanParser } from './span-parser.ts';
 
 type Node = TSESTree.Node;
 
@@ -17,12 +17,12 @@ export class TemplateTree {
   readonly statements: TSESTree.ProgramStatement[];
   readonly render: Node;
   readonly madeUp = new Set<Node>();
-  /** The outermost nodes that the author wrote in each piece. */
-  readonly roots = new Map<Piece, readonly Node[]>();
-  readonly #parser: PieceParser;
+  /** The outermost nodes that the author wrote in each span. */
+  readonly roots = new Map<CodeSpan, readonly Node[]>();
+  readonly #parser: SpanParser;
   readonly #lines: LineIndex;
 
-  constructor(parts: readonly TemplatePart[], whole: Range, parser: PieceParser, lines: LineIndex) {
+  constructor(parts: readonly TemplatePart[], whole: Range, parser: SpanParser, lines: LineIndex) {
     this.#parser = parser;
     this.#lines = lines;
     const declarations = parts.filter(({ kind }) => kind === 'typeParameters');
@@ -37,53 +37,49 @@ export class TemplateTree {
       const name = this.#make('Identifier', part.range, { name: part.name, decorators: [], optional: false });
       return part.isWrite ? this.#assignmentTo(name, part.range) : name;
     }
-    const { piece } = part;
-    // Wider than the piece, so that a report on a made-up node can be told from one on the code.
-    const range: Range = [piece.range[0] - 1, piece.range[1] + 1];
+    const { span } = part;
+    // Wider than the span, so that a report on a made-up node can be told from one on the code.
+    const range: Range = [span.range[0] - 1, span.range[1] + 1];
     switch (part.kind) {
       case 'value':
-        return this.#expression(piece);
+        return this.#expression(span);
       case 'condition': {
         const branches = { consequent: this.#list(range, []), alternate: this.#list(range, []) };
-        return this.#make('ConditionalExpression', range, { test: this.#expression(piece), ...branches });
+        return this.#make('ConditionalExpression', range, { test: this.#expression(span), ...branches });
       }
       case 'target':
-        return this.#assignmentTo(this.#expression(piece), range);
+        return this.#assignmentTo(this.#expression(span), range);
       case 'handler':
-        return this.#function(
-          range,
-          [],
-          this.#make('BlockStatement', range, { body: this.#handlerBody(piece, range) }),
-        );
+        return this.#function(range, [], this.#make('BlockStatement', range, { body: this.#handlerBody(span, range) }));
       case 'scope': {
-        const params = this.#authored(piece, this.#parser.parameters(piece));
+        const params = this.#authored(span, this.#parser.parameters(span));
         const body = this.#list(range, part.parts);
         return this.#function(body.range, params, body);
       }
       case 'typeParameters': {
         // Scope analysis declares the parameters that it meets in a type, and here it is in the module's scope.
-        const params = this.#authored(piece, this.#parser.typeParameters(piece));
+        const params = this.#authored(span, this.#parser.typeParameters(span));
         const typeAnnotation = this.#make('TSTypeParameterDeclaration', range, { params });
         return this.#make('TSSatisfiesExpression', range, { expression: this.#list(range, []), typeAnnotation });
       }
     }
   }
 
-  #handlerBody(piece: Piece, range: Range): readonly Node[] {
+  #handlerBody(span: CodeSpan, range: Range): readonly Node[] {
     try {
-      return [this.#statement(this.#expression(piece), range)];
+      return [this.#statement(this.#expression(span), range)];
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
-      return this.#authored(piece, this.#parser.statements(piece));
+      return this.#authored(span, this.#parser.statements(span));
     }
   }
 
-  #expression(piece: Piece): Node {
-    return this.#authored(piece, [this.#parser.expression(piece)])[0]!;
+  #expression(span: CodeSpan): Node {
+    return this.#authored(span, [this.#parser.expression(span)])[0]!;
   }
 
-  #authored(piece: Piece, nodes: readonly Node[]): readonly Node[] {
-    this.roots.set(piece, nodes);
+  #authored(span: CodeSpan, nodes: readonly Node[]): readonly Node[] {
+    this.roots.set(span, nodes);
     return nodes;
   }
 

@@ -1,7 +1,7 @@
 // The names under which the checker knows a component.
 import path from 'node:path';
-import { isComponent } from './language.ts';
 import type { ScriptLanguage } from '../source-kinds.ts';
+import { isComponent } from './language.ts';
 
 /** Not plain `App.vue.ts`, which may be a real file. */
 const VIRTUAL_END = /\.virtual\.[jt]sx?$/;

@@ -1,5 +1,5 @@
 // typescript-estree's converter, with its costliest steps replaced.
-// test/engine/parse.test.ts proves that the tree stays the same.
+// test/syntax/parse.test.ts proves that the tree stays the same.
 import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
 import modifierChecks from '#estree/check-modifiers.js';

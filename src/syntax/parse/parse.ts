@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
 import { TSError } from '#estree/node-utils.js';
-import { isScriptLanguage, languageOf, type ScriptLanguage, type SourceType } from '../source-kinds.ts';
 import { TOO_DEEP } from '../../base/limits.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Component } from '../embedded/component.ts';
+import { isScriptLanguage, languageOf, type ScriptLanguage, type SourceType } from '../source-kinds.ts';
 import { convert } from './converter.ts';
 import { linkTree, NestingError, type LinkedTree } from './link.ts';
 

@@ -52,7 +52,7 @@ test('a stray byte in UTF-8 stays, and the rest is still read as UTF-8', () => {
   expect(fs.readFileSync(at('a.ts'))).toEqual(saved('const'));
 });
 
-test('a line that a fix adds ends as its neighbours do, and one that it moves stays as it is', () => {
+test('a line that a fix adds ends as its dependents do, and one that it moves stays as it is', () => {
   const text = "import { A, b } from './lib';\nexport const c: A = b;\n";
   const { check, read } = projectWith(['consistent-type-imports', 'no-extra-boolean-cast'], {
     'lib.ts': 'export type A = 1;\nexport const b = 1;\n',

@@ -20,7 +20,7 @@ class A { constructor() {} static async *m<T>() {} get #p() { return 1; } q = fu
 export default async function () { do { delete a.b, ((await c))!; } while (<T>d?.()); }
 `;
 
-const files = glob.sync('src/ast/static-*.ts').map((path) => [path, readFileSync(path, 'utf8')]);
+const files = glob.sync('src/syntax/ast/static-*.ts').map((path) => [path, readFileSync(path, 'utf8')]);
 
 /** Calls back with the peer's view of the code, and with each node of its tree beside the same node of ours. */
 function sideBySide(code, compare) {

@@ -10,7 +10,7 @@ export class CodePathSegment {
 
   constructor(
     readonly id: string,
-    /** The lists named `all` also hold the unreachable neighbours. */
+    /** The lists named `all` also hold the unreachable dependents. */
     readonly allPrevSegments: CodePathSegment[],
     readonly reachable: boolean,
   ) {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { isEndless, type TestedLoop } from '../../../syntax/flow/shortcuts.ts';
-import { outcomesOf } from './expressions.ts';
 import type { Layout } from './events.ts';
+import { outcomesOf } from './expressions.ts';
 import type { JumpTarget } from './statements.ts';
 import type { Front } from './track.ts';
 

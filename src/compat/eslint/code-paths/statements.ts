@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { layChoice } from './expressions.ts';
 import type { Layout } from './events.ts';
+import { layChoice } from './expressions.ts';
 import { layDoWhile, layFor, layForEach, layWhile } from './loops.ts';
 import type { Front } from './track.ts';
 import { layTry, leaveBy } from './try.ts';

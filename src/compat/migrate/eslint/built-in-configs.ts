@@ -1,6 +1,6 @@
 // The configs that an eslintrc file can name although neither ESLint nor typescript-eslint is installed any more.
-import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { PRESET_NAMES, presetLayers } from '../../../config/presets.ts';
+import { builtInRules } from '../../../rule/built-in-rules.ts';
 import type { Eslintrc } from './eslintrc-file.ts';
 import { installedMajor } from './packages.ts';
 import { TYPESCRIPT_FILES } from './scope.ts';

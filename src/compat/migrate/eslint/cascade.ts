@@ -1,17 +1,17 @@
 // Which files make up the ESLint config of a project.
 import path from 'node:path';
+import { Folders } from '../../../base/files/folders.ts';
+import { readManifest, readText } from '../../../base/files/json.ts';
+import { foldersUpFrom, isInside, relativePath } from '../../../base/files/paths.ts';
+import { isRecord } from '../../../base/schema/check.ts';
 import { CONFIG_NAMES } from '../../../config/finder.ts';
 import { ESLINTRC_NAMES, FLAT_NAMES } from '../../../config/foreign.ts';
 import { compileIgnoredFolders } from '../../../config/patterns.ts';
 import { readExport } from '../../../config/read.ts';
-import { Folders } from '../../../base/files/folders.ts';
-import { readManifest, readText } from '../../../base/files/json.ts';
-import { foldersUpFrom, isInside, relativePath } from '../../../base/files/paths.ts';
-import { languageOf } from '../../../syntax/source-kinds.ts';
 import { FileFinder } from '../../../run/plan/files.ts';
-import { isRecord } from '../../../base/schema/check.ts';
-import { EslintrcReader } from './eslintrc.ts';
+import { languageOf } from '../../../syntax/source-kinds.ts';
 import { loadEslintrc } from './eslintrc-file.ts';
+import { EslintrcReader } from './eslintrc.ts';
 import { readFlat } from './flat.ts';
 import { fromGitignore, rebasedIgnores, writtenIgnores } from './ignores.ts';
 import { scopeOfGlob, type Block, type Reading } from './reading.ts';

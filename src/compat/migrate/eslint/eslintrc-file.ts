@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { oneOrMoreStrings, strings } from '../../../config/schema.ts';
 import { attempt } from '../../../base/errors.ts';
 import { readJson, readText } from '../../../base/files/json.ts';
 import { isInNodeModules, shownPath } from '../../../base/files/paths.ts';
-import { languageOf, type SourceType } from '../../../syntax/source-kinds.ts';
-import { loadError } from '../../../config/plugins/evaluate.ts';
 import { checkAgainst, isRecord } from '../../../base/schema/check.ts';
 import type { Schema } from '../../../base/schema/option.ts';
+import { loadError } from '../../../config/plugins/evaluate.ts';
+import { oneOrMoreStrings, strings } from '../../../config/schema.ts';
+import { languageOf, type SourceType } from '../../../syntax/source-kinds.ts';
 
 export interface Eslintrc {
   root?: boolean;

@@ -3,12 +3,13 @@ import globalSets from 'globals';
 import { attempt } from '../../../base/errors.ts';
 import { anyFileIn, resolveRequire, specifierOf } from '../../../base/files/packages.ts';
 import { ConfigMistake, isRecord } from '../../../base/schema/check.ts';
+import { prefixOfRule } from '../../../rule/catalog.ts';
 import { builtInEslintrc } from './built-in-configs.ts';
 import { isEdition } from './environments.ts';
 import { asEslintrc, loadEslintrc, requireModule, type Eslintrc } from './eslintrc-file.ts';
 import { withoutNegation } from './globs.ts';
 import { fromGitignore, rebasedIgnores } from './ignores.ts';
-import { packageNameOf, prefixOfPlugin, prefixOfRule } from './packages.ts';
+import { packageNameOf, prefixOfPlugin } from './packages.ts';
 import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 

@@ -1,14 +1,13 @@
-import { builtInRules } from '../../../rule/built-in-rules.ts';
-import { resolvePlugin } from '../../../config/read.ts';
-import type { RuleRegistry } from '../../../config/registry.ts';
 import { messageOf } from '../../../base/errors.ts';
 import { anyFileIn } from '../../../base/files/packages.ts';
 import { memoized } from '../../../base/memoized.ts';
 import { CORE_PREFIX, coreRulesFor } from '../../../config/plugins/core-rules.ts';
-import { canonicalName, type Catalog } from '../../../rule/catalog.ts';
+import { resolvePlugin } from '../../../config/read.ts';
+import type { RuleRegistry } from '../../../config/registry.ts';
+import { builtInRules } from '../../../rule/built-in-rules.ts';
+import { canonicalName, prefixOfRule, type Catalog } from '../../../rule/catalog.ts';
 import type { RuleAccount } from '../model.ts';
 import { LAYOUT_RULES } from './layout-rules.ts';
-import { prefixOfRule } from './packages.ts';
 import type { Reading } from './reading.ts';
 import { successorsFor } from './successors.ts';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { readText } from '../../../base/files/json.ts';
 import { anyFileIn, specifierOf } from '../../../base/files/packages.ts';
+import { isRecord } from '../../../base/schema/check.ts';
 import { importModule, resolveModule } from '../../../config/plugins/evaluate.ts';
 import { IMPORT } from '../../../config/plugins/inputs.ts';
-import { isRecord } from '../../../base/schema/check.ts';
 import { packageNameOf } from './packages.ts';
 
 /** A plugin object, and the flat config that holds it. */

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { checkAgainst, ConfigMistake, isRecord } from '../../../base/schema/check.ts';
 import type { Schema } from '../../../base/schema/option.ts';
+import { prefixOfRule } from '../../../rule/catalog.ts';
+import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { findPlugin } from './find-plugin.ts';
 import { withoutNegation } from './globs.ts';
 import { rebasedIgnores } from './ignores.ts';
-import { prefixOfRule } from './packages.ts';
 import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 

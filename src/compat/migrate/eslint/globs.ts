@@ -1,8 +1,8 @@
 // Here a glob is always anchored: one that matches at any depth starts with `**/`. Only `writtenGlob` gives our spelling.
 import picomatch from 'picomatch';
-import { isNegated } from '../../../config/patterns.ts';
 import { relativePath, withLiteralParentheses } from '../../../base/files/paths.ts';
 import { memoized } from '../../../base/memoized.ts';
+import { isNegated } from '../../../config/patterns.ts';
 
 const matchers = new Map<string, picomatch.Matcher>();
 

@@ -1,9 +1,10 @@
 // What eslint-plugin-import and its forks need in a TypeScript project.
-import type { RuleEntry } from '../../../config/rule-entry.ts';
 import { isRecord } from '../../../base/schema/check.ts';
+import type { RuleEntry } from '../../../config/rule-entry.ts';
+import { prefixOfRule } from '../../../rule/catalog.ts';
 import type { RuleAccount } from '../model.ts';
 import { isData } from './options.ts';
-import { installedMajor, prefixOfRule } from './packages.ts';
+import { installedMajor } from './packages.ts';
 import type { Block } from './reading.ts';
 import { EVERYWHERE, EXTENSIONS, overlap, TYPESCRIPT_FILES } from './scope.ts';
 

@@ -1,12 +1,12 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { isRecord } from '../../../base/schema/check.ts';
 import { withoutUndefined } from '../../../config/read.ts';
 import { checkOptions, withDefaults } from '../../../config/rule-entry.ts';
-import type { Rule } from '../../../rule/definition.ts';
-import { isRecord } from '../../../base/schema/check.ts';
+import type { RuleInfo } from '../../../rule/catalog.ts';
 
 /** Leaves out what the rule rejects or a config cannot hold, and names it. */
 export function acceptedOptions(
-  rule: Rule,
+  rule: RuleInfo,
   options: readonly unknown[],
 ): { options: readonly unknown[]; rejected: string[] } {
   const accepts = (list: readonly unknown[]): boolean =>
@@ -30,7 +30,7 @@ export function acceptedOptions(
 }
 
 /** Without what only repeats the rule's defaults, but no fewer than `least`. */
-export function shortestOptions(rule: Rule, options: readonly unknown[], least: number = 0): readonly unknown[] {
+export function shortestOptions(rule: RuleInfo, options: readonly unknown[], least: number = 0): readonly unknown[] {
   const meaning = withDefaults(rule, options);
   const meansTheSame = (list: readonly unknown[]): boolean =>
     isAccepted(rule, list) && isDeepStrictEqual(withDefaults(rule, list), meaning);
@@ -47,11 +47,11 @@ export function shortestOptions(rule: Rule, options: readonly unknown[], least: 
 }
 
 /** Options that undo earlier ones, as a severity alone does not. */
-export function resettingOptions(rule: Rule): readonly unknown[] {
+export function resettingOptions(rule: RuleInfo): readonly unknown[] {
   return shortestOptions(rule, [withDefaults(rule, [])[0] ?? {}], 1);
 }
 
-function isAccepted(rule: Rule, options: readonly unknown[]): boolean {
+function isAccepted(rule: RuleInfo, options: readonly unknown[]): boolean {
   try {
     checkOptions(rule, options, '');
     return true;

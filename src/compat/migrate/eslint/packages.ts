@@ -13,11 +13,6 @@ export function prefixOfPlugin(name: string): string {
   return name.replace(/^(@[^/]+)\/eslint-plugin$/, '$1').replace(/(?<=^|^@[^/]+\/)eslint-plugin-/, '');
 }
 
-/** `undefined` for one of ESLint's own rules. */
-export function prefixOfRule(name: string): string | undefined {
-  return (name.startsWith('@') ? /^(.*)\// : /^([^/]*)\//).exec(name)?.[1];
-}
-
 export function installedMajor(name: string, folder: string): number | undefined {
   const version = installedVersion(name, folder);
   return version === undefined ? undefined : Number.parseInt(version, 10);

@@ -1,6 +1,6 @@
-import { builtInRules } from '../../../rule/built-in-rules.ts';
-import { PRESET_NAMES, presetLayers } from '../../../config/presets.ts';
 import { memoized } from '../../../base/memoized.ts';
+import { PRESET_NAMES, presetLayers } from '../../../config/presets.ts';
+import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { pruned, UNSET, within, type Case, type Cases } from './cases.ts';
 import { shortestOptions } from './options.ts';
 import type { RuleValue } from './rules.ts';

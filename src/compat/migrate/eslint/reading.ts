@@ -1,9 +1,9 @@
-import { readRuleEntry, type RuleEntry } from '../../../config/rule-entry.ts';
-import { globalAccessOf } from '../../../config/settings.ts';
 import { shownPath } from '../../../base/files/paths.ts';
-import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { foundIn } from '../../../base/schema/check.ts';
+import { readRuleEntry, type RuleEntry } from '../../../config/rule-entry.ts';
+import { globalAccessOf } from '../../../rule/settings.ts';
 import type { GlobalAccess } from '../../../syntax/globals.ts';
+import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { rebased, withoutNegation } from './globs.ts';
 import { difference, EVERYWHERE, matching, union, type Scope } from './scope.ts';
 

@@ -1,7 +1,7 @@
-import type { RuleEntry } from '../../../config/rule-entry.ts';
-import type { Severity } from '../../../config/settings.ts';
 import { memoized } from '../../../base/memoized.ts';
+import type { RuleEntry } from '../../../config/rule-entry.ts';
 import { canonicalName, type Catalog } from '../../../rule/catalog.ts';
+import type { Severity } from '../../../rule/settings.ts';
 import type { RuleAccount } from '../model.ts';
 import { mapped, pruned, UNSET, within, type Case, type Cases } from './cases.ts';
 import { equalOptions, type Versions } from './equal-options.ts';

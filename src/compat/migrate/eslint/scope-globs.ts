@@ -1,5 +1,5 @@
-import { isNegated } from '../../../config/patterns.ts';
 import { memoized } from '../../../base/memoized.ts';
+import { isNegated } from '../../../config/patterns.ts';
 import { writtenGlob } from './globs.ts';
 import { ANY_EXTENSION, EXTENSIONS, type Scope } from './scope.ts';
 

@@ -1,6 +1,7 @@
 import { withoutUndefined } from '../../../config/read.ts';
 import { RuleRegistry } from '../../../config/registry.ts';
 import type { ConfigFile } from '../../../config/schema.ts';
+import { builtInRules } from '../../../rule/built-in-rules.ts';
 import type { Translation } from '../model.ts';
 import { ESLINTRC_MAJOR } from './built-in-configs.ts';
 import { readEslintConfig } from './cascade.ts';
@@ -28,7 +29,9 @@ export async function translateEslint(file: string, folder: string, extender?: R
     eslint: installedMajor('eslint', folder) ?? (format === 'flat' ? Infinity : ESLINTRC_MAJOR),
     typescriptEslint: installedMajor('@typescript-eslint/eslint-plugin', folder) ?? Infinity,
   };
-  const fates = new Fates(reading, extender ?? new RuleRegistry());
+  const registry = extender ?? new RuleRegistry();
+  await registry.loadOptionChecks(builtInRules.keys());
+  const fates = new Fates(reading, registry);
   const { rules, account, notes } = await translateRules([...blocks, compilerBlock(blocks)], fates, versions);
 
   const sections = new Sections(blocks.map(({ scope }) => scope));

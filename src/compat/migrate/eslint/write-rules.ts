@@ -1,6 +1,6 @@
-import { builtInRules } from '../../../rule/built-in-rules.ts';
-import { severityName } from '../../../config/rule-entry.ts';
 import { compareText } from '../../../base/text/words.ts';
+import { severityName } from '../../../config/rule-entry.ts';
+import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { isImplied, mapped, pruned, UNSET, type Case, type Cases } from './cases.ts';
 import { resettingOptions, shortestOptions } from './options.ts';
 import { casesWith, choosePresets, type PresetUse, type RuleCase } from './presets.ts';

@@ -1,5 +1,5 @@
-import { mergeDeeply } from '../../../config/config.ts';
 import { isRecord } from '../../../base/schema/check.ts';
+import { mergeDeeply } from '../../../config/config.ts';
 import { changed, UNSET, type Cases } from './cases.ts';
 import { environmentScopes, isEdition } from './environments.ts';
 import { isData } from './options.ts';

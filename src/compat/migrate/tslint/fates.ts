@@ -1,10 +1,10 @@
+import { attempt } from '../../../base/errors.ts';
+import { checkOptions } from '../../../config/rule-entry.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
+import { bridgedId, counterpartOf } from '../../../rule/tslint-names.ts';
 import type { TslintEntry } from '../../tslint/config-file.ts';
 import { problemWith } from '../../tslint/options.ts';
 import type { RuleFile } from '../../tslint/rule-files.ts';
-import { checkOptions } from '../../../config/rule-entry.ts';
-import { attempt } from '../../../base/errors.ts';
-import { bridgedId, counterpartOf } from '../../../rule/tslint-names.ts';
 import type { RuleAccount } from '../model.ts';
 import { counterpartFor, type Counterpart } from './counterparts.ts';
 

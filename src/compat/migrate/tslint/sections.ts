@@ -1,8 +1,8 @@
 // TSLint has one list of rules for TypeScript files and one for JavaScript files. These become `rules` and `overrides`.
 import { isDeepStrictEqual } from 'node:util';
+import { compareText } from '../../../base/text/words.ts';
 import { severityName, type RuleEntry } from '../../../config/rule-entry.ts';
 import type { ConfigFile } from '../../../config/schema.ts';
-import { compareText } from '../../../base/text/words.ts';
 
 type Rules = ReadonlyMap<string, Required<RuleEntry>>;
 

@@ -1,6 +1,6 @@
-import type { SourceType } from '../syntax/source-kinds.ts';
-import type { PluginRef } from './plugins/plugin.ts';
+import type { PluginRef } from '../config/plugins/plugin.ts';
 import type { GlobalAccess } from '../syntax/globals.ts';
+import type { SourceType } from '../syntax/source-kinds.ts';
 
 export type Severity = 0 | 1 | 2;
 
