@@ -1,9 +1,9 @@
 import { defineRule, ElementFlags, TypeFlags, type Signature, type TSESTree, type Type, type Types } from 'tslint-ng';
 import type { CallOrNew } from 'tslint-ng/ast';
-import { holdsAny, leaksAny, leaksAnyInto, mayHoldAny } from '../shared/types/any-leaks.ts';
+import { containsAny, leaksAny, leaksAnyInto, mayContainAny } from '../shared/types/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
 import { isArrayOf } from '../shared/types/type-kinds.ts';
-import { describeUnsafe } from './shared/wording.ts';
+import { describeUnsafe } from './shared/unsafe-messages.ts';
 
 type Call = CallOrNew | TSESTree.TaggedTemplateExpression;
 
@@ -63,7 +63,7 @@ export default defineRule({
 
     async function checkArgument(node: TSESTree.Node, parameter: Promise<Type>): Promise<void> {
       const expected = await parameter;
-      if (!mayHoldAny(node) || !(await leaksAnyInto(expected, node, types))) return;
+      if (!mayContainAny(node) || !(await leaksAnyInto(expected, node, types))) return;
       await reportArgument(node, await types.of(node), expected);
     }
 
@@ -83,8 +83,8 @@ export default defineRule({
     }
 
     async function checkCall(call: Call, callee: TSESTree.Node, given: readonly TSESTree.Node[]): Promise<void> {
-      const suspects = given.map(valueOf).filter(mayHoldAny);
-      if (!(await someOf(suspects, async (value) => holdsAny(await types.of(value), types)))) return;
+      const suspects = given.map(valueOf).filter(mayContainAny);
+      if (!(await someOf(suspects, async (value) => containsAny(await types.of(value), types)))) return;
       const [calleeType, signature] = await Promise.all([types.of(callee), types.resolvedSignatureOf(call)]);
       if (calleeType.is(TypeFlags.Any)) return;
 
@@ -99,7 +99,7 @@ export default defineRule({
     }
 
     const check = (call: Call, callee: TSESTree.Node, given: readonly TSESTree.Node[]): Promise<void> | undefined =>
-      given.some(mayHoldAny) ? checkCall(call, callee, given) : undefined;
+      given.some(mayContainAny) ? checkCall(call, callee, given) : undefined;
 
     return {
       CallExpression: (node) => check(node, node.callee, node.arguments),

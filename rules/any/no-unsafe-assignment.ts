@@ -1,9 +1,9 @@
 import { defineRule, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
-import { holdsAny, leaksAnyInto, mayBeAny, mayHoldAny } from '../shared/types/any-leaks.ts';
+import { containsAny, leaksAnyInto, mayBeAny, mayContainAny } from '../shared/types/any-leaks.ts';
 import { isPattern } from '../shared/syntax/binding-patterns.ts';
 import { isArrayOf } from '../shared/types/type-kinds.ts';
-import { describeUnsafe } from './shared/wording.ts';
+import { describeUnsafe } from './shared/unsafe-messages.ts';
 
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 
@@ -53,7 +53,7 @@ export default defineRule({
         report({ node, messageId: 'any', data: await describeUnsafe(type, value, types) });
         return true;
       }
-      const expected = receiver && (await holdsAny(type, types)) ? await receiver() : undefined;
+      const expected = receiver && (await containsAny(type, types)) ? await receiver() : undefined;
       if (!expected || !(await leaksAnyInto(expected, value, types))) return false;
       const [data, expectedText] = await Promise.all([describeUnsafe(type, value, types), types.textOf(expected)]);
       report({ node, messageId: 'typeArgument', data: { ...data, expected: expectedText } });
@@ -85,7 +85,7 @@ export default defineRule({
       value: TSESTree.Node | null,
       hasOwnType: boolean,
     ): Promise<void> | undefined {
-      const isSuspect = value && (isPattern(target) || (hasOwnType ? mayHoldAny(value) : mayBeAny(value)));
+      const isSuspect = value && (isPattern(target) || (hasOwnType ? mayContainAny(value) : mayBeAny(value)));
       return isSuspect ? checkAssignment(node, target, value, hasOwnType) : undefined;
     }
 
@@ -112,10 +112,10 @@ export default defineRule({
         if (node.parent.type !== 'ObjectExpression') return undefined;
         // The type of an accessor is that of its property.
         if (node.kind !== 'init') return checkAssignment(node, node, node.value, false);
-        return mayHoldAny(node.value) ? checkInContext(node, node.value) : undefined;
+        return mayContainAny(node.value) ? checkInContext(node, node.value) : undefined;
       },
       JSXAttribute({ value }) {
-        if (value?.type !== 'JSXExpressionContainer' || !mayHoldAny(value.expression)) return undefined;
+        if (value?.type !== 'JSXExpressionContainer' || !mayContainAny(value.expression)) return undefined;
         return checkInContext(value.expression, value.expression);
       },
       SpreadElement: (node) => (node.parent.type === 'ArrayExpression' ? checkSpread(node) : undefined),

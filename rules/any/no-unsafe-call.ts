@@ -1,6 +1,6 @@
 import { defineRule, ObjectFlags, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { mayBeAny } from '../shared/types/any-leaks.ts';
-import { describeUnsafe } from './shared/wording.ts';
+import { describeUnsafe } from './shared/unsafe-messages.ts';
 
 /** `Function`, or a subtype of it that adds no signature for this use. */
 async function isUntypedFunction(type: Type, isNew: boolean, types: Types): Promise<boolean> {

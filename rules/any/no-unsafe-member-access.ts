@@ -1,6 +1,6 @@
 import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
 import { mayBeAny } from '../shared/types/any-leaks.ts';
-import { describeUnsafe } from './shared/wording.ts';
+import { describeUnsafe } from './shared/unsafe-messages.ts';
 
 /** The `a.B` after `implements`, or after an interface's `extends`, names a type and reads nothing. */
 function namesType(node: TSESTree.MemberExpression): boolean {

@@ -1,11 +1,11 @@
 import { defineRule, perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { enclosingFunction, type FunctionNode } from 'tslint-ng/ast';
-import { holdsAny, leaksAnyInto, mayHoldAny } from '../shared/types/any-leaks.ts';
+import { containsAny, leaksAnyInto, mayContainAny } from '../shared/types/any-leaks.ts';
 import { someOf } from '../shared/concurrency.ts';
-import { isHandedToDeclaredType } from '../shared/types/receivers.ts';
+import { isPassedToDeclaredType } from '../shared/syntax/passed-values.ts';
 import { returnTypesOf } from '../shared/types/signatures.ts';
 import { isArrayOf } from '../shared/types/type-kinds.ts';
-import { describeUnsafe } from './shared/wording.ts';
+import { describeUnsafe } from './shared/unsafe-messages.ts';
 
 /** The forms of `any` that are unsafe to return even where no return type is declared. */
 type Form = 'any' | 'array' | 'promise';
@@ -26,7 +26,7 @@ async function awaitsTo(type: Type, flags: number, types: Types): Promise<boolea
 
 /** The type that callers see: the one that the function is handed to, or else its own. */
 async function outwardTypeOf(fn: FunctionNode, types: Types): Promise<Type> {
-  const isHandedOver = isHandedToDeclaredType(fn) || fn.parent.type === 'AssignmentExpression';
+  const isHandedOver = isPassedToDeclaredType(fn) || fn.parent.type === 'AssignmentExpression';
   return (isHandedOver ? await types.contextualTypeOf(fn) : undefined) ?? types.of(fn);
 }
 
@@ -66,7 +66,7 @@ export default defineRule({
     async function check(node: TSESTree.Node, value: TSESTree.Expression, fn: FunctionNode): Promise<void> {
       const type = await types.of(value);
       if (type.is(TypeFlags.Primitive)) return;
-      const isSuspect = await holdsAny(type, types);
+      const isSuspect = await containsAny(type, types);
       const form = isSuspect || fn.async ? await formOf(type, types) : undefined;
       // A function that is not `async` only hands a promise on.
       if (form === 'promise' ? !fn.async : !isSuspect) return;
@@ -92,10 +92,10 @@ export default defineRule({
     return {
       ArrowFunctionExpression(node) {
         const { body } = node;
-        return body.type !== 'BlockStatement' && mayHoldAny(body) ? check(body, body, node) : undefined;
+        return body.type !== 'BlockStatement' && mayContainAny(body) ? check(body, body, node) : undefined;
       },
       ReturnStatement(node) {
-        if (!node.argument || !mayHoldAny(node.argument)) return undefined;
+        if (!node.argument || !mayContainAny(node.argument)) return undefined;
         const fn = enclosingFunction(node);
         return fn && check(node, node.argument, fn);
       },

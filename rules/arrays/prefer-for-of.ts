@@ -1,6 +1,6 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { contains, isLiteralOf, isMutated } from 'tslint-ng/ast';
-import { isSum } from '../shared/syntax/additions.ts';
+import { isAddition } from '../shared/syntax/additions.ts';
 
 function isNamed(node: TSESTree.Node, name: string): boolean {
   return node.type === 'Identifier' && node.name === name;
@@ -26,7 +26,7 @@ function addsOne(update: TSESTree.Node | null, counter: string): boolean {
   if (update?.type !== 'AssignmentExpression' || !isNamed(update.left, counter)) return false;
   const { operator, right: value } = update;
   if (operator === '+=') return isLiteralOf(value, 1);
-  if (operator !== '=' || !isSum(value)) return false;
+  if (operator !== '=' || !isAddition(value)) return false;
   const operands = [value.left, value.right];
   return operands.some((operand) => isNamed(operand, counter)) && operands.some((operand) => isLiteralOf(operand, 1));
 }

@@ -1,6 +1,6 @@
 import { defineRule, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isParenthesized, replaceApart } from 'tslint-ng/ast';
-import { markOf } from './shared/non-null.ts';
+import { exclamationRangeOf } from './shared/non-null.ts';
 
 const NEGATABLE = new Set(['=', '==', '===', 'in', 'instanceof']);
 
@@ -21,7 +21,7 @@ export default defineRule({
       if (!NEGATABLE.has(operator) || source.text[left.range[1] - 1] !== '!' || isParenthesized(left, source)) return;
       const suggestions: Suggestion<'remove' | 'wrap'>[] = [];
       if (left.type === 'TSNonNullExpression') {
-        suggestions.push({ messageId: 'remove', fix: () => replaceApart(markOf(left), '', source) });
+        suggestions.push({ messageId: 'remove', fix: () => replaceApart(exclamationRangeOf(left), '', source) });
       }
       // The signs of equality take `null` and `undefined`, so a `!` on their whole operand is never needed.
       if (left.type !== 'TSNonNullExpression' || !operator.startsWith('=')) {

@@ -1,9 +1,9 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { linkAfter } from '../shared/syntax/access-chains.ts';
-import { removeMark } from './shared/non-null.ts';
+import { accessOrCallOn } from '../shared/syntax/access-chains.ts';
+import { removeExclamation } from './shared/non-null.ts';
 
 function isRedundant(node: TSESTree.TSNonNullExpression): boolean {
-  return linkAfter(node)?.optional ?? node.parent.type === 'TSNonNullExpression';
+  return accessOrCallOn(node)?.optional ?? node.parent.type === 'TSNonNullExpression';
 }
 
 export default defineRule({
@@ -17,7 +17,7 @@ export default defineRule({
   visit: ({ report }) => ({
     TSNonNullExpression(node) {
       if (!isRedundant(node)) return;
-      report({ node, messageId: 'redundant', fix: removeMark(node) });
+      report({ node, messageId: 'redundant', fix: removeExclamation(node) });
     },
   }),
 });

@@ -1,5 +1,5 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
-import { removeMark } from './shared/non-null.ts';
+import { removeExclamation } from './shared/non-null.ts';
 
 /** On a variable that has no value yet, the `!` is what keeps the compiler quiet. */
 function isNotAssignedYet(name: TSESTree.Identifier, scopes: Scopes): boolean {
@@ -24,7 +24,7 @@ export default defineRule({
       const { expression, parent } = node;
       if (parent.type !== 'LogicalExpression' || parent.operator !== '??' || parent.left !== node) return;
       if (expression.type === 'Identifier' && isNotAssignedYet(expression, scopes)) return;
-      report({ node, messageId: 'asserted', suggestions: [{ messageId: 'remove', fix: removeMark(node) }] });
+      report({ node, messageId: 'asserted', suggestions: [{ messageId: 'remove', fix: removeExclamation(node) }] });
     },
   }),
 });

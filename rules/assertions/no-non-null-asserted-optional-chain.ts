@@ -1,5 +1,5 @@
 import { defineRule } from 'tslint-ng';
-import { removeMark } from './shared/non-null.ts';
+import { removeExclamation } from './shared/non-null.ts';
 
 export default defineRule({
   name: 'no-non-null-asserted-optional-chain',
@@ -18,7 +18,7 @@ export default defineRule({
       report({
         node: expression.type === 'ChainExpression' ? expression : node,
         messageId: 'asserted',
-        suggestions: [{ messageId: 'remove', fix: removeMark(node) }],
+        suggestions: [{ messageId: 'remove', fix: removeExclamation(node) }],
       });
     },
   }),

@@ -1,16 +1,16 @@
 import { defineRule, type Fix, type Source, type TSESTree } from 'tslint-ng';
 import { climber } from 'tslint-ng/ast';
-import { canEndOptionalChain, linkAfter, type Link } from '../shared/syntax/access-chains.ts';
-import { markOf, removeMark } from './shared/non-null.ts';
+import { canEndOptionalChain, accessOrCallOn, type AccessOrCall } from '../shared/syntax/access-chains.ts';
+import { exclamationRangeOf, removeExclamation } from './shared/non-null.ts';
 
 /** A `!` does not end a chain: `a?.b!.c` is one. */
-const endOfChain = climber((node) => linkAfter(node) !== undefined || node.parent?.type === 'TSNonNullExpression');
+const endOfChain = climber((node) => accessOrCallOn(node) !== undefined || node.parent?.type === 'TSNonNullExpression');
 
-function makeOptional(node: TSESTree.TSNonNullExpression, link: Link, source: Source): Fix {
-  if (link.optional) return removeMark(node);
+function makeOptional(node: TSESTree.TSNonNullExpression, access: AccessOrCall, source: Source): Fix {
+  if (access.optional) return removeExclamation(node);
   return (edit) => [
-    edit.remove(markOf(node)),
-    link.type === 'MemberExpression' && !link.computed
+    edit.remove(exclamationRangeOf(node)),
+    access.type === 'MemberExpression' && !access.computed
       ? edit.insertBefore(source.tokenAfter(node, '.'), '?')
       : edit.insertAfter(source.outerRange(node), '?.'),
   ];
@@ -28,8 +28,8 @@ export default defineRule({
   },
   visit: ({ source, report }) => ({
     TSNonNullExpression(node) {
-      const link = linkAfter(node);
-      const fix = link && canEndOptionalChain(endOfChain(link)) ? makeOptional(node, link, source) : undefined;
+      const access = accessOrCallOn(node);
+      const fix = access && canEndOptionalChain(endOfChain(access)) ? makeOptional(node, access, source) : undefined;
       report({ node, messageId: 'asserted', suggestions: fix && [{ messageId: 'useOptionalChain', fix }] });
     },
   }),

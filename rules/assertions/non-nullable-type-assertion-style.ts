@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Type, type Types } from 'tslint-ng';
 import { operandText, Precedence, precedenceOf, replaceExpression } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../shared/syntax/assertions.ts';
-import { isWidening } from './shared/freshness.ts';
-import { isShapedByContext } from './shared/shaping.ts';
+import { isWidening } from './shared/literal-widening.ts';
+import { isTypedByContext } from './shared/contextual-typing.ts';
 
 /** `!` would also take the `null` out of a type parameter, and so give another type than the assertion. */
 async function mayBeNullish(type: Type, types: Types): Promise<boolean> {
@@ -36,11 +36,11 @@ export default defineRule({
       const { expression } = node;
       if (isConstAssertion(node) || !(await onlyRemovesNullish(node, types))) return;
       // In `find('#name') as Input` the assertion may be what makes the result an `Input | null`.
-      const [isShaped, widens] = await Promise.all([
-        isShapedByContext(expression, types),
+      const [dependsOnAssertion, widens] = await Promise.all([
+        isTypedByContext(expression, types),
         isWidening(expression, types),
       ]);
-      if (isShaped) return;
+      if (dependsOnAssertion) return;
       const isChain = precedenceOf(expression, source) === Precedence.OptionalChain;
       const precedence = isChain ? Precedence.OptionalChain : Precedence.Call;
       const text = `${operandText(expression, precedence, source)}!`;

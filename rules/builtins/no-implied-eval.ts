@@ -1,6 +1,6 @@
 import { defineRule, option, TypeFlags, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, getStaticValue, isFunction, isMemberAccess, type CallOrNew } from 'tslint-ng/ast';
-import { isSum } from '../shared/syntax/additions.ts';
+import { isAddition } from '../shared/syntax/additions.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 import { GLOBAL_OBJECTS } from './shared/global-objects.ts';
 
@@ -18,7 +18,7 @@ async function isSurelyFunction(node: TSESTree.Node, types: Types): Promise<bool
 }
 
 function isSurelyText(node: TSESTree.Node, scopes: Scopes): boolean {
-  if (isSum(node)) return isSurelyText(node.left, scopes) || isSurelyText(node.right, scopes);
+  if (isAddition(node)) return isSurelyText(node.left, scopes) || isSurelyText(node.right, scopes);
   return node.type === 'TemplateLiteral' || typeof getStaticValue(node, scopes)?.value === 'string';
 }
 

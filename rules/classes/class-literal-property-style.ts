@@ -1,6 +1,6 @@
 import { defineRule, option, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isAssignmentTarget, isStaticTemplate } from 'tslint-ng/ast';
-import { accessorsAmong, constructorOf, keyOf, nameOf, slotOf } from './shared/members.ts';
+import { accessorsAmong, constructorOf, keyOf, nameOf, memberIdOf } from './shared/members.ts';
 import { immediateAccessesIn, isAccessOnThis } from './shared/this.ts';
 
 type Member = TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
@@ -44,8 +44,8 @@ export default defineRule({
         const block = member.value.body;
         const first = block?.body[0];
         if (first?.type !== 'ReturnStatement' || !isLiteral(first.argument)) continue;
-        setters ??= new Set(accessorsAmong(body, 'set').map((setter) => slotOf(setter, source)));
-        if (setters.has(slotOf(member, source))) continue;
+        setters ??= new Set(accessorsAmong(body, 'set').map((setter) => memberIdOf(setter, source)));
+        if (setters.has(memberIdOf(member, source))) continue;
         const annotation = source.textOf([source.firstToken(member.value, ')').range[1], block!.range[0]]);
         const text = `readonly ${nameOf(member, source)}${annotation || ' '}= ${source.textOf(first.argument)};`;
         report({ node: member.key, messageId: 'preferField', suggestions: rewrite(member, 'useField', text) });

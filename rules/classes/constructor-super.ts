@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isNodeOfTypes, isTypeWrapper, isUndefined } from 'tslint-ng/ast';
-import { objectSourcesOf } from '../shared/syntax/value-flow.ts';
+import { objectOriginsOf } from '../shared/syntax/value-flow.ts';
 import { AFTER_SUPER, baseOfConstructor, BEFORE_SUPER, followSuperCalls, isSuperCall } from './shared/super-calls.ts';
 
 const isNeverConstructor = isNodeOfTypes([
@@ -16,7 +16,7 @@ const isNeverConstructor = isNodeOfTypes([
 ]);
 
 function mayBeConstructor(expression: TSESTree.Node): boolean {
-  return objectSourcesOf(expression).some((node) =>
+  return objectOriginsOf(expression).some((node) =>
     isTypeWrapper(node) ? mayBeConstructor(node.expression) : !isNeverConstructor(node) && !isUndefined(node),
   );
 }

@@ -1,6 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isStaticTemplate } from 'tslint-ng/ast';
-import { nameOf, slotOf } from './shared/members.ts';
+import { nameOf, memberIdOf } from './shared/members.ts';
 
 type Definition = TSESTree.AccessorProperty | TSESTree.MethodDefinition | TSESTree.PropertyDefinition;
 
@@ -36,7 +36,7 @@ export default defineRule({
     ClassBody({ body }) {
       const defined = new Map<string, Definition>();
       for (const member of body.filter(isDefinition).filter(hasPlainKey)) {
-        const halves = halvesDefinedBy(member).map((half) => `${half} ${slotOf(member, source)}`);
+        const halves = halvesDefinedBy(member).map((half) => `${half} ${memberIdOf(member, source)}`);
         const first = halves.map((half) => defined.get(half)).find((earlier) => earlier !== undefined);
         for (const half of halves) if (!defined.has(half)) defined.set(half, member);
         if (!first) continue;

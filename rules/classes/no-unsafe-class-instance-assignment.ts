@@ -2,7 +2,7 @@ import { defineRule, ObjectFlags, perType, SymbolFlags, TypeFlags } from 'tslint
 import type { TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { alternativesOf, leavesOf } from 'tslint-ng/ast';
 import { filterOf, firstOf, someOf } from '../shared/concurrency.ts';
-import { visitHandedValues } from '../shared/types/passed-values.ts';
+import { visitPassedValues } from '../shared/syntax/passed-values.ts';
 
 const MAX_DEPTH = 4;
 const OBJECT = TypeFlags.Object | TypeFlags.Intersection;
@@ -141,7 +141,7 @@ export default defineRule({
       if (imitated) report({ node, messageId: 'imitation', data: { name: imitated.name } });
     }
 
-    return visitHandedValues((value) => {
+    return visitPassedValues((value) => {
       const candidates = candidatesIn(value);
       if (candidates.length < 2) return candidates[0] && check(candidates[0]);
       return Promise.all(candidates.map(check)).then(() => undefined);

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { hasModifier, isFunction, thisParameterOf, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
-import { returnedExpressionsOf } from '../shared/types/possible-values.ts';
+import { returnedExpressionsOf } from '../shared/syntax/possible-values.ts';
 import { referencedName } from '../shared/syntax/written-types.ts';
 import type { Class } from './shared/members.ts';
 

@@ -1,5 +1,5 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
-import { accessorsAmong, slotOf, type Accessor, type Member } from './shared/members.ts';
+import { accessorsAmong, memberIdOf, type Accessor, type Member } from './shared/members.ts';
 
 function signatureOf(accessor: Accessor): Pick<TSESTree.TSMethodSignature, 'params' | 'returnType'> {
   return 'value' in accessor ? accessor.value : accessor;
@@ -33,8 +33,8 @@ export default defineRule({
     async function check(members: readonly Member[]): Promise<void> {
       const setters = accessorsAmong(members, 'set');
       if (setters.length === 0) return;
-      const getters = new Map(accessorsAmong(members, 'get').map((getter) => [slotOf(getter, source), getter]));
-      await Promise.all(setters.map((setter) => checkPair(getters.get(slotOf(setter, source)), setter)));
+      const getters = new Map(accessorsAmong(members, 'get').map((getter) => [memberIdOf(getter, source), getter]));
+      await Promise.all(setters.map((setter) => checkPair(getters.get(memberIdOf(setter, source)), setter)));
     }
 
     return {

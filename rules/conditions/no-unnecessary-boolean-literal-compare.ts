@@ -2,7 +2,7 @@ import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Edit, type S
 import { expressionTextOf, isBooleanLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { mayComeFromIndex } from '../shared/types/member-reads.ts';
 import {
-  demandStrictNullChecks,
+  reportMissingStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
 } from '../shared/types/strict-null-checks.ts';
@@ -88,7 +88,7 @@ export default defineRule({
     const { source, types, compilerOptions, report } = context;
     const [options] = context.options;
     return {
-      Program: () => demandStrictNullChecks(context),
+      Program: () => reportMissingStrictNullChecks(context),
       async BinaryExpression(node) {
         const comparison = isEquality(node) && readComparison(node);
         if (!comparison) return;

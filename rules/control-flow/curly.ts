@@ -1,6 +1,6 @@
 import { defineRule, option, type Source, type TSESTree, type ValueOf } from 'tslint-ng';
 import { isElseIf, replaceApart } from 'tslint-ng/ast';
-import { reliesOnClosingBrace, shieldsFromElse } from './shared/braces.ts';
+import { reliesOnClosingBrace, preventsDanglingElse } from './shared/braces.ts';
 
 const styleOption = option
   .choice(['all', 'multi', 'multi-line', 'multi-or-nest'])
@@ -34,7 +34,8 @@ function wantsBraces(
 ): boolean | undefined {
   if (style === 'all') return true;
   const isBlock = body.type === 'BlockStatement';
-  if (isBlock && (body.body.length !== 1 || needsBlock(body.body[0]!) || shieldsFromElse(body, source))) return true;
+  if (isBlock && (body.body.length !== 1 || needsBlock(body.body[0]!) || preventsDanglingElse(body, source)))
+    return true;
   switch (style) {
     case 'multi':
       return false;

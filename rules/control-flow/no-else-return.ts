@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Scope, type Source, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isStatementListParent, statementsOf } from 'tslint-ng/ast';
 import { continuesExpression } from '../shared/edits/continuation.ts';
-import { isResource } from '../shared/variables/declarations.ts';
+import { isUsingDeclaration } from '../shared/variables/declarations.ts';
 import { isTerminated, reliesOnClosingBrace } from './shared/braces.ts';
 
 function statementsIn(branch: TSESTree.Statement): readonly TSESTree.Node[] {
@@ -43,7 +43,7 @@ function isTaken(name: string, scope: Scope): boolean {
 
 /** A `using` would be disposed of later than before. */
 function canMoveOut({ name, scope, defs }: Variable): boolean {
-  return !defs.some(isResource) && !isTaken(name, scope.upper!);
+  return !defs.some(isUsingDeclaration) && !isTaken(name, scope.upper!);
 }
 
 export default defineRule({

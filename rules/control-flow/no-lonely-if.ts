@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { isTokenOnSameLine, replaceApart } from 'tslint-ng/ast';
-import { isTerminated, reliesOnClosingBrace, shieldsFromElse } from './shared/braces.ts';
+import { isTerminated, reliesOnClosingBrace, preventsDanglingElse } from './shared/braces.ts';
 
 export default defineRule({
   name: 'no-lonely-if',
@@ -16,7 +16,7 @@ export default defineRule({
     IfStatement({ alternate: block }) {
       if (block?.type !== 'BlockStatement' || block.body.length !== 1) return;
       const node = block.body[0]!;
-      if (node.type !== 'IfStatement' || shieldsFromElse(block, source)) return;
+      if (node.type !== 'IfStatement' || preventsDanglingElse(block, source)) return;
       report({
         node,
         messageId: 'lonely',

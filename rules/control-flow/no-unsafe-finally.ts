@@ -1,12 +1,12 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { contains, isFunction, walk } from 'tslint-ng/ast';
-import { targetOf } from './shared/jumps.ts';
+import { jumpTargetOf } from './shared/jumps.ts';
 
 function leaves(node: TSESTree.Node, block: TSESTree.BlockStatement): boolean {
   if (node.type !== 'BreakStatement' && node.type !== 'ContinueStatement') {
     return node.type === 'ReturnStatement' || node.type === 'ThrowStatement';
   }
-  const target = targetOf(node);
+  const target = jumpTargetOf(node);
   return target !== undefined && !contains(block, target);
 }
 

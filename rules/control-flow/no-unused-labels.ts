@@ -1,7 +1,7 @@
 import { defineRule, type Source, type TSESTree } from 'tslint-ng';
 import { findAncestor, isFunction, stringValueOf } from 'tslint-ng/ast';
 import { continuesExpression } from '../shared/edits/continuation.ts';
-import { targetOf } from './shared/jumps.ts';
+import { jumpTargetOf } from './shared/jumps.ts';
 
 function mayBecomeDirective(node: TSESTree.LabeledStatement): boolean {
   const { body } = node;
@@ -29,7 +29,7 @@ export default defineRule({
     const used = new Set<TSESTree.Node | undefined>();
     return {
       'BreakStatement, ContinueStatement'(node: TSESTree.BreakStatement | TSESTree.ContinueStatement) {
-        if (node.label) used.add(targetOf(node));
+        if (node.label) used.add(jumpTargetOf(node));
       },
       'LabeledStatement:exit'(node) {
         if (used.has(node)) return;

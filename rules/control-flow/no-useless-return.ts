@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, type CompilerOptions, type Source, type TSESTree } from 'tslint-ng';
 import { findAncestor, isFunction, isStatementListParent, returnStatementsOf, statementsOf } from 'tslint-ng/ast';
-import { targetOf } from './shared/jumps.ts';
+import { jumpTargetOf } from './shared/jumps.ts';
 import { isHoistedOrErased } from './shared/statement-kinds.ts';
 
 /** The bare `return` statements after which nothing would run anyway. Loops and `finally` blocks hold none. */
@@ -15,7 +15,7 @@ function finalReturnsIn(body: TSESTree.Node): TSESTree.ReturnStatement[] {
         if (isIdle && !node.argument) found.push(node);
         return isIdle && !node.argument;
       case 'BreakStatement':
-        return finalTargets.has(targetOf(node));
+        return finalTargets.has(jumpTargetOf(node));
       case 'IfStatement':
         scan(isIdle, node.consequent);
         if (node.alternate) scan(isIdle, node.alternate);

@@ -1,7 +1,7 @@
 import { defineRule, option, type Scopes, type TSESTree, type Types } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
 import { rejectionHandlingOf } from '../shared/syntax/rejection-handlers.ts';
-import { allowanceOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
+import { thrownValueOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
 
 /** Whether the node names the parameter of a `catch` clause or of a promise's rejection handler. */
 async function isCaughtValue(node: TSESTree.Node, scopes: Scopes, types: Types): Promise<boolean> {
@@ -26,7 +26,7 @@ export default defineRule({
   needsTypes: true,
   options: [
     option.object({
-      ...allowanceOptions(true),
+      ...thrownValueOptions(true),
       allowRethrowing: option.boolean().default(true).describe('Allow throwing a caught value again, whatever it is.'),
     }),
   ],

@@ -1,17 +1,17 @@
 import { defineRule, type Fix, type TSESTree } from 'tslint-ng';
 import { isIdentifier, operandText, Precedence, replaceApart, skipChain, stringValueOf } from 'tslint-ng/ast';
 import { isShadowedAt } from '../shared/variables/built-in-names.ts';
-import { isLink, receiverOf } from '../shared/syntax/access-chains.ts';
+import { isAccessOrCall, receiverOf } from '../shared/syntax/access-chains.ts';
 
 const METHODS = new Set<string | undefined>(['hasOwnProperty', 'isPrototypeOf', 'propertyIsEnumerable']);
 
 /** Whether a `?.` in the chain can skip the call. */
 function mayBeSkipped(node: TSESTree.Node): boolean {
-  for (let link = node; ;) {
-    if (link.type === 'TSNonNullExpression') link = link.expression;
-    else if (!isLink(link)) return false;
-    else if (link.optional) return true;
-    else link = receiverOf(link);
+  for (let step = node; ;) {
+    if (step.type === 'TSNonNullExpression') step = step.expression;
+    else if (!isAccessOrCall(step)) return false;
+    else if (step.optional) return true;
+    else step = receiverOf(step);
   }
 }
 

@@ -2,8 +2,8 @@ import { defineRule, option, TypeFlags, type TSESTree, type Type, type Types } f
 import { isFunction, isIdentifier, isNodeOfTypes, isUndefined, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../shared/concurrency.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
-import { allowanceOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
-import { objectSourcesOf } from '../shared/syntax/value-flow.ts';
+import { thrownValueOptions, isAllowedAsError } from '../shared/types/thrown-values.ts';
+import { objectOriginsOf } from '../shared/syntax/value-flow.ts';
 import { runtimeParametersOf } from './shared/callbacks.ts';
 import { calleeThatMayBe, isPromiseStatic } from './shared/static-calls.ts';
 
@@ -34,7 +34,7 @@ async function isReadonlyError(type: Type, types: Types): Promise<boolean> {
 
 /** Whether the expression is of a kind whose value may be an `Error`. */
 function mayBeError(node: TSESTree.Node): boolean {
-  return objectSourcesOf(node).some(isOpaque);
+  return objectOriginsOf(node).some(isOpaque);
 }
 
 export default defineRule({
@@ -49,7 +49,7 @@ export default defineRule({
   needsTypes: true,
   options: [
     option.object({
-      ...allowanceOptions(false),
+      ...thrownValueOptions(false),
       ...syntaxModeOption,
       allowEmptyReject: option.boolean().default(false).describe('Allow a rejection with no reason.'),
     }),

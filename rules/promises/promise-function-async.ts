@@ -11,12 +11,14 @@ import {
 import { addAsync } from '../shared/edits/async-keyword.ts';
 import { isBuiltInNamed } from '../shared/variables/built-in-names.ts';
 import { everyOf, someOf } from '../shared/concurrency.ts';
-import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/types/possible-values.ts';
+import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/syntax/possible-values.ts';
 import { returnTypesOf } from '../shared/types/signatures.ts';
-import { constituentsOf, lineageOf } from '../shared/types/type-kinds.ts';
+import { constituentsOf, selfAndBaseTypesOf } from '../shared/types/type-kinds.ts';
 
-const namesInLineage = perType(async (type, types): Promise<ReadonlySet<string>> => {
-  const symbols = await Promise.all((await lineageOf(type, types)).map((ancestor) => types.symbolOf(ancestor)));
+const selfAndBaseNamesOf = perType(async (type, types): Promise<ReadonlySet<string>> => {
+  const symbols = await Promise.all(
+    (await selfAndBaseTypesOf(type, types)).map((ancestor) => types.symbolOf(ancestor)),
+  );
   return new Set(symbols.flatMap((symbol) => symbol?.name ?? []));
 });
 
@@ -27,8 +29,8 @@ async function isPromise(type: Type, names: readonly string[], isDeclared: boole
     return (isDeclared ? everyOf : someOf)(members, (member) => isPromise(member, names, isDeclared, types));
   }
   if (!type.is(TypeFlags.Object)) return false;
-  const lineage = await namesInLineage(type, types);
-  return lineage.has('Promise') || names.some((name) => lineage.has(name));
+  const ownNames = await selfAndBaseNamesOf(type, types);
+  return ownNames.has('Promise') || names.some((name) => ownNames.has(name));
 }
 
 function mayReturnPromise(fn: FunctionNode): boolean {

@@ -3,7 +3,7 @@ import { functionHeadRange, getFunctionNameWithKind, type FunctionNode } from 't
 import { removeAsync } from '../shared/edits/async-keyword.ts';
 import { someOf } from '../shared/concurrency.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
-import { mayImplement } from './shared/protocols.ts';
+import { mayHaveSymbolMethod } from './shared/well-known-symbols.ts';
 
 interface Body {
   awaits: boolean;
@@ -14,7 +14,7 @@ interface Body {
 async function isAsynchronous(result: TSESTree.Expression, types: Types): Promise<boolean> {
   const type = await types.of(result);
   const isDelegated = result.parent.type === 'YieldExpression' && result.parent.delegate;
-  return isDelegated ? mayImplement(type, 'asyncIterator', types) : types.mayBeThenable(type);
+  return isDelegated ? mayHaveSymbolMethod(type, 'asyncIterator', types) : types.mayBeThenable(type);
 }
 
 function makeReturnTypeSynchronous(fn: FunctionNode, edit: Editor): Edit[] {

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { alternativesOf, enclosingFunction, isFunction, leavesOf } from 'tslint-ng/ast';
-import { isPlainData } from '../shared/types/possible-values.ts';
+import { isPlainData } from '../shared/syntax/possible-values.ts';
 import { addPrefixOperator, removePrefixOperator } from '../shared/edits/prefix-operators.ts';
 import { mayNeedAwait } from './shared/awaitable.ts';
 

@@ -1,6 +1,6 @@
 type Test<Item> = (item: Item) => boolean | Promise<boolean>;
 
-/** Tests the items side by side, so that their questions to the checker share a round. */
+/** Tests all items at once, so that their questions reach the checker in one batch. */
 export function someOf<Item>(items: readonly Item[], test: Test<Item>): Promise<boolean> {
   if (items.length < 2) return Promise.resolve(items.length === 1 && test(items[0]!));
   return Promise.all(items.map(async (item) => test(item))).then((passes) => passes.includes(true));

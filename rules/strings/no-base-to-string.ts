@@ -1,8 +1,8 @@
 import { defineRule, option, perType, TypeFlags, type TSESTree, type Type, type Types, type ValueOf } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
 import { primitiveOf } from '../shared/types/primitive-types.ts';
-import { isStringSyntax, isSum, operandTypeOf } from '../shared/syntax/additions.ts';
-import { isArrayOrTuple, lineageOf } from '../shared/types/type-kinds.ts';
+import { isStringSyntax, isAddition, operandTypeOf } from '../shared/syntax/additions.ts';
+import { isArrayOrTuple, selfAndBaseTypesOf } from '../shared/types/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({
@@ -28,7 +28,7 @@ const hasOnlyBaseConversion = perType(async (type, types) => {
 });
 
 const namesOf = perType(async (type, types) => {
-  const lineage = await lineageOf(type, types);
+  const lineage = await selfAndBaseTypesOf(type, types);
   const symbols = await Promise.all(lineage.flatMap((member) => [types.aliasOf(member), types.symbolOf(member)]));
   return symbols.flatMap((symbol) => symbol?.name ?? []);
 });
@@ -76,7 +76,7 @@ class Judge {
 }
 
 function isPlainlyFine(node: TSESTree.Node): boolean {
-  return node.type === 'Literal' || isStringSyntax(node) || isSum(node);
+  return node.type === 'Literal' || isStringSyntax(node) || isAddition(node);
 }
 
 export default defineRule({

@@ -1,10 +1,10 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isTokenOnSameLine } from 'tslint-ng/ast';
-import { isStringSyntax, isSum } from '../shared/syntax/additions.ts';
+import { isStringSyntax, isAddition } from '../shared/syntax/additions.ts';
 
 function outermostTerm(node: TSESTree.Node, side: 'left' | 'right'): TSESTree.Node {
   let term = node;
-  while (isSum(term)) term = term[side];
+  while (isAddition(term)) term = term[side];
   return term;
 }
 

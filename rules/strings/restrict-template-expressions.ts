@@ -2,7 +2,7 @@ import { defineRule, option, specifierOption, TypeFlags } from 'tslint-ng';
 import type { TSESTree, Type, Types, ValueOf } from 'tslint-ng';
 import { someOf } from '../shared/concurrency.ts';
 import { isStringSyntax } from '../shared/syntax/additions.ts';
-import { isArrayOrTuple, isRegExpType, lineageOf } from '../shared/types/type-kinds.ts';
+import { isArrayOrTuple, isRegExpType, selfAndBaseTypesOf } from '../shared/types/type-kinds.ts';
 import { MAX_NESTING } from './shared/nesting.ts';
 
 const settingsOption = option.object({
@@ -43,7 +43,7 @@ async function isAllowed(type: Type, settings: Settings, types: Types, within: r
     const item = await types.indexedBy(type, 'number');
     if (item && (await isPartAllowed(item))) return true;
   }
-  const [isRegExp, lineage] = await Promise.all([isRegExpType(type, types), lineageOf(type, types)]);
+  const [isRegExp, lineage] = await Promise.all([isRegExpType(type, types), selfAndBaseTypesOf(type, types)]);
   if (isRegExp && settings.allowRegExp) return true;
   return someOf(lineage, (member) => types.matches(member, settings.allow));
 }

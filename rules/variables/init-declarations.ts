@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
+import { loopAssigningTo } from '../shared/syntax/binding-patterns.ts';
 import { nameRange } from './shared/declaration-ranges.ts';
 
 export default defineRule({
@@ -26,7 +26,7 @@ export default defineRule({
     VariableDeclarator(node) {
       const { id, init, parent: declaration } = node;
       if (id.type !== 'Identifier') return;
-      const isIterated = loopHeadedBy(declaration) !== undefined;
+      const isIterated = loopAssigningTo(declaration) !== undefined;
       const hasValue = init !== null || isIterated;
       if (hasValue === (mode === 'always') || isInAmbientContext(node, source)) return;
       const data = { name: id.name };

@@ -1,7 +1,7 @@
 import { defineRule, type Definition, type Reference, type Scopes, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
-import { isResource } from '../shared/variables/declarations.ts';
+import { isUsingDeclaration } from '../shared/variables/declarations.ts';
 import { isInOwnFunction } from '../shared/variables/references.ts';
 import { writesOf } from './shared/writes.ts';
 
@@ -18,7 +18,7 @@ const LOOPS_AND_FUNCTIONS = [
 
 /** Whether the definition is a `const`, a `using` or an `await using`, none of which can be assigned to. */
 function isReadOnly(definition: Definition): boolean {
-  return definition.type === 'Variable' && (definition.parent.kind === 'const' || isResource(definition));
+  return definition.type === 'Variable' && (definition.parent.kind === 'const' || isUsingDeclaration(definition));
 }
 
 function isInPartThatRunsOnce(node: TSESTree.Node, loop: TSESTree.Node): boolean {

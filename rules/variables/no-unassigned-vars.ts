@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
-import { loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
+import { loopAssigningTo } from '../shared/syntax/binding-patterns.ts';
 import { writesOf } from './shared/writes.ts';
 
 export default defineRule({
@@ -16,7 +16,7 @@ export default defineRule({
   visit: ({ source, scopes, report }) => ({
     VariableDeclarator(node) {
       const { init, parent } = node;
-      if (init || parent.kind === 'const' || loopHeadedBy(parent) || isInAmbientContext(node, source)) return;
+      if (init || parent.kind === 'const' || loopAssigningTo(parent) || isInAmbientContext(node, source)) return;
       const [variable] = scopes.declaredBy(node);
       if (!variable?.references.length || writesOf(variable).length > 0) return;
       // A parameter or a function of the same name gives a `var` its value.

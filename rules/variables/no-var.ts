@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, type Reference, type Scope, type TSESTree, type Variable } from 'tslint-ng';
 import { contains, findVariable, isFunction, isInAmbientContext, isInLoop, isStatementListParent } from 'tslint-ng/ast';
-import { isInInitializerOf, loopHeadedBy } from '../shared/syntax/binding-patterns.ts';
+import { isInInitializerOf, loopAssigningTo } from '../shared/syntax/binding-patterns.ts';
 import { getOrCreate } from '../shared/collections.ts';
 import { isInOwnFunction } from '../shared/variables/references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
@@ -16,7 +16,7 @@ function declaresGlobal({ parent }: TSESTree.VariableDeclaration): boolean {
 function blockOf(node: TSESTree.Node): TSESTree.Node | undefined {
   const parent = node.parent!;
   if (parent.type === 'ExportNamedDeclaration' || parent.type === 'SwitchCase') return parent.parent;
-  const isLoopHead = parent.type === 'ForStatement' ? parent.init === node : loopHeadedBy(node) !== undefined;
+  const isLoopHead = parent.type === 'ForStatement' ? parent.init === node : loopAssigningTo(node) !== undefined;
   return isLoopHead || isStatementListParent(parent) ? parent : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Reference, type TSESTree, type Variable } from 'tslint-ng';
 import { findVariable, isEqualityOperator, isNodeOfTypes, isStatementListParent } from 'tslint-ng/ast';
-import { loopHeadedBy, outermostPattern, targetsOf } from '../shared/syntax/binding-patterns.ts';
+import { loopAssigningTo, outermostPattern, targetsOf } from '../shared/syntax/binding-patterns.ts';
 import { getOrCreate } from '../shared/collections.ts';
 import { hasExportKeyword } from '../shared/variables/exports.ts';
 import { isInTypeQuery } from '../shared/variables/references.ts';
@@ -111,7 +111,7 @@ export default defineRule({
         });
         if (constants.length === 0) return;
 
-        const hasAllValues = !!loopHeadedBy(node) || node.declarations.every(({ init }) => init);
+        const hasAllValues = !!loopAssigningTo(node) || node.declarations.every(({ init }) => init);
         const change =
           hasAllValues &&
           constants.length === variables.length &&

@@ -2,10 +2,10 @@ import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isArgument } from '../../shared/types/receivers.ts';
-import { isWidening } from '../shared/freshness.ts';
+import { isArgument } from '../../shared/syntax/passed-values.ts';
+import { isWidening } from '../shared/literal-widening.ts';
 import { inferredArgumentsOf, widensArgument } from '../shared/inference.ts';
-import { isShapedByContext } from '../shared/shaping.ts';
+import { isTypedByContext } from '../shared/contextual-typing.ts';
 import { involvesAny } from './components.ts';
 import { areEquivalent, differInTypeParameters } from './equivalence.ts';
 import type { Finding } from './finding.ts';
@@ -32,11 +32,15 @@ function isOpenLiteral(node: TSESTree.Node): boolean {
 async function followsExpectation(operand: TSESTree.Node, types: Types): Promise<boolean> {
   if (operand.type !== 'CallExpression' && operand.type !== 'NewExpression') return false;
   const inferred = await inferredArgumentsOf(operand, types);
-  return inferred.length > 0 && inferred.every(({ sources }) => sources.length === 0);
+  return inferred.length > 0 && inferred.every(({ inferredFrom }) => inferredFrom.length === 0);
 }
 
 /** An operand that has its type from the assertion can do without it where a declared type gives the same context. */
-async function judgeShaped(node: Assertion, operand: TSESTree.Node, types: Types): Promise<Finding | undefined> {
+async function judgeTypedByContext(
+  node: Assertion,
+  operand: TSESTree.Node,
+  types: Types,
+): Promise<Finding | undefined> {
   const [expected, asserted] = await Promise.all([types.contextualTypeOf(node), types.of(node)]);
   if (!expected || isTypeAssertion(node.parent)) return undefined;
   const isSame = expected === asserted;
@@ -58,7 +62,7 @@ async function judgeUnchanged(
   const [own, asserted] = await Promise.all([types.of(operand), types.of(node)]);
   if (operand === node.expression ? isOpenLiteral(operand) : asserted.is(TypeFlags.Any)) return undefined;
   if (!(await areEquivalent(own, asserted, types))) return undefined;
-  if (await isShapedByContext(operand, types)) return judgeShaped(node, operand, types);
+  if (await isTypedByContext(operand, types)) return judgeTypedByContext(node, operand, types);
   const fate = (await isWidening(operand, types)) ? await fateOf(node, file) : 'kept';
   return fate === 'widens' ? undefined : { messageId: 'unchanged', isSafeToRemove: fate === 'kept' };
 }
@@ -91,7 +95,7 @@ async function judgeAccepted(
   // `let user: User | null = null as User | null` is how that narrowing is turned off.
   if (narrows && own.is(TypeFlags.Primitive) && asserted.is(TypeFlags.Union)) return undefined;
   // The operand's type was worked out with the assertion as its context, and the receiver may give it another.
-  const doubts = await Promise.all([isShapedByContext(operand, types), choosesUnionMember(node, expected, types)]);
+  const doubts = await Promise.all([isTypedByContext(operand, types), choosesUnionMember(node, expected, types)]);
   return { messageId: 'accepted', isSafeToRemove: !narrows && !doubts.includes(true) };
 }
 

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
-import { markOf } from '../shared/non-null.ts';
+import { exclamationRangeOf } from '../shared/non-null.ts';
 import { judgeCast, judgeConstAssertion } from './cast.ts';
 import type { Finding } from './finding.ts';
 import { judgeNonNull } from './non-null.ts';
@@ -68,7 +68,7 @@ export default defineRule({
       TSTypeAssertion: checkAssertion,
       async TSNonNullExpression(node) {
         const finding = await judgeNonNull(node, context);
-        if (finding) reportFinding(node, finding, () => replaceApart(markOf(node), '', source));
+        if (finding) reportFinding(node, finding, () => replaceApart(exclamationRangeOf(node), '', source));
       },
     };
   },

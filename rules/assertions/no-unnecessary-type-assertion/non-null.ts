@@ -1,7 +1,7 @@
 import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { contains } from 'tslint-ng/ast';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isHandedToDeclaredType } from '../../shared/types/receivers.ts';
+import { isPassedToDeclaredType } from '../../shared/syntax/passed-values.ts';
 import type { Finding } from './finding.ts';
 import { narrowsReceiver } from './receiver.ts';
 
@@ -50,7 +50,7 @@ export async function judgeNonNull(
     return { messageId: 'neverNullish', isSafeToRemove: true };
   }
 
-  const expected = isHandedToDeclaredType(node) ? await types.contextualTypeOf(node) : undefined;
+  const expected = isPassedToDeclaredType(node) ? await types.contextualTypeOf(node) : undefined;
   if (!expected) return undefined;
   const accepted = await flagsOf(expected, types);
   if (!nullishKinds.every((kind) => accepted & kind)) return undefined;

@@ -3,10 +3,10 @@ import { TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, isTypeAssertion, skipTypeWrappers, type CallOrNew } from 'tslint-ng/ast';
 import { isConstAssertion, type Assertion } from '../../shared/syntax/assertions.ts';
 import { everyOf } from '../../shared/concurrency.ts';
-import { initializesAnnotated, isArgument } from '../../shared/types/receivers.ts';
+import { initializesAnnotated, isArgument } from '../../shared/syntax/passed-values.ts';
 import { overloadsOf } from '../../shared/types/signatures.ts';
-import { isSourceOfParent } from '../../shared/syntax/value-flow.ts';
-import { inferredSignatureOf, resultShowsSteering, steersInference } from '../shared/inference.ts';
+import { isOriginOfParent } from '../../shared/syntax/value-flow.ts';
+import { inferredSignatureOf, resultShowsAffectedTypeArguments, affectsInference } from '../shared/inference.ts';
 import { involvesAny } from './components.ts';
 import { containerOf } from './containers.ts';
 
@@ -14,7 +14,7 @@ import { containerOf } from './containers.ts';
 function routeOf(node: TSESTree.Node): TSESTree.Node[] {
   const route = [node];
   for (let last = node; last.parent?.type !== 'AssignmentExpression';) {
-    const next = isSourceOfParent(last) ? last.parent : containerOf(last);
+    const next = isOriginOfParent(last) ? last.parent : containerOf(last);
     if (!next) break;
     route.push((last = next));
   }
@@ -30,7 +30,7 @@ export async function endsInDeclaredType(node: TSESTree.Node, types: Types): Pro
   const route = routeOf(node);
   if (route.slice(1).some(hasReturnType)) return true;
   const end = route.at(-1)!;
-  if (isArgument(end)) return !(await steersInference(end.parent, end, types));
+  if (isArgument(end)) return !(await affectsInference(end.parent, end, types));
   const parent = end.parent!;
   if (isTypeAssertion(parent)) return !isConstAssertion(parent);
   if (parent.type === 'AssignmentExpression')
@@ -45,7 +45,7 @@ export async function endsInDictatedCall(node: TSESTree.Node, types: Types): Pro
   const call = end.parent;
   const [expected, result] = await Promise.all([types.contextualTypeOf(call), types.of(call)]);
   if (expected !== result || isTypeAssertion(call.parent)) return false;
-  if (!(await resultShowsSteering(call, end, types))) return false;
+  if (!(await resultShowsAffectedTypeArguments(call, end, types))) return false;
   return (await endsInDeclaredType(call, types)) || endsInDictatedCall(call, types);
 }
 

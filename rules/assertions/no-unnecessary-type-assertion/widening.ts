@@ -4,8 +4,8 @@ import { climber, getMemberKey, isTypeAssertion, walk } from 'tslint-ng/ast';
 import { addToGroup, getOrCreate } from '../../shared/collections.ts';
 import { everyOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { initializesAnnotated, isArgument } from '../../shared/types/receivers.ts';
-import { isSourceOfParent } from '../../shared/syntax/value-flow.ts';
+import { initializesAnnotated, isArgument } from '../../shared/syntax/passed-values.ts';
+import { isOriginOfParent } from '../../shared/syntax/value-flow.ts';
 import { containerOf } from './containers.ts';
 import { endsInDeclaredType } from './receiver.ts';
 
@@ -48,7 +48,7 @@ function isSeenElsewhere(holder: TSESTree.Node): boolean {
 }
 
 /** An assertion on a later use counts for nothing, since the same run may remove it. */
-const outermostValueOf = climber((node) => isSourceOfParent(node) || isTypeAssertion(node.parent));
+const outermostValueOf = climber((node) => isOriginOfParent(node) || isTypeAssertion(node.parent));
 
 const HOLDERS = new Set(['AccessorProperty', 'AssignmentPattern', 'PropertyDefinition', 'VariableDeclarator']);
 

@@ -49,7 +49,7 @@ function affectsResult({ result }: Inference, name: string): boolean {
 }
 
 /** The type parameters that the argument's type decides, and that the result or another argument depends on. */
-function namesSteeredBy(argument: TSESTree.Node, call: CallOrNew, inference: Inference): string[] {
+function typeParametersAffectedBy(argument: TSESTree.Node, call: CallOrNew, inference: Inference): string[] {
   const { typeParameters, parameterFor } = inference;
   const position = call.arguments.findIndex((other) => other === argument);
   const isShared = (name: string): boolean =>
@@ -60,22 +60,27 @@ function namesSteeredBy(argument: TSESTree.Node, call: CallOrNew, inference: Inf
     .filter((name) => mentions(parameterFor(position), name) && isShared(name));
 }
 
-export async function steersInference(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
+/** Whether the argument decides a type argument on which the call's result or another argument depends. */
+export async function affectsInference(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
   const inference = await inferenceOf(call, types);
-  return inference !== undefined && namesSteeredBy(argument, call, inference).length > 0;
+  return inference !== undefined && typeParametersAffectedBy(argument, call, inference).length > 0;
 }
 
-/** Whether each type argument that the argument steers can also be read off the call's result. */
-export async function resultShowsSteering(call: CallOrNew, argument: TSESTree.Node, types: Types): Promise<boolean> {
+/** Whether each type argument that the argument affects can also be read off the call's result. */
+export async function resultShowsAffectedTypeArguments(
+  call: CallOrNew,
+  argument: TSESTree.Node,
+  types: Types,
+): Promise<boolean> {
   const inference = await inferenceOf(call, types);
   if (!inference?.result) return false;
   const { result } = inference;
   const shown = [result, ...result.list('typeArguments')].map(({ text }) => text);
-  return namesSteeredBy(argument, call, inference).every((name) => shown.includes(name));
+  return typeParametersAffectedBy(argument, call, inference).every((name) => shown.includes(name));
 }
 
-/** A type parameter is settled as soon as a callback needs it for a parameter, before the callback's body counts. */
-function settles(argument: TSESTree.Node, parameter: Syntax | undefined, name: string): boolean {
+/** The compiler fixes a type parameter as soon as a callback needs it for a parameter, before it reads the body. */
+function fixesTypeParameter(argument: TSESTree.Node, parameter: Syntax | undefined, name: string): boolean {
   if (!isFunction(argument) || hasTypedParameter(argument) || parameter?.kind !== 'FunctionType') return false;
   const taken = parameter.list('parameters').slice(0, argument.params.length);
   return taken.some((each) => mentions(each, name));
@@ -100,13 +105,13 @@ export async function widensArgument(call: CallOrNew, argument: TSESTree.Node, t
   const others = [...call.arguments.entries()].filter(
     ([index]) => index !== position && mentions(parameterFor(index), name),
   );
-  if (others.length > 0) return others.every(([index, other]) => settles(other, parameterFor(index), name));
+  if (others.length > 0) return others.every(([index, other]) => fixesTypeParameter(other, parameterFor(index), name));
   // A literal is kept for a result such as `T` or `T | undefined`, which an alias may hide.
   return !affectsResult(inference, name) || (result?.text !== name && (await types.of(call)).is(TypeFlags.Object));
 }
 
 /** Whether an argument gives candidates for a type parameter, going by the type of the parameter that it goes to. */
-async function informs(
+async function givesCandidates(
   argument: TSESTree.Node,
   parameter: Syntax | undefined,
   name: string,
@@ -121,7 +126,7 @@ async function informs(
 
 export interface InferredArgument {
   /** The arguments that it is inferred from. With none, it is inferred from what is expected of the result. */
-  sources: TSESTree.Node[];
+  inferredFrom: TSESTree.Node[];
   /** Whether a fresh literal among them widens, unless a literal is expected of the result. */
   widensLiterals: boolean;
 }
@@ -135,8 +140,8 @@ export async function inferredArgumentsOf(call: CallOrNew, types: Types): Promis
     typeParameters
       .filter(({ name }) => affectsResult(inference, name) && !mentions(receiver, name))
       .map(async ({ name, type }) => ({
-        sources: await filterOf(call.arguments, (given) =>
-          informs(given, parameterFor(call.arguments.indexOf(given)), name, types),
+        inferredFrom: await filterOf(call.arguments, (given) =>
+          givesCandidates(given, parameterFor(call.arguments.indexOf(given)), name, types),
         ),
         widensLiterals: result?.text !== name && !(await types.constraintOf(type)),
       })),

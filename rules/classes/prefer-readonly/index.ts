@@ -9,8 +9,8 @@ import {
   keyRange,
   nameOf,
   parameterPropertiesOf,
-  slotNamed,
-  slotOf,
+  memberIdFrom,
+  memberIdOf,
 } from '../shared/members.ts';
 import { memberOwningThis } from '../shared/this.ts';
 import { annotationFor, dependsOnWideType, typeAtRisk } from './narrowing.ts';
@@ -80,7 +80,7 @@ export default defineRule({
     /** Types are needed only where the object is not the `this` of a class member. */
     async function declarationsOf(access: TSESTree.MemberExpression): Promise<(TSESTree.Node | undefined)[]> {
       const member = access.object.type === 'ThisExpression' && memberOwningThis(access);
-      if (member) return [fieldsByClass.get(member.parent)?.get(slotNamed(keyOf(access, source), isStatic(member)))];
+      if (member) return [fieldsByClass.get(member.parent)?.get(memberIdFrom(keyOf(access, source), isStatic(member)))];
       const symbol = await types.symbolAt(access.property);
       return symbol?.declarations.map((declaration) => types.nodeOf(declaration)) ?? [];
     }
@@ -118,7 +118,7 @@ export default defineRule({
         ];
         const mutable = fields.filter(isCandidate);
         for (const field of mutable) candidates.set(field, { field, body, writes: [] });
-        fieldsByClass.set(body, new Map(mutable.map((field) => [slotOf(field, source), field])));
+        fieldsByClass.set(body, new Map(mutable.map((field) => [memberIdOf(field, source), field])));
       },
       MemberExpression: (node) => void accesses.push(node),
       async done() {

@@ -42,11 +42,11 @@ export function keyOf(
 }
 
 /** Equal for the members of one body that define the same property, as a getter and its setter do. */
-export function slotOf(member: KeyedMember | TSESTree.TSParameterProperty, source: Source): string {
-  return slotNamed(keyOf(member, source), member.static);
+export function memberIdOf(member: KeyedMember | TSESTree.TSParameterProperty, source: Source): string {
+  return memberIdFrom(keyOf(member, source), member.static);
 }
 
-export function slotNamed(key: string, onClass: boolean): string {
+export function memberIdFrom(key: string, onClass: boolean): string {
   return `${onClass ? 'static' : 'instance'} ${key}`;
 }
 

@@ -1,9 +1,9 @@
 import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
 import { isComparisonOperator, isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
+import { isAccessOrCall, receiverOf, type AccessOrCall } from '../../shared/syntax/access-chains.ts';
 import {
-  demandStrictNullChecks,
+  reportMissingStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
 } from '../../shared/types/strict-null-checks.ts';
@@ -114,15 +114,15 @@ export default defineRule({
       }
     }
 
-    async function checkOptionalLink(link: Link): Promise<void> {
-      const receiver = receiverOf(link);
+    async function checkOptionalAccess(access: AccessOrCall): Promise<void> {
+      const receiver = receiverOf(access);
       const type = await types.constrainedOf(receiver);
       if (await types.includes(type, OPEN)) return;
       const isNullable = await types.includes(type, NULLISH);
-      if (isNullable && (!isLink(receiver) || (await mayGiveNullish(receiver, context)))) return;
-      if (await followsUncheckedItem(link, context)) return;
+      if (isNullable && (!isAccessOrCall(receiver) || (await mayGiveNullish(receiver, context)))) return;
+      if (await followsUncheckedItem(access, context)) return;
       const operator = source.tokenAfter(receiver, '?.');
-      const plain = link.type === 'MemberExpression' && !link.computed ? '.' : '';
+      const plain = access.type === 'MemberExpression' && !access.computed ? '.' : '';
       report({
         node: operator,
         messageId: 'optionalChain',
@@ -153,7 +153,7 @@ export default defineRule({
     }
 
     return {
-      Program: () => demandStrictNullChecks(context),
+      Program: () => reportMissingStrictNullChecks(context),
       IfStatement: ({ test }) => checkCondition(test),
       ConditionalExpression: ({ test }) => checkCondition(test),
       'DoWhileStatement, ForStatement, WhileStatement': checkLoop,
@@ -169,10 +169,10 @@ export default defineRule({
       BinaryExpression: (node) =>
         isComparisonOperator(node.operator) ? checkComparison(node, [node.left, node.right], node.operator) : undefined,
       SwitchCase: ({ test, parent }) => (test ? checkComparison(test, [parent.discriminant, test], '===') : undefined),
-      MemberExpression: (node) => (node.optional ? checkOptionalLink(node) : undefined),
+      MemberExpression: (node) => (node.optional ? checkOptionalAccess(node) : undefined),
       async CallExpression(node) {
         await Promise.all([
-          node.optional && checkOptionalLink(node),
+          node.optional && checkOptionalAccess(node),
           checkArrayPredicate(node),
           checkTypePredicates && checkGuardCall(node),
         ]);

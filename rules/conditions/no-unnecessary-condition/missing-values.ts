@@ -3,7 +3,7 @@ import { SymbolFlags, TypeFlags, type TSESTree, type Type, type Types, type Type
 import { skipChain } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
+import { isAccessOrCall, receiverOf, type AccessOrCall } from '../../shared/syntax/access-chains.ts';
 import { propertiesRead } from '../../shared/types/member-reads.ts';
 import { constrainedReturnTypesOf } from '../shared/predicates.ts';
 import { NULLISH, OPEN } from './outcomes.ts';
@@ -24,8 +24,8 @@ export async function isUncheckedItem(node: TSESTree.Node, file: TypedFileContex
 /** After `items[0]?.`, the rest of the chain can be `undefined` as well. */
 export function followsUncheckedItem(node: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
   const guarded: TSESTree.Node[] = [];
-  for (let link: TSESTree.Node = skipChain(node); isLink(link); link = receiverOf(link)) {
-    if (link.optional) guarded.push(receiverOf(link));
+  for (let access: TSESTree.Node = skipChain(node); isAccessOrCall(access); access = receiverOf(access)) {
+    if (access.optional) guarded.push(receiverOf(access));
   }
   return someOf(guarded, (receiver) => isUncheckedItem(receiver, file));
 }
@@ -40,18 +40,18 @@ export async function mayBeAbsent(node: TSESTree.Node, file: TypedFileContext): 
   });
 }
 
-/** Whether a link can give a nullish value of its own, and not only because an earlier `?.` cut the chain short. */
-export async function mayGiveNullish(link: Link, file: TypedFileContext): Promise<boolean> {
+/** Whether an access can give a nullish value of its own, and not only because an earlier `?.` cut the chain short. */
+export async function mayGiveNullish(access: AccessOrCall, file: TypedFileContext): Promise<boolean> {
   const { types } = file;
-  const receiver = await types.constrainedOf(receiverOf(link));
+  const receiver = await types.constrainedOf(receiverOf(access));
   if (!receiver.is(TypeFlags.Union) || !(await types.includes(receiver, NULLISH))) return true;
-  if (link.type === 'CallExpression') {
+  if (access.type === 'CallExpression') {
     return someOf(await constrainedReturnTypesOf(receiver, types), (type) => types.includes(type, NULLISH | OPEN));
   }
-  if (link.property.type !== 'Identifier') return true;
-  return someOf(await propertiesRead(link, types), (property) => {
+  if (access.property.type !== 'Identifier') return true;
+  return someOf(await propertiesRead(access, types), (property) => {
     if (property) return isNullable(property, types);
-    return link.computed || checksIndexes(file) || hasNullableIndex(receiver, types);
+    return access.computed || checksIndexes(file) || hasNullableIndex(receiver, types);
   });
 }
 

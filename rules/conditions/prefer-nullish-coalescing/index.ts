@@ -1,7 +1,7 @@
 import { defineRule, TypeFlags, type Fix, type Suggestion, type TSESTree } from 'tslint-ng';
 import { climber, passesValueOn } from 'tslint-ng/ast';
 import { getOrCreate } from '../../shared/collections.ts';
-import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/types/strict-null-checks.ts';
+import { reportMissingStrictNullChecks, strictNullChecksMessage } from '../../shared/types/strict-null-checks.ts';
 import { isBooleanCall, isPartOfTest } from '../shared/boolean-context.ts';
 import { isLogical, leftOperandOf, operandsOf } from '../shared/logical-operands.ts';
 import { readAssignedDefault, readTernaryDefault, type PresenceTest } from './defaults.ts';
@@ -97,7 +97,7 @@ export default defineRule({
     }
 
     return {
-      Program: () => demandStrictNullChecks(context),
+      Program: () => reportMissingStrictNullChecks(context),
       LogicalExpression: (node) => (node.operator === '||' ? checkOr(node) : undefined),
       AssignmentExpression: (node) => (node.operator === '||=' ? checkOr(node) : undefined),
       async ConditionalExpression(node) {

@@ -1,28 +1,28 @@
 import type { Source, TSESTree } from 'tslint-ng';
 import { haveSameTokens, isNodeOfTypes, isRegexLiteral, walk } from 'tslint-ng/ast';
-import { isLink, receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
+import { isAccessOrCall, receiverOf, type AccessOrCall } from '../../shared/syntax/access-chains.ts';
 
-/** `a.b[c](d)` as the root `a` and three links. `?.` and `!` make no difference to a path. */
+/** `a.b[c](d)` as the root `a` and three accesses. `?.` and `!` make no difference to a path. */
 export interface AccessPath {
   root: TSESTree.Node;
-  links: readonly Link[];
+  accesses: readonly AccessOrCall[];
 }
 
 /** A chain in parentheses, as in `(a?.b).c`, does not skip what follows it, and so is a root. */
 export function pathOf(node: TSESTree.Node): AccessPath {
-  const links: Link[] = [];
+  const accesses: AccessOrCall[] = [];
   let root = skipNonNull(node);
   if (root.type === 'ChainExpression') root = skipNonNull(root.expression);
-  for (; isLink(root); root = skipNonNull(receiverOf(root))) links.push(root);
-  return { root, links: links.reverse() };
+  for (; isAccessOrCall(root); root = skipNonNull(receiverOf(root))) accesses.push(root);
+  return { root, accesses: accesses.reverse() };
 }
 
-/** Whether `path` is `prefix`, with or without further links. */
+/** Whether `path` is `prefix`, with or without further accesses. */
 export function startsWith(path: AccessPath, prefix: AccessPath, source: Source): boolean {
   return (
-    path.links.length >= prefix.links.length &&
+    path.accesses.length >= prefix.accesses.length &&
     haveSameTokens(path.root, prefix.root, source) &&
-    prefix.links.every((link, index) => isSameLink(link, path.links[index]!, source))
+    prefix.accesses.every((access, index) => isSameAccess(access, path.accesses[index]!, source))
   );
 }
 
@@ -52,7 +52,7 @@ function skipNonNull(node: TSESTree.Node): TSESTree.Node {
   return inner;
 }
 
-function isSameLink(first: Link, second: Link, source: Source): boolean {
+function isSameAccess(first: AccessOrCall, second: AccessOrCall, source: Source): boolean {
   const [left, right] = [partsOf(first), partsOf(second)];
   return (
     shapeOf(first) === shapeOf(second) &&
@@ -61,12 +61,12 @@ function isSameLink(first: Link, second: Link, source: Source): boolean {
   );
 }
 
-function shapeOf(link: Link): string {
-  if (link.type === 'CallExpression') return '()';
-  return link.computed ? '[]' : '.';
+function shapeOf(access: AccessOrCall): string {
+  if (access.type === 'CallExpression') return '()';
+  return access.computed ? '[]' : '.';
 }
 
-function partsOf(link: Link): readonly TSESTree.Node[] {
-  if (link.type === 'MemberExpression') return [link.property];
-  return link.typeArguments ? [link.typeArguments, ...link.arguments] : link.arguments;
+function partsOf(access: AccessOrCall): readonly TSESTree.Node[] {
+  if (access.type === 'MemberExpression') return [access.property];
+  return access.typeArguments ? [access.typeArguments, ...access.arguments] : access.arguments;
 }

@@ -1,6 +1,6 @@
 import { TypeFlags, type Scopes, type Source, type TSESTree } from 'tslint-ng';
 import { isStringLiteral, isUnary } from 'tslint-ng/ast';
-import { isLink } from '../../shared/syntax/access-chains.ts';
+import { isAccessOrCall } from '../../shared/syntax/access-chains.ts';
 import { isNegation } from '../shared/boolean-context.ts';
 import { operandsOf } from '../shared/logical-operands.ts';
 import { isEquality, isInequality, readNullishComparison } from '../shared/nullish-comparison.ts';
@@ -32,7 +32,7 @@ export function stretchesOf(chain: TSESTree.LogicalExpression, source: Source, s
 }
 
 export function depthOf({ path }: Operand): number {
-  return path.links.length;
+  return path.accesses.length;
 }
 
 /** The operand of a `typeof` comparison that is a bare name, which may not exist when the code runs. */
@@ -46,10 +46,10 @@ function continues(path: AccessPath, previous: Operand, source: Source): boolean
 
 function toOperand(check: Check, isLast: boolean): Operand | undefined {
   const path = pathOf(check.subject);
-  const { root, links } = path;
-  if (links.length === 0 && root.type !== 'Identifier' && root.type !== 'MetaProperty') return undefined;
+  const { root, accesses } = path;
+  if (accesses.length === 0 && root.type !== 'Identifier' && root.type !== 'MetaProperty') return undefined;
   // TypeScript allows no private name in an optional chain.
-  if (links.some((link) => link.type === 'MemberExpression' && link.property.type === 'PrivateIdentifier')) {
+  if (accesses.some((access) => access.type === 'MemberExpression' && access.property.type === 'PrivateIdentifier')) {
     return undefined;
   }
   return { ...check, path, isLast };
@@ -77,6 +77,8 @@ function readTypeofComparison(node: Equality): NullishComparison | undefined {
 
 function readComparison(node: TSESTree.Expression, previous: Operand | undefined, source: Source): Check | undefined {
   if (!previous || !isEquality(node)) return undefined;
-  const subject = [node.left, node.right].find((side) => isLink(side) && continues(pathOf(side), previous, source));
+  const subject = [node.left, node.right].find(
+    (side) => isAccessOrCall(side) && continues(pathOf(side), previous, source),
+  );
   return subject && { kind: 'comparison', node, subject, other: subject === node.left ? node.right : node.left };
 }

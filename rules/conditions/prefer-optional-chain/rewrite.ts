@@ -9,7 +9,7 @@ import {
   replaceApart,
   type ExpressionText,
 } from 'tslint-ng/ast';
-import { receiverOf, type Link } from '../../shared/syntax/access-chains.ts';
+import { receiverOf, type AccessOrCall } from '../../shared/syntax/access-chains.ts';
 import { isEquality } from '../shared/nullish-comparison.ts';
 import { depthOf } from './operands.ts';
 import type { Run } from './runs.ts';
@@ -70,27 +70,29 @@ function checkText(run: Run, source: Source): string {
   return operandText(rebuilt(node), Precedence.Unary, source);
 }
 
-/** Each link is written as in the first operand that has it. */
+/** Each access is written as in the first operand that has it. */
 function chainText({ guards, end }: Run, source: Source): string {
   let text = operandText(guards[0]!.path.root, Precedence.Call, source);
   let depth = 0;
   for (const step of [...guards, end]) {
     const isGuarded = step !== guards[0];
-    step.path.links.slice(depth).forEach((link, index) => {
-      if (isGuarded && index === 0) text += linkText(link, true, source);
-      else text += (receiverOf(link).type === 'TSNonNullExpression' ? '!' : '') + linkText(link, link.optional, source);
+    step.path.accesses.slice(depth).forEach((access, index) => {
+      if (isGuarded && index === 0) text += accessText(access, true, source);
+      else
+        text +=
+          (receiverOf(access).type === 'TSNonNullExpression' ? '!' : '') + accessText(access, access.optional, source);
     });
     depth = depthOf(step);
   }
   return text;
 }
 
-export function linkText(link: Link, isOptional: boolean, source: Source): string {
+export function accessText(access: AccessOrCall, isOptional: boolean, source: Source): string {
   const operator = isOptional ? '?.' : '';
-  if (link.type === 'MemberExpression') {
-    const key = source.textOf(link.property);
-    return link.computed ? `${operator}[${key}]` : `${operator || '.'}${key}`;
+  if (access.type === 'MemberExpression') {
+    const key = source.textOf(access.property);
+    return access.computed ? `${operator}[${key}]` : `${operator || '.'}${key}`;
   }
-  const [start] = (link.typeArguments ?? source.tokenAfter(source.outerRange(link.callee), '(')).range;
-  return operator + source.textOf([start, link.range[1]]);
+  const [start] = (access.typeArguments ?? source.tokenAfter(source.outerRange(access.callee), '(')).range;
+  return operator + source.textOf([start, access.range[1]]);
 }

@@ -32,9 +32,9 @@ export function runsIn(stretch: readonly Step[], source: Source): Run[] {
 /** In `a && a.b === a.c` the guard also protects the other side, which an optional chain would not skip. */
 function needsGuard(step: Step, guard: Step, source: Source): boolean {
   if (step.kind !== 'comparison') return false;
-  const { root, links } = guard.path;
-  const firstOptional = links.findIndex((link) => link.optional);
-  const guarded = { root, links: firstOptional === -1 ? links : links.slice(0, firstOptional) };
+  const { root, accesses } = guard.path;
+  const firstOptional = accesses.findIndex((access) => access.optional);
+  const guarded = { root, accesses: firstOptional === -1 ? accesses : accesses.slice(0, firstOptional) };
   for (const node of walk(step.other)) {
     const isName = node.parent?.type === 'MemberExpression' && !node.parent.computed && node.parent.property === node;
     if (!isName && startsWith(pathOf(node), guarded, source)) return true;

@@ -77,7 +77,7 @@ async function mayHold(
   { compilerOptions, types }: TypedFileContext,
 ): Promise<boolean> {
   if (!compilerOptions.strictNullChecks) return true;
-  const type = await types.constrainedOf(path.links.at(-1) ?? path.root);
+  const type = await types.constrainedOf(path.accesses.at(-1) ?? path.root);
   return types.includes(type, nullish | TypeFlags.AnyOrUnknown | TypeFlags.Void | TypeFlags.TypeVariable);
 }
 

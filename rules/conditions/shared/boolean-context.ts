@@ -32,7 +32,7 @@ export function isPartOfTest(node: Node): boolean {
   return isTest(outermostCondition(node));
 }
 
-/** As `passesValueOn`, for a nullish value: `||` and `??` replace one on their left. */
+/** Whether a nullish value of the node becomes its parent's value. `||` and `??` replace one on their left. */
 export function passesNullishOn(node: Node): boolean {
   return passesValueOn(node) && !isLeftOf('||', node) && !isLeftOf('??', node);
 }

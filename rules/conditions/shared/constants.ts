@@ -10,10 +10,10 @@ const FIXED_VALUE = 2 | FIXED_TRUTHINESS;
 const TRUTHY = 4 | FIXED_TRUTHINESS;
 const FALSY = 8 | FIXED_TRUTHINESS;
 
-/** The outcome of an operand that settles the whole operation. */
-const SETTLED_BY: Partial<Record<string, number>> = { '||': TRUTHY, '||=': TRUTHY, '&&': FALSY, '&&=': FALSY };
+/** What an operand must be for the operator to skip the rest. */
+const SHORT_CIRCUITS_ON: Partial<Record<string, number>> = { '||': TRUTHY, '||=': TRUTHY, '&&': FALSY, '&&=': FALSY };
 
-const known = new WeakMap<TSESTree.Node, number>();
+const factsByOperation = new WeakMap<TSESTree.Node, number>();
 
 /** Whether the expression is truthy every time, or falsy every time. */
 export function hasFixedTruthiness(node: TSESTree.Node, scopes: Scopes): boolean {
@@ -25,17 +25,17 @@ function has(facts: number, wanted: number): boolean {
 }
 
 function factsOf(node: TSESTree.Node, scopes: Scopes): number {
-  // A chain leans left, and may be too long for recursion.
-  const spine: (TSESTree.BinaryExpression | TSESTree.LogicalExpression)[] = [];
+  // `a || b || c` nests on its left side, and may be too long for recursion.
+  const operations: (TSESTree.BinaryExpression | TSESTree.LogicalExpression)[] = [];
   let first = node;
-  while ((first.type === 'BinaryExpression' || first.type === 'LogicalExpression') && !known.has(first)) {
-    spine.push(first);
+  while ((first.type === 'BinaryExpression' || first.type === 'LogicalExpression') && !factsByOperation.has(first)) {
+    operations.push(first);
     first = first.left;
   }
-  let facts = known.get(first) ?? factsOfOperand(first, scopes);
-  for (const operation of spine.reverse()) {
+  let facts = factsByOperation.get(first) ?? factsOfOperand(first, scopes);
+  for (const operation of operations.reverse()) {
     facts = factsOfOperation(operation, facts, scopes);
-    known.set(operation, facts);
+    factsByOperation.set(operation, facts);
   }
   return facts;
 }
@@ -50,10 +50,10 @@ function factsOfOperation(
   }
   const right = factsOf(operand, scopes);
   const both = left & right & FIXED_VALUE;
-  const settling = SETTLED_BY[operator];
-  if (settling === undefined) return both;
-  if (has(left, settling)) return settling | (left & FIXED_VALUE);
-  return has(right, settling) ? settling | both : both;
+  const shortCircuit = SHORT_CIRCUITS_ON[operator];
+  if (shortCircuit === undefined) return both;
+  if (has(left, shortCircuit)) return shortCircuit | (left & FIXED_VALUE);
+  return has(right, shortCircuit) ? shortCircuit | both : both;
 }
 
 function factsOfOperand(node: TSESTree.Node, scopes: Scopes): number {
@@ -81,8 +81,8 @@ function factsOfOperand(node: TSESTree.Node, scopes: Scopes): number {
       return factsOf(node.expressions.at(-1)!, scopes) & FIXED_VALUE;
     case 'AssignmentExpression': {
       if (node.operator === '=') return factsOf(node.right, scopes) & FIXED_VALUE;
-      const settling = SETTLED_BY[node.operator];
-      return settling !== undefined && has(factsOf(node.right, scopes), settling) ? settling : NOTHING;
+      const shortCircuit = SHORT_CIRCUITS_ON[node.operator];
+      return shortCircuit !== undefined && has(factsOf(node.right, scopes), shortCircuit) ? shortCircuit : NOTHING;
     }
     case 'CallExpression': {
       const [argument] = node.arguments;

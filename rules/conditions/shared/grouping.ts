@@ -1,4 +1,4 @@
-// Edits to conditions mix operators whose ranks few readers know, so they group more than the grammar demands.
+// Edits to conditions mix operators whose precedence few readers know, so they add more parentheses than are needed.
 import type { Edit, Source, TSESTree } from 'tslint-ng';
 import { expressionTextOf, isNodeOfTypes, isParenthesized, Precedence, replaceExpression } from 'tslint-ng/ast';
 import type { ExpressionText } from 'tslint-ng/ast';
@@ -23,7 +23,7 @@ export function groupedText(operand: TSESTree.Node | ExpressionText, source: Sou
   return precedence < Precedence.OptionalChain ? `(${text})` : text;
 }
 
-/** As `replaceExpression`, but always in parentheses beside another operator. */
+/** Replaces an expression, in parentheses whenever it is the operand of another operator. */
 export function replaceGrouped(node: TSESTree.Node, replacement: ExpressionText, source: Source): Edit {
   const isExposed = isOperation(node.parent) && !isParenthesized(node, source);
   const grouped = { text: `(${replacement.text})`, precedence: Precedence.Primary };

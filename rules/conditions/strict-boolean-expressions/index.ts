@@ -1,6 +1,6 @@
 import { defineRule, TypeFlags, type Suggestion, type TSESTree } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
-import { demandStrictNullChecks, strictNullChecksMessage } from '../../shared/types/strict-null-checks.ts';
+import { reportMissingStrictNullChecks, strictNullChecksMessage } from '../../shared/types/strict-null-checks.ts';
 import { lastOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
 import { kindOf, kindOfAll } from './kinds.ts';
@@ -75,7 +75,7 @@ export default defineRule({
     }
 
     return {
-      Program: () => demandStrictNullChecks(context),
+      Program: () => reportMissingStrictNullChecks(context),
       'ConditionalExpression, DoWhileStatement, ForStatement, IfStatement, WhileStatement': ({
         test,
       }: Pick<TSESTree.ForStatement, 'test'>) => (test ? checkCondition(test) : undefined),

@@ -10,7 +10,7 @@ function tailOf(node: TSESTree.Node): TSESTree.Statement | undefined {
 }
 
 /** Whether an `else` after the block would belong to an `if` inside it, were the braces gone. */
-export function shieldsFromElse(block: TSESTree.BlockStatement, source: Source): boolean {
+export function preventsDanglingElse(block: TSESTree.BlockStatement, source: Source): boolean {
   for (let node: TSESTree.Node | undefined = block.body.at(-1); node; node = tailOf(node)) {
     if (node.type === 'IfStatement' && !node.alternate) return source.tokenAfter(block)?.value === 'else';
   }

@@ -11,7 +11,7 @@ import {
 } from 'tslint-ng/ast';
 import { firstOf } from '../../shared/concurrency.ts';
 import { heritageOf } from '../../shared/types/expected-types.ts';
-import { visitHandedValues } from '../../shared/types/passed-values.ts';
+import { visitPassedValues } from '../../shared/syntax/passed-values.ts';
 import { missedEnum } from './mismatch.ts';
 
 /** These keep a combination of flags among the enum's bits. */
@@ -128,7 +128,7 @@ export default defineRule({
     }
 
     return {
-      ...visitHandedValues(checkValue),
+      ...visitPassedValues(checkValue),
       UpdateExpression: (node) => checkArithmetic(node, node.argument),
       async MemberExpression({ computed, object, property }) {
         if (!computed) return;

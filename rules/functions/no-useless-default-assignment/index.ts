@@ -2,7 +2,7 @@ import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, t
 import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
 import { everyOf } from '../../shared/concurrency.ts';
 import {
-  demandStrictNullChecks,
+  reportMissingStrictNullChecks,
   strictNullChecksMessage,
   strictNullChecksOption,
 } from '../../shared/types/strict-null-checks.ts';
@@ -58,7 +58,7 @@ export default defineRule({
   },
   visit(context) {
     const { types, report } = context;
-    demandStrictNullChecks(context);
+    reportMissingStrictNullChecks(context);
     return {
       async AssignmentPattern(node) {
         const isUndefined = isUndefinedIdentifier(node.right);

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
 import { thisParameterOf } from 'tslint-ng/ast';
-import { contextUsedBy } from '../../shared/types/call-context.ts';
+import { implicitBindingsUsedBy } from '../../shared/syntax/implicit-bindings.ts';
 import { repeatedParametersOf } from '../shared/parameters.ts';
 import { asCallback, isOnlyCalled } from './callbacks.ts';
 import { toArrow } from './to-arrow.ts';
@@ -36,7 +36,7 @@ export default defineRule({
       if (node.generator || (allowNamedFunctions && node.id)) return;
       const callback = asCallback(node);
       if (!callback) return;
-      const used = contextUsedBy(node);
+      const used = implicitBindingsUsedBy(node);
       const hasOwnThis = used.has('this') && !callback.binding;
       if ((hasOwnThis && allowUnboundThis) || used.has('super') || used.has('new.target')) return;
       if (usesOwnNameOrArguments(node, scopes)) return;

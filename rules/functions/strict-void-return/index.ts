@@ -2,7 +2,7 @@ import { defineRule, option, TypeFlags, type TSESTree, type Type } from 'tslint-
 import { functionHeadRange, isFunction, returnStatementsOf, type CallOrNew, type FunctionNode } from 'tslint-ng/ast';
 import { everyOf, filterOf } from '../../shared/concurrency.ts';
 import { mayBeExpectedToReturnFunction } from '../../shared/types/expected-types.ts';
-import { mayBeFunction, returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import { mayBeFunction, returnedExpressionsOf } from '../../shared/syntax/possible-values.ts';
 import { returnTypesOf } from '../../shared/types/signatures.ts';
 import { baseExpectsVoid, callExpectsVoid, contextExpectsVoid, objectExpectsVoid } from './expectations.ts';
 import { suggestDiscarding } from './suggestions.ts';

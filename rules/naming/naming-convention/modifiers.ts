@@ -2,7 +2,7 @@ import type { Scopes, TSESTree, Variable } from 'tslint-ng';
 import { hasModifier, isFunction } from 'tslint-ng/ast';
 import type { FileContext } from '../../shared/contexts.ts';
 import { requiresQuotes } from '../../shared/edits/key-quotes.ts';
-import { isInnerName, isResource } from '../../shared/variables/declarations.ts';
+import { isInnerName, isUsingDeclaration } from '../../shared/variables/declarations.ts';
 import { hasExportKeyword } from '../../shared/variables/exports.ts';
 import { usageOf } from '../../shared/variables/usage.ts';
 import { importsDefault, type Name } from './names.ts';
@@ -80,6 +80,6 @@ function isExported(variable: Variable): boolean {
 function isUnused(variable: Variable, context: FileContext): boolean {
   const isKept =
     isInnerName(variable) ||
-    variable.defs.some((definition) => definition.type === 'TSEnumMemberName' || isResource(definition));
+    variable.defs.some((definition) => definition.type === 'TSEnumMemberName' || isUsingDeclaration(definition));
   return !isKept && usageOf(variable, context) !== 'used';
 }

@@ -1,6 +1,6 @@
 import { defineRule, fixOrSuggest, option, type Source, type TSESTree } from 'tslint-ng';
 import { getPropertyName, isStringLiteral, stringValueOf } from 'tslint-ng/ast';
-import { contextUsedBy } from '../../shared/types/call-context.ts';
+import { implicitBindingsUsedBy } from '../../shared/syntax/implicit-bindings.ts';
 import { regexFrom } from '../../shared/options/patterns.ts';
 import { toFunction, toMethod, type FunctionValue } from './rewrites.ts';
 
@@ -91,7 +91,7 @@ export default defineRule({
           fix: (edit) => edit.insertAfter(key, `: ${name}`),
         });
       } else if (value.type === 'FunctionExpression' && (mode === 'never' || (avoidQuotes && isStringLiteral(key)))) {
-        if (contextUsedBy(value).has('super')) return;
+        if (implicitBindingsUsedBy(value).has('super')) return;
         report({ node, messageId: 'expandMethod', fix: (edit) => toFunction(node, value, edit, source) });
       }
     }
@@ -102,7 +102,7 @@ export default defineRule({
       if (ignoreConstructors && hasConstructorName(node)) return;
       const name = getPropertyName(node);
       if (methodsIgnorePattern && name !== null && regexFrom(methodsIgnorePattern).test(name)) return;
-      const used = contextUsedBy(fn);
+      const used = implicitBindingsUsedBy(fn);
       if (isArrow && [...used].some((part) => part !== 'eval')) return;
       const mayBeConstructed = !isArrow && (hasConstructorName(node) || used.has('new.target'));
       report({

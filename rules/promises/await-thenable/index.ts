@@ -3,7 +3,7 @@ import { everyOf, filterOf, someOf } from '../../shared/concurrency.ts';
 import { removeKeyword, removePrefixOperator } from '../../shared/edits/prefix-operators.ts';
 import { loopHeadRange } from '../../shared/edits/ranges.ts';
 import { mayNeedAwait } from '../shared/awaitable.ts';
-import { mayImplement } from '../shared/protocols.ts';
+import { mayHaveSymbolMethod } from '../shared/well-known-symbols.ts';
 import { calleeThatMayBe, isPromiseStatic } from '../shared/static-calls.ts';
 import { itemTypesOf } from './items.ts';
 
@@ -68,7 +68,7 @@ export default defineRule({
     const [{ allowMixedPromiseArrays }] = context.options;
     async function lacks(node: TSESTree.Node, symbolName: string): Promise<boolean> {
       const type = await types.of(node);
-      return !type.is(TypeFlags.Any) && !(await mayImplement(type, symbolName, types));
+      return !type.is(TypeFlags.Any) && !(await mayHaveSymbolMethod(type, symbolName, types));
     }
 
     function removeAwaitFrom(statement: TSESTree.Node): Suggestion<'removeAwait'> {

@@ -3,7 +3,7 @@ import type { CallOrNew } from 'tslint-ng/ast';
 import { ARRAY_PREDICATE_METHODS } from '../../shared/syntax/array-callbacks.ts';
 import { someOf } from '../../shared/concurrency.ts';
 import { callOfMethod } from '../../shared/syntax/method-calls.ts';
-import { mayBeFunction } from '../../shared/types/possible-values.ts';
+import { mayBeFunction } from '../../shared/syntax/possible-values.ts';
 import { overloadsOf } from '../../shared/types/signatures.ts';
 import { isArrayOrTuple } from '../../shared/types/type-kinds.ts';
 import { expectVoid, isPromiseFunction } from './functions.ts';

@@ -1,6 +1,6 @@
 import { perType, TypeFlags, type TSESTree, type Type, type Types, type Visitors } from 'tslint-ng';
 import { everyOf, filterOf, someOf } from '../../shared/concurrency.ts';
-import { isPlainData } from '../../shared/types/possible-values.ts';
+import { isPlainData } from '../../shared/syntax/possible-values.ts';
 import type { FlagUnions, RuleContext } from './options.ts';
 
 const isAlwaysThenable = perType(async (type, types) => {

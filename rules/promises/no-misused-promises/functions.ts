@@ -1,7 +1,12 @@
 import { perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isFunction, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
-import { isPlainData, isPlainDataType, mayBeFunction, returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import {
+  isPlainData,
+  isPlainDataType,
+  mayBeFunction,
+  returnedExpressionsOf,
+} from '../../shared/syntax/possible-values.ts';
 import { returnTypesOf } from '../../shared/types/signatures.ts';
 
 const NOT_CALLABLE = TypeFlags.Primitive | TypeFlags.AnyOrUnknown | TypeFlags.Never;

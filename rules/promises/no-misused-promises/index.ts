@@ -1,5 +1,5 @@
 import { defineRule, option, type TSESTree, type Visitors } from 'tslint-ng';
-import { isPlainData } from '../../shared/types/possible-values.ts';
+import { isPlainData } from '../../shared/syntax/possible-values.ts';
 import { visitCalls } from './calls.ts';
 import { visitConditions } from './conditions.ts';
 import { visitInheritance } from './inheritance.ts';

@@ -2,7 +2,7 @@ import type { TSESTree, Visitors } from 'tslint-ng';
 import { getPropertyName, isClassMethod } from 'tslint-ng/ast';
 import { filterOf } from '../../shared/concurrency.ts';
 import { heritageOf } from '../../shared/types/expected-types.ts';
-import { isPlainDataType, mayBeFunction, returnedExpressionsOf } from '../../shared/types/possible-values.ts';
+import { isPlainDataType, mayBeFunction, returnedExpressionsOf } from '../../shared/syntax/possible-values.ts';
 import { expectVoid, returnsThenable } from './functions.ts';
 import type { RuleContext } from './options.ts';
 

@@ -2,7 +2,7 @@ import { SymbolFlags, type TSESTree, type Type, type Types, type Visitors } from
 import { functionHeadRange, isFunction } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { mayBeExpectedToReturnFunction, typesExpectedOf } from '../../shared/types/expected-types.ts';
-import { isPlainData, isPlainDataType, mayBeFunction } from '../../shared/types/possible-values.ts';
+import { isPlainData, isPlainDataType, mayBeFunction } from '../../shared/syntax/possible-values.ts';
 import { expectVoid, isPromiseFunction, returnsThenable } from './functions.ts';
 import type { RuleContext, VoidReturnOptions } from './options.ts';
 

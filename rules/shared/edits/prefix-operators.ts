@@ -8,7 +8,7 @@ import {
   replaceApart,
   replaceExpression,
 } from 'tslint-ng/ast';
-import { isInertString } from './unwrapping.ts';
+import { isNonDirectiveString } from './unwrapping.ts';
 
 /** Removes a keyword and the white space after it. */
 export function removeKeyword(keyword: TSESTree.Token, source: Source, replacement: string = ''): Edit {
@@ -25,7 +25,7 @@ export function removePrefixOperator(node: TSESTree.AwaitExpression | TSESTree.U
   if (LINEBREAK_MATCHER.test(source.textOf([start, source.outerRange(argument)[0]]))) {
     return replaceExpression(node, { text: `(${text})`, precedence: Precedence.Primary }, source);
   }
-  if (isInertString(argument)) return { range: node.range, text };
+  if (isNonDirectiveString(argument)) return { range: node.range, text };
   const precedence = isParenthesized(argument, source) ? Precedence.Primary : precedenceOf(argument, source);
   return replaceExpression(node, { text, precedence }, source);
 }

@@ -1,6 +1,6 @@
 import { option, type Source } from 'tslint-ng';
 
-/** For a typed rule that extends one of ESLint's. `migrate` sets it where the config had ESLint's. */
+/** An option for a typed rule with an untyped namesake in ESLint. `migrate` sets it where a config had the namesake. */
 export const syntaxModeOption = {
   ignoreTypesInJavaScript: option
     .boolean()

@@ -2,20 +2,20 @@ import type { TSESTree } from 'tslint-ng';
 import { isAssignmentTarget } from 'tslint-ng/ast';
 
 /** One step of a chain such as `a.b[c](d)`. */
-export type Link = TSESTree.CallExpression | TSESTree.MemberExpression;
+export type AccessOrCall = TSESTree.CallExpression | TSESTree.MemberExpression;
 
-export function isLink(node: TSESTree.Node): node is Link {
+export function isAccessOrCall(node: TSESTree.Node): node is AccessOrCall {
   return node.type === 'MemberExpression' || node.type === 'CallExpression';
 }
 
-export function receiverOf(link: Link): TSESTree.Expression {
-  return link.type === 'CallExpression' ? link.callee : link.object;
+export function receiverOf(step: AccessOrCall): TSESTree.Expression {
+  return step.type === 'CallExpression' ? step.callee : step.object;
 }
 
 /** The access or call that is made on the node. */
-export function linkAfter(node: TSESTree.Node): Link | undefined {
+export function accessOrCallOn(node: TSESTree.Node): AccessOrCall | undefined {
   const { parent } = node;
-  return parent && isLink(parent) && receiverOf(parent) === node ? parent : undefined;
+  return parent && isAccessOrCall(parent) && receiverOf(parent) === node ? parent : undefined;
 }
 
 /** Whether an optional chain may end at the node: such a chain cannot be written to, constructed or used as a tag. */

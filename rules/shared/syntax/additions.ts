@@ -3,9 +3,9 @@ import { isNumberLiteral, isStringLiteral } from 'tslint-ng/ast';
 import { getOrCreate } from '../collections.ts';
 import { primitiveOf } from '../types/primitive-types.ts';
 
-export type Sum = TSESTree.BinaryExpression & { operator: '+' };
+export type Addition = TSESTree.BinaryExpression & { operator: '+' };
 
-export function isSum(node: TSESTree.Node | undefined): node is Sum {
+export function isAddition(node: TSESTree.Node | undefined): node is Addition {
   return node?.type === 'BinaryExpression' && node.operator === '+';
 }
 
@@ -14,29 +14,29 @@ export function isStringSyntax(node: TSESTree.Node): node is TSESTree.StringLite
   return node.type === 'TemplateLiteral' || isStringLiteral(node);
 }
 
-const sumTypesByFile = new WeakMap<Types, Map<TSESTree.Node, Promise<Type>>>();
+const additionTypesByFile = new WeakMap<Types, Map<TSESTree.Node, Promise<Type>>>();
 
 /**
  * `types.of` for an operand of `+`, except that a literal gives `string` or `number`.
- * The checker would go through a whole chain again for each of its links, so their types are worked out here.
+ * For each `+` in `a + b + c + …` the checker would go through all before it again, so those types are worked out here.
  */
 export function operandTypeOf(node: TSESTree.Node, types: Types): Promise<Type> {
   if (isStringSyntax(node)) return types.intrinsic('string');
   if (isNumberLiteral(node)) return types.intrinsic('number');
-  if (!isSum(node)) return types.of(node);
+  if (!isAddition(node)) return types.of(node);
 
-  const known = getOrCreate(sumTypesByFile, types, () => new Map());
-  const links: Sum[] = [];
-  for (let link: TSESTree.Node = node; isSum(link) && !known.has(link); link = link.left) links.push(link);
-  for (const link of links.reverse()) known.set(link, typeOfSum(link, types));
+  const known = getOrCreate(additionTypesByFile, types, () => new Map());
+  const pending: Addition[] = [];
+  for (let inner: TSESTree.Node = node; isAddition(inner) && !known.has(inner); inner = inner.left) pending.push(inner);
+  for (const inner of pending.reverse()) known.set(inner, typeOfAddition(inner, types));
   return known.get(node)!;
 }
 
-async function typeOfSum(sum: Sum, types: Types): Promise<Type> {
-  if (isStringSyntax(sum.left) || isStringSyntax(sum.right)) return types.intrinsic('string');
-  const operands = await Promise.all([operandTypeOf(sum.left, types), operandTypeOf(sum.right, types)]);
+async function typeOfAddition(addition: Addition, types: Types): Promise<Type> {
+  if (isStringSyntax(addition.left) || isStringSyntax(addition.right)) return types.intrinsic('string');
+  const operands = await Promise.all([operandTypeOf(addition.left, types), operandTypeOf(addition.right, types)]);
   const [left, right] = await Promise.all(operands.map((operand) => primitiveOf(operand, types)));
   if (left === 'string' || right === 'string') return types.intrinsic('string');
   if (left === right && (left === 'number' || left === 'bigint')) return types.intrinsic(left);
-  return operands.find((operand) => operand.is(TypeFlags.Any)) ?? types.of(sum);
+  return operands.find((operand) => operand.is(TypeFlags.Any)) ?? types.of(addition);
 }

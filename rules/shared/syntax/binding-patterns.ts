@@ -38,12 +38,12 @@ export function isInInitializerOf(name: TSESTree.Node, node: TSESTree.Node): boo
     if (holder.type === 'AssignmentPattern' && contains(holder.right, node)) return true;
   }
   if (holder.type !== 'VariableDeclarator') return false;
-  const value = holder.init ?? loopHeadedBy(holder.parent)?.right;
+  const value = holder.init ?? loopAssigningTo(holder.parent)?.right;
   return value !== undefined && contains(value, node);
 }
 
 /** The `for…in` or `for…of` loop that assigns to this declaration or target on each turn. */
-export function loopHeadedBy(node: TSESTree.Node): TSESTree.ForInStatement | TSESTree.ForOfStatement | undefined {
+export function loopAssigningTo(node: TSESTree.Node): TSESTree.ForInStatement | TSESTree.ForOfStatement | undefined {
   const { parent } = node;
   const isLoop = parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement';
   return isLoop && parent.left === node ? parent : undefined;

@@ -3,7 +3,7 @@ import type { TSESTree } from 'tslint-ng';
 import { alternativesOf, isLogicalAssignmentOperator, leavesOf } from 'tslint-ng/ast';
 
 /** The operands that an expression may take its type from, such as the branches of a conditional. */
-export function directSourcesOf(node: TSESTree.Node): readonly TSESTree.Node[] | undefined {
+export function directOriginsOf(node: TSESTree.Node): readonly TSESTree.Node[] | undefined {
   switch (node.type) {
     case 'AssignmentExpression':
       return [node.right];
@@ -19,12 +19,12 @@ export function directSourcesOf(node: TSESTree.Node): readonly TSESTree.Node[] |
 }
 
 /** The expressions that a value may come from, with all choices between operands taken apart. */
-export function sourcesOf(node: TSESTree.Node): TSESTree.Node[] {
-  return leavesOf(node, directSourcesOf);
+export function originsOf(node: TSESTree.Node): TSESTree.Node[] {
+  return leavesOf(node, directOriginsOf);
 }
 
-export function isSourceOfParent(node: TSESTree.Node): boolean {
-  return node.parent !== undefined && (directSourcesOf(node.parent)?.includes(node) ?? false);
+export function isOriginOfParent(node: TSESTree.Node): boolean {
+  return node.parent !== undefined && (directOriginsOf(node.parent)?.includes(node) ?? false);
 }
 
 /** The operands that can be the value if it is truthy: the left side of `&&` cannot. */
@@ -35,7 +35,7 @@ function truthyOperandsOf(node: TSESTree.Node): readonly TSESTree.Node[] | undef
   return isLogicalAssignmentOperator(node.operator) ? [node.left, node.right] : undefined;
 }
 
-/** The expressions that an object may come from. An assignment among them is an arithmetic one. */
-export function objectSourcesOf(node: TSESTree.Node): TSESTree.Node[] {
+/** The expressions that an object may come from. Of assignments, only arithmetic ones like `+=` are left whole. */
+export function objectOriginsOf(node: TSESTree.Node): TSESTree.Node[] {
   return leavesOf(node, truthyOperandsOf);
 }

@@ -30,10 +30,10 @@ export function mayBeAny(node: TSESTree.Node): boolean {
   }
 }
 
-/** False where the syntax shows that `holdsAny` is false for an expression's type. */
-export function mayHoldAny(node: TSESTree.Node): boolean {
+/** False where the syntax shows that `containsAny` is false for an expression's type. */
+export function mayContainAny(node: TSESTree.Node): boolean {
   if (node.type !== 'ArrayExpression') return mayBeAny(node);
-  return node.elements.some((element) => element !== null && mayHoldAny(element));
+  return node.elements.some((element) => element !== null && mayContainAny(element));
 }
 
 const hasAnyArgument = perType(async (type, types) => {
@@ -48,32 +48,32 @@ const hasAnyArgument = perType(async (type, types) => {
 });
 
 /** Whether the type is `any`, or has it as a type argument at any depth. Only such a type can leak. */
-export function holdsAny(type: Type, types: Types): boolean | Promise<boolean> {
+export function containsAny(type: Type, types: Types): boolean | Promise<boolean> {
   return type.isObject(ObjectFlags.Reference) ? hasAnyArgument(type, types) : type.is(TypeFlags.Any);
 }
 
-/** Whether the value has `any`, itself or as a type argument, where the receiver has a type that promises more. */
-export async function leaksAny(value: Type, receiver: Type, types: Types, depth: number = 0): Promise<boolean> {
-  if (value.is(TypeFlags.Any)) return !receiver.is(TypeFlags.AnyOrUnknown);
-  if (value === receiver || depth === MAX_DEPTH || !receiver.isObject(ObjectFlags.Reference)) return false;
-  if (!(await holdsAny(value, types))) return false;
-  const [generic, expectedGeneric, given, expected] = await Promise.all([
+/** Whether the value has `any`, itself or as a type argument, where the type that is expected promises more. */
+export async function leaksAny(value: Type, expected: Type, types: Types, depth: number = 0): Promise<boolean> {
+  if (value.is(TypeFlags.Any)) return !expected.is(TypeFlags.AnyOrUnknown);
+  if (value === expected || depth === MAX_DEPTH || !expected.isObject(ObjectFlags.Reference)) return false;
+  if (!(await containsAny(value, types))) return false;
+  const [generic, expectedGeneric, given, expectedArguments] = await Promise.all([
     types.partOf(value, 'target'),
-    types.partOf(receiver, 'target'),
+    types.partOf(expected, 'target'),
     types.typeArgumentsOf(value),
-    types.typeArgumentsOf(receiver),
+    types.typeArgumentsOf(expected),
   ]);
   if (generic !== expectedGeneric) return false;
   return someOf(
-    [...expected.entries()],
+    [...expectedArguments.entries()],
     ([index, wanted]) => index < given.length && leaksAny(given[index]!, wanted, types, depth + 1),
   );
 }
 
 /** `leaksAny` for an expression. A bare `new Map()` is typed `Map<any, any>` wherever it goes, but holds nothing. */
-export async function leaksAnyInto(receiver: Type, node: TSESTree.Node, types: Types): Promise<boolean> {
+export async function leaksAnyInto(expected: Type, node: TSESTree.Node, types: Types): Promise<boolean> {
   const type = await types.of(node);
-  return (type.is(TypeFlags.Any) || !isBareNewMap(node)) && leaksAny(type, receiver, types);
+  return (type.is(TypeFlags.Any) || !isBareNewMap(node)) && leaksAny(type, expected, types);
 }
 
 function isBareNewMap(node: TSESTree.Node): boolean {

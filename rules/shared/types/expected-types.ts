@@ -1,6 +1,6 @@
 import type { TSESTree, Type, Types } from 'tslint-ng';
 import { enclosingFunction, getPropertyName } from 'tslint-ng/ast';
-import { isPlainDataType } from './possible-values.ts';
+import { isPlainDataType } from '../syntax/possible-values.ts';
 
 /** False where the syntax shows that nothing expects a function of this `return`. */
 export function mayBeExpectedToReturnFunction(statement: TSESTree.ReturnStatement): boolean {
@@ -9,7 +9,7 @@ export function mayBeExpectedToReturnFunction(statement: TSESTree.ReturnStatemen
   return fn !== undefined && fn.type !== 'FunctionDeclaration' && fn.parent.type !== 'MethodDefinition';
 }
 
-/** What the surroundings expect of a property. For a method, each member of a union expects a type of its own. */
+/** The contextual types of an object literal's property. For a method, each member of a union expects a type of its own. */
 export async function typesExpectedOf(property: TSESTree.Property, types: Types): Promise<Type[]> {
   const expected = await types.contextualTypeOf(property.method ? property.parent : property.value);
   if (!expected) return [];

@@ -1,10 +1,10 @@
 import { TypeFlags, type TSESTree, type Types, type TypeSymbol } from 'tslint-ng';
 import { isTypeWrapper, leavesOf } from 'tslint-ng/ast';
-import { directSourcesOf } from '../syntax/value-flow.ts';
+import { directOriginsOf } from '../syntax/value-flow.ts';
 
 /** Whether the value can come from an index signature or an array, whose type does not admit that it may be missing. */
 export async function mayComeFromIndex(node: TSESTree.Node, types: Types): Promise<boolean> {
-  const sources = leavesOf(node, (value) => (isTypeWrapper(value) ? [value.expression] : directSourcesOf(value)));
+  const sources = leavesOf(node, (value) => (isTypeWrapper(value) ? [value.expression] : directOriginsOf(value)));
   const reads = sources.filter((source) => source.type === 'MemberExpression');
   return (await Promise.all(reads.map((read) => propertiesRead(read, types)))).flat().includes(undefined);
 }

@@ -15,7 +15,7 @@ export const strictNullChecksMessage = {
 
 type Options = readonly [{ readonly [Name in keyof typeof strictNullChecksOption]: boolean }];
 
-export function demandStrictNullChecks(context: Context<keyof typeof strictNullChecksMessage, Options>): void {
+export function reportMissingStrictNullChecks(context: Context<keyof typeof strictNullChecksMessage, Options>): void {
   const [{ allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: isWaived }] = context.options;
   if (!context.compilerOptions.strictNullChecks && !isWaived) {
     context.report({ range: [0, 0], messageId: 'needsStrictNullChecks' });

@@ -21,11 +21,13 @@ export async function isArrayOf(type: Type, flags: number, types: Types): Promis
 }
 
 /** The type, and every class or interface that it extends through any depth. */
-export const lineageOf: (type: Type, types: Types) => Promise<readonly Type[]> = perType(async (type, types) => {
-  // Iterating a set visits what is added meanwhile, and a base that leads back adds nothing.
-  const lineage = new Set([type]);
-  for (const member of lineage) {
-    for (const base of await types.baseTypesOf(member)) lineage.add(base);
-  }
-  return [...lineage];
-});
+export const selfAndBaseTypesOf: (type: Type, types: Types) => Promise<readonly Type[]> = perType(
+  async (type, types) => {
+    // Iterating a set visits what is added meanwhile, and a base that leads back adds nothing.
+    const found = new Set([type]);
+    for (const member of found) {
+      for (const base of await types.baseTypesOf(member)) found.add(base);
+    }
+    return [...found];
+  },
+);

@@ -7,7 +7,7 @@ export function isGlobalNamed(node: TSESTree.Node | null, names: string | readon
   return (typeof names === 'string' ? node.name === names : names.includes(node.name)) && scopes.isGlobal(node);
 }
 
-/** As `isGlobalNamed`, but the global must also exist: it is known, and the config does not switch it off. */
+/** Whether the node names that global, which the language or the config declares and the file does not. */
 export function isBuiltInNamed(node: TSESTree.Node, names: string | readonly string[], scopes: Scopes): boolean {
   return (
     node.type === 'Identifier' && isGlobalNamed(node, names, scopes) && scopes.knownGlobal(node.name) !== undefined

@@ -7,7 +7,7 @@ export function declarationOf(definition: Definition): TSESTree.Node {
 }
 
 /** Whether the definition is a `using` or an `await using`. */
-export function isResource(definition: Definition): boolean {
+export function isUsingDeclaration(definition: Definition): boolean {
   return definition.type === 'Variable' && definition.parent.kind.endsWith('using');
 }
 

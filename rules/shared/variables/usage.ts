@@ -1,6 +1,6 @@
 import type { Definition, Reference, Scopes, TSESTree, Variable } from 'tslint-ng';
 import { contains, findAncestor, isFunctionType, isSetter } from 'tslint-ng/ast';
-import { loopHeadedBy } from '../syntax/binding-patterns.ts';
+import { loopAssigningTo } from '../syntax/binding-patterns.ts';
 import type { FileContext } from '../contexts.ts';
 import { hasExportKeyword, isExportedImplicitly } from './exports.ts';
 import { outsideReadsOf } from './reads.ts';
@@ -21,14 +21,14 @@ export function usageOf(variable: Variable, { scopes, source }: FileContext): Us
     // A template's assignment may go into a ref, and `v-model` reads what it assigns to.
     variable.references.some(({ identifier, init }) => !init && source.isInTemplate(identifier)) ||
     scopes.isExportedByComment(variable) ||
-    // An ESLint plugin's rule has marked it.
+    // An ESLint plugin's rule has called `markVariableAsUsed` for it.
     variable.eslintUsed ||
-    variable.defs.some((definition) => isDemandedBySyntax(definition) || isExportedImplicitly(definition, source)) ||
+    variable.defs.some((definition) => isRequiredBySyntax(definition) || isExportedImplicitly(definition, source)) ||
     testsForEmptiness(variable, scopes);
   return isNeeded ? 'used' : usage;
 }
 
-/** An import does not count: taking a type is all that it may be there for. */
+/** Whether the reference needs only the type of a value. Never so for an import, which may be there for its type. */
 function needsOnlyType({ identifier, isValueReference }: Reference, { defs }: Variable): boolean {
   if (!isValueReference) return defs.some(({ type }) => type === 'Variable');
   const isInType = isInTypeQuery(identifier) || identifier.parent.type === 'TSTypePredicate';
@@ -36,7 +36,7 @@ function needsOnlyType({ identifier, isValueReference }: Reference, { defs }: Va
 }
 
 /** A name that cannot be left out, or that declares more than a variable. */
-function isDemandedBySyntax({ type, name, node }: Definition): boolean {
+function isRequiredBySyntax({ type, name, node }: Definition): boolean {
   if (type === 'Type') return node.type === 'TSMappedType' || isInFixedParameters(name);
   if (type !== 'Parameter') return false;
   const isThis = name.type === 'Identifier' && name.name === 'this';
@@ -68,7 +68,7 @@ function testsForEmptiness(variable: Variable, scopes: Scopes): boolean {
 }
 
 function headsLoopThatReturns(node: TSESTree.Node): boolean {
-  const body = loopHeadedBy(node)?.body;
+  const body = loopAssigningTo(node)?.body;
   const statement = body?.type === 'BlockStatement' && body.body.length === 1 ? body.body[0] : body;
   return statement?.type === 'ReturnStatement';
 }

@@ -1,21 +1,28 @@
 import { defineRule, fixOrSuggest, type Fix, type TSESTree } from 'tslint-ng';
 import { isStringLiteral, leavesOf, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { isStringSyntax, isSum, type Sum } from '../../shared/syntax/additions.ts';
+import { isStringSyntax, isAddition, type Addition } from '../../shared/syntax/additions.ts';
 import { hasLegacyEscape } from '../shared/template-text.ts';
 import { isKnownPrimitive } from './known-primitives.ts';
 import { templateOf } from './rewrite.ts';
 
-function termsOf(root: Sum, splits: (sum: Sum) => boolean): TSESTree.Node[] {
-  return leavesOf<TSESTree.Node>(root, (node) => (isSum(node) && splits(node) ? [node.left, node.right] : undefined));
+function termsOf(root: Addition, splits: (addition: Addition) => boolean): TSESTree.Node[] {
+  return leavesOf<TSESTree.Node>(root, (node) =>
+    isAddition(node) && splits(node) ? [node.left, node.right] : undefined,
+  );
 }
 
-/** The strings and values that the sum joins. An inner sum with no string in it may be arithmetic, so it stays whole. */
-function piecesOf(root: Sum): TSESTree.Node[] {
+/** The strings and values that the addition joins. An inner addition with no string in it may be arithmetic, so it stays whole. */
+function piecesOf(root: Addition): TSESTree.Node[] {
   const joining = new Set<TSESTree.Node>();
   for (const string of termsOf(root, () => true).filter(isStringSyntax)) {
-    for (let sum: TSESTree.Node = string.parent; isSum(sum) && !joining.has(sum); sum = sum.parent) joining.add(sum);
+    for (
+      let addition: TSESTree.Node = string.parent;
+      isAddition(addition) && !joining.has(addition);
+      addition = addition.parent
+    )
+      joining.add(addition);
   }
-  return termsOf(root, (sum) => joining.has(sum));
+  return termsOf(root, (addition) => joining.has(addition));
 }
 
 export default defineRule({
@@ -30,7 +37,7 @@ export default defineRule({
   },
   visit: ({ source, scopes, report }) => ({
     BinaryExpression(node) {
-      if (!isSum(node) || isSum(node.parent)) return;
+      if (!isAddition(node) || isAddition(node.parent)) return;
       const pieces = piecesOf(node);
       const values = pieces.filter((piece) => !isStringSyntax(piece));
       if (values.length === 0 || values.length === pieces.length) return;

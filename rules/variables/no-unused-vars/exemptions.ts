@@ -1,7 +1,7 @@
 import type { Definition, Scopes, TSESTree, Variable } from 'tslint-ng';
 import { isClass, isFunction } from 'tslint-ng/ast';
 import { regexFrom } from '../../shared/options/patterns.ts';
-import { isInnerName, isResource } from '../../shared/variables/declarations.ts';
+import { isInnerName, isUsingDeclaration } from '../../shared/variables/declarations.ts';
 import { isParameterProperty } from '../../shared/variables/usage.ts';
 import type { Settings } from './options.ts';
 
@@ -15,7 +15,7 @@ export function isLeftOut(variable: Variable, definition: Definition, settings: 
     case 'CatchClause':
       return settings.caughtErrors === 'none';
     case 'Variable':
-      return settings.ignoreUsingDeclarations !== false && isResource(definition);
+      return settings.ignoreUsingDeclarations !== false && isUsingDeclaration(definition);
     default:
       return isInnerName(variable) || (!!settings.ignoreClassWithStaticInitBlock && hasStaticBlock(definition.node));
   }

@@ -2,11 +2,11 @@ import type { Scope } from 'tslint-ng';
 import { isCallee } from 'tslint-ng/ast';
 import { getOrCreate } from '../../shared/collections.ts';
 
-const verdicts = new WeakMap<Scope, boolean>();
+const hasEvalByScope = new WeakMap<Scope, boolean>();
 
 /** Whether code in the scope calls `eval`, whose text can use any variable there unseen. */
 export function hasDirectEval(scope: Scope): boolean {
-  return getOrCreate(verdicts, scope, () =>
+  return getOrCreate(hasEvalByScope, scope, () =>
     scope.through.some(({ identifier }) => identifier.name === 'eval' && isCallee(identifier)),
   );
 }

@@ -1,10 +1,10 @@
 import type { TSESTree } from 'tslint-ng';
 import { walk, type FunctionNode } from 'tslint-ng/ast';
 
-/** The parts of a call's context that depend on the kind of function. A direct `eval` may use any of them. */
-type ContextPart = 'this' | 'super' | 'arguments' | 'new.target' | 'eval';
+/** What a `function` binds for itself and an arrow function takes from around it. A direct `eval` may use any of them. */
+type ImplicitBinding = 'this' | 'super' | 'arguments' | 'new.target' | 'eval';
 
-function contextPartOf(node: TSESTree.Node): ContextPart | undefined {
+function implicitBindingOf(node: TSESTree.Node): ImplicitBinding | undefined {
   switch (node.type) {
     case 'ThisExpression':
       return 'this';
@@ -27,14 +27,14 @@ function isPropertyName(node: TSESTree.Identifier): boolean {
   return parent.type === 'MemberExpression' ? parent.property === node : 'key' in parent && parent.key === node;
 }
 
-/** What the function uses of its context, arrow functions within it included. */
-export function contextUsedBy(fn: FunctionNode): Set<ContextPart> {
-  const used = new Set<ContextPart>();
-  const sharesContext = (node: TSESTree.Node): boolean =>
+/** The implicit bindings that the function uses, in arrow functions within it too. */
+export function implicitBindingsUsedBy(fn: FunctionNode): Set<ImplicitBinding> {
+  const used = new Set<ImplicitBinding>();
+  const sharesBindings = (node: TSESTree.Node): boolean =>
     node === fn || (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration');
-  for (const node of walk(fn, sharesContext)) {
-    const part = contextPartOf(node);
-    if (part) used.add(part);
+  for (const node of walk(fn, sharesBindings)) {
+    const binding = implicitBindingOf(node);
+    if (binding) used.add(binding);
   }
   return used;
 }

@@ -1,7 +1,7 @@
 // A fresh literal type widens when it flows into a mutable place. One from an assertion or an annotation does not.
 import type { TSESTree, Type, Types } from 'tslint-ng';
 import { someOf } from '../../shared/concurrency.ts';
-import { sourcesOf } from '../../shared/syntax/value-flow.ts';
+import { originsOf } from '../../shared/syntax/value-flow.ts';
 
 /** The type of a name, access or call, with the freshness that `types.of` takes away. */
 async function exactTypeOf(node: TSESTree.Node, types: Types): Promise<Type | undefined> {
@@ -16,7 +16,7 @@ async function exactTypeOf(node: TSESTree.Node, types: Types): Promise<Type | un
   return symbol && types.ofSymbolAt(symbol, name);
 }
 
-async function isFreshSource(node: TSESTree.Node, types: Types): Promise<boolean> {
+async function isFreshOrigin(node: TSESTree.Node, types: Types): Promise<boolean> {
   if (node.type === 'Literal' || node.type === 'TemplateLiteral') return true;
   if (node.type === 'UnaryExpression') return node.operator !== 'typeof';
   const type = await exactTypeOf(node, types);
@@ -27,5 +27,5 @@ async function isFreshSource(node: TSESTree.Node, types: Types): Promise<boolean
 export async function isWidening(node: TSESTree.Node, types: Types): Promise<boolean> {
   const type = await types.of(node);
   if ((await types.baseOfLiteral(type)) === type) return false;
-  return someOf(sourcesOf(node), (source) => isFreshSource(source, types));
+  return someOf(originsOf(node), (origin) => isFreshOrigin(origin, types));
 }
