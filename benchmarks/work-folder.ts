@@ -34,22 +34,13 @@ export function scratchFolder(): string {
   return fs.mkdtempSync(scratchRoot + path.sep);
 }
 
-/** Installs packages on first use. The folder appears by one rename, so a concurrent run never sees half of it. */
-export function installOnce(
-  name: string,
-  dependencies: Record<string, string>,
-  finish?: (folder: string) => void,
-): string {
+/** Fills a folder on first use. It appears by one rename, so a concurrent run never sees half of it. */
+export function createOnce(name: string, fill: (draft: string) => void): string {
   const folder = path.join(workFolder, name);
   if (!fs.existsSync(folder)) {
     console.error(`Installing ${name} in ${workFolder}`);
     const draft = scratchFolder();
-    writeJson(path.join(draft, 'package.json'), { private: true, type: 'module', dependencies });
-    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
-      cwd: draft,
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
-    finish?.(draft);
+    fill(draft);
     fs.mkdirSync(path.dirname(folder), { recursive: true });
     try {
       fs.renameSync(draft, folder);
@@ -58,4 +49,24 @@ export function installOnce(
     }
   }
   return fs.realpathSync(folder);
+}
+
+export function npmInstall(cwd: string): void {
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
+/** Installs packages on first use. */
+export function installOnce(
+  name: string,
+  dependencies: Record<string, string>,
+  finish?: (folder: string) => void,
+): string {
+  return createOnce(name, (draft) => {
+    writeJson(path.join(draft, 'package.json'), { private: true, type: 'module', dependencies });
+    npmInstall(draft);
+    finish?.(draft);
+  });
 }
