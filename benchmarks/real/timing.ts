@@ -31,7 +31,10 @@ export class Timer {
   async time(scenario: ScenarioName): Promise<Times> {
     const { ours, eslint, paths, files } = this.#project;
     if (scenario === 'cold-50') {
-      const few = Array.from({ length: FEW_FILES }, (_, index) => files[Math.floor((index * files.length) / FEW_FILES)]!);
+      const few = Array.from(
+        { length: FEW_FILES },
+        (_, index) => files[Math.floor((index * files.length) / FEW_FILES)]!,
+      );
       return {
         ours: await this.#median(() => [...cached(ours), ...few], FEW_FILES),
         eslint: await this.#median(() => [...eslint, ...few], FEW_FILES),

@@ -23,6 +23,12 @@ interface Section {
   sourceType?: SourceType;
   /** Shared settings for ESLint plugins. */
   settings?: Readonly<Record<string, unknown>>;
+  /** Whether comments may disable and configure rules. */
+  inlineConfig?: boolean;
+  /** For comments that suppress nothing. */
+  unusedDisableComments?: 'off' | 'warn' | 'error';
+  /** Tsconfigs to try before the nearest one. */
+  project?: string | readonly string[];
 }
 
 interface Override extends Section {

@@ -49,7 +49,8 @@ async function explain(file: string, flags: SettingsFlags): Promise<Explanation>
   const folders = new Folders();
   const configs = new ConfigFinder(choice, folders);
   const config = await configs.configIn(path.dirname(file));
-  const [project] = new ProjectFinder(choice, folders).group([file]).keys();
+  const tsconfigsFor = (): string[] => config.tsconfigsFor(file);
+  const [project] = new ProjectFinder({ ...choice, tsconfigsFor }, folders).group([file]).keys();
   const { rules, globals, environments, sourceType = defaultSourceType(file) } = config.settingsFor(file);
   const layers = config.layersFor(file);
   const setting = <Value>(value: Value, sets: (layer: Layer) => unknown): Setting<Value> => ({

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { relativePath } from '../base/files/paths.ts';
 import { memoized } from '../base/memoized.ts';
 import { isRecord } from '../base/schema/check.ts';
@@ -15,7 +16,8 @@ export interface ConfigDefinition {
   /** What the globs of all layers are relative to. */
   folder: string;
   layers: readonly Layer[];
-  inlineConfig: boolean;
+  /** Wins over what the layers say. */
+  inlineConfig: boolean | undefined;
 }
 
 /** One config with all that it extends. Files that match the same layers share one `Settings` object. */
@@ -54,6 +56,14 @@ export class Config {
     return memoized(this.#settings, key, () => this.#merge(layers));
   }
 
+  /** The absolute paths that `project` gives for a file. */
+  tsconfigsFor(file: string): string[] {
+    const { layers, folder } = this.#source;
+    if (!layers.some(({ tsconfigs }) => tsconfigs)) return [];
+    const named = this.layersFor(file).findLast(({ tsconfigs }) => tsconfigs)?.tsconfigs ?? [];
+    return named.map((name) => path.resolve(folder, name));
+  }
+
   #merge(layers: readonly Layer[]): Settings {
     const entries = new Map<string, RuleEntry>();
     for (const layer of layers) {
@@ -68,12 +78,16 @@ export class Config {
       });
     const { plugins } = this.registry;
     const shared = layers.map((layer) => layer.shared).filter((each) => each !== undefined);
+    const last = <Key extends keyof Layer>(key: Key): Layer[Key] | undefined =>
+      layers.findLast((layer) => layer[key] !== undefined)?.[key];
+    const unusedDisableComments = last('unusedDisableComments');
     return {
       rules: Object.fromEntries(rules),
       globals: Object.fromEntries(layers.flatMap(({ globals = {} }) => Object.entries(globals))),
       environments: [...new Set(layers.flatMap(({ environments = [] }) => environments))],
-      sourceType: layers.findLast(({ sourceType }) => sourceType)?.sourceType,
-      inlineConfig: this.#source.inlineConfig,
+      sourceType: last('sourceType'),
+      inlineConfig: this.#source.inlineConfig ?? last('inlineConfig') ?? true,
+      ...(unusedDisableComments !== undefined && { unusedDisableComments }),
       ...(plugins.length > 0 && { plugins: plugins.map(({ ref }) => ref) }),
       ...(shared.length > 0 && { shared: shared.reduce(mergeDeeply) }),
     };

@@ -68,7 +68,7 @@ export class ConfigFinder {
   }
 
   async #load(source: string | object | undefined, folder: string): Promise<Config> {
-    const { rules = {}, inlineConfig = true } = this.#choice;
+    const { rules = {}, inlineConfig } = this.#choice;
     const registry = new RuleRegistry();
     const file = typeof source === 'string' ? source : undefined;
     const own = await (file === undefined

@@ -1,3 +1,4 @@
+import type { Severity } from '../rule/settings.ts';
 import type { GlobalAccess } from '../syntax/globals.ts';
 import type { SourceType } from '../syntax/source-kinds.ts';
 import type { RuleEntry } from './rule-entry.ts';
@@ -18,4 +19,8 @@ export interface Layer {
   environments?: readonly string[];
   shared?: Readonly<Record<string, unknown>> | undefined;
   sourceType?: SourceType | undefined;
+  inlineConfig?: boolean | undefined;
+  unusedDisableComments?: Severity | undefined;
+  /** Relative to the folder of the config that applies. */
+  tsconfigs?: readonly string[] | undefined;
 }

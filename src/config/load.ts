@@ -5,7 +5,7 @@ import { shownPath } from '../base/files/paths.ts';
 import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../base/schema/check.ts';
 import { checkPlainData } from '../base/schema/plain-data.ts';
 import { builtInRules } from '../rule/built-in-rules.ts';
-import { canonicalName, explainUnknownRule, successorsOf, type Catalog } from '../rule/catalog.ts';
+import { explainUnknownRule, JSX_USE_RULES, ruleIdIn, successorsOf, type Catalog } from '../rule/catalog.ts';
 import { globalAccessOf } from '../rule/settings.ts';
 import { DEFAULT_CONFIG } from './default-config.ts';
 import { linterByContent, linterByName, type ForeignLinter } from './foreign.ts';
@@ -133,6 +133,7 @@ function validated(value: unknown): ConfigFile {
 
 function layerOf(section: SettingsSection, prefix: string, catalog: Catalog): Omit<Layer, 'origin'> {
   const { rules = {}, globals = {}, environments = [], sourceType, settings } = section;
+  const { inlineConfig, unusedDisableComments: unused, project } = section;
   checkPlainData(settings, `${prefix}settings`);
   return {
     rules: readRules(rules, `${prefix}rules.`, catalog),
@@ -140,6 +141,9 @@ function layerOf(section: SettingsSection, prefix: string, catalog: Catalog): Om
     environments,
     sourceType,
     shared: settings,
+    inlineConfig,
+    unusedDisableComments: unused && readRuleEntry(unused, `${prefix}unusedDisableComments`).severity,
+    tsconfigs: project === undefined ? undefined : [project].flat(),
   };
 }
 
@@ -147,10 +151,10 @@ function layerOf(section: SettingsSection, prefix: string, catalog: Catalog): Om
 export function readRules(rules: Record<string, unknown>, prefix: string, catalog: Catalog): Map<string, RuleEntry> {
   const entries = new Map<string, RuleEntry>();
   for (const [name, value] of Object.entries(rules)) {
-    const id = canonicalName(name);
+    const id = ruleIdIn(catalog, name);
     const entry = readRuleEntry(value, prefix + name);
     const rule = catalog.get(id);
-    if (!rule && entry.severity === 0 && successorsOf(name)) continue;
+    if (!rule && ((entry.severity === 0 && successorsOf(name)) || JSX_USE_RULES.includes(name))) continue;
     if (!rule) throw new ConfigMistake(prefix + name, explainUnknownRule(name, catalog) + eslintHint(name, catalog));
     if (entry.options) checkOptions(rule, entry.options, prefix + name);
     // ESLint configs turn a base rule off and its `@typescript-eslint/` version on, in either order.

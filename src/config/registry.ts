@@ -1,6 +1,6 @@
 import { ConfigMistake } from '../base/schema/check.ts';
 import { builtInRules, loadBuiltInRule } from '../rule/built-in-rules.ts';
-import { canonicalName, type Catalog, type RuleInfo } from '../rule/catalog.ts';
+import { ruleIdIn, type Catalog, type RuleInfo } from '../rule/catalog.ts';
 import { coreRulesFor, mayBeCoreRule } from './plugins/core-rules.ts';
 import type { DescribedPlugin } from './plugins/describe.ts';
 import type { PluginLocation } from './plugins/plugin.ts';
@@ -34,7 +34,7 @@ export class RuleRegistry {
 
   /** Loads the code of those built-in rules whose `checkOptions` these entries need. */
   async loadOptionChecks(names: Iterable<string>): Promise<void> {
-    for (const id of [...names].map(canonicalName)) {
+    for (const id of [...names].map((name) => ruleIdIn(this.#rules, name))) {
       if (this.#rules.get(id)?.hasOptionCheck) this.#rules.set(id, await loadBuiltInRule(id));
     }
   }

@@ -2,6 +2,7 @@ import globalSets from 'globals';
 import type { Schema } from '../base/schema/option.ts';
 import type { SourceType } from '../syntax/source-kinds.ts';
 import { PRESET_NAMES } from './presets.ts';
+import type { SeverityName } from './rule-entry.ts';
 
 export const CONFIG_VERSION = 1;
 
@@ -11,6 +12,9 @@ export interface SettingsSection {
   environments?: string[];
   sourceType?: SourceType;
   settings?: Record<string, unknown>;
+  inlineConfig?: boolean;
+  unusedDisableComments?: SeverityName;
+  project?: string | string[];
 }
 
 export interface TslintSection {
@@ -41,6 +45,9 @@ const settings: Record<keyof SettingsSection, Schema> = {
   environments: { type: 'array', items: { enum: Object.keys(globalSets) }, description: 'Named sets of globals.' },
   sourceType: { enum: ['module', 'script', 'commonjs'], description: 'How top-level names are scoped.' },
   settings: { type: 'object', description: 'Shared settings for ESLint plugins.' },
+  inlineConfig: { type: 'boolean', description: 'Whether comments may disable and configure rules.' },
+  unusedDisableComments: { enum: ['off', 'warn', 'error'], description: 'For comments that suppress nothing.' },
+  project: { ...oneOrMoreStrings, description: 'Tsconfigs to try before the nearest one.' },
 };
 
 const tslintEntry: Schema = {

@@ -23,6 +23,7 @@ import { findDirectives, noDirectives } from './directives/parse.ts';
 import { applyRuleConfigs } from './directives/rule-config.ts';
 import { applyToggles } from './directives/suppress.ts';
 import { failedResult, failureOf, rejectedResult } from './failure.ts';
+import { jsxPragmaOf } from './jsx-pragma.ts';
 import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
 import { walk } from './walk.ts';
 
@@ -112,6 +113,7 @@ async function check(
   const configured = component ? { ...component.globals, ...settings.globals } : settings.globals;
   const globals = {
     compilerOptions,
+    jsxPragma: jsxPragmaOf(source, settings),
     sourceType: file.sourceType,
     environments,
     configured,
@@ -151,12 +153,11 @@ async function check(
   const notices = [
     ...new Set([component?.layout.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
   ];
-  const { messages, suppressed } = applyToggles(
-    reported.sort(compareMessages),
-    directives.toggles,
-    source,
-    ruleSet.catalog,
-  );
+  const { messages, suppressed } = applyToggles(reported.sort(compareMessages), directives.toggles, source, {
+    catalog: ruleSet.catalog,
+    rules,
+    unusedSeverity: settings.unusedDisableComments,
+  });
   return {
     messages: [...messages, ...problems].sort(compareMessages),
     suppressed,

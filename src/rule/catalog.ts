@@ -52,6 +52,17 @@ export function canonicalName(name: string): string {
   return name.replace(/^@typescript-eslint\//, '');
 }
 
+/** The rule that a config or a comment means. Two more prefixes are in wide use, unless a plugin has taken them. */
+export function ruleIdIn(catalog: Catalog, name: string): string {
+  const id = canonicalName(name);
+  if (catalog.has(id)) return id;
+  const usual = id.replace(/^import-x\//, 'import/').replace(/^ts\//, '');
+  return catalog.has(usual) ? usual : id;
+}
+
+/** These report nothing. They tell ESLint's `no-unused-vars` what JSX uses, which ours knows. */
+export const JSX_USE_RULES: readonly string[] = ['react/jsx-uses-react', 'react/jsx-uses-vars'];
+
 /** Names that typescript-eslint deprecated or removed, with the rules that do their work now. */
 const SUCCESSORS = new Map<string, readonly string[]>([
   ['ban-ts-ignore', ['ban-ts-comment']],

@@ -18,6 +18,8 @@ export interface Settings {
   sourceType: SourceType | undefined;
   /** Whether comments may disable and configure rules. */
   inlineConfig: boolean;
+  /** Left out where the config does not say. */
+  unusedDisableComments?: Severity;
   plugins?: readonly PluginRef[];
   /** The `settings` key, for ESLint plugins. */
   shared?: Readonly<Record<string, unknown>>;

@@ -19,6 +19,8 @@ export interface KnownGlobal {
 
 export interface GlobalSources {
   compilerOptions: CompilerOptions;
+  /** The variable that JSX uses, if the tsconfig names no factory. */
+  jsxPragma?: string | undefined;
   sourceType: SourceType;
   environments: readonly string[];
   configured: Readonly<Record<string, GlobalAccess>>;

@@ -93,7 +93,7 @@ export class Scopes {
         lib: [],
         sourceType: sourceType === 'module' ? 'module' : 'script',
         globalReturn: sourceType === 'commonjs',
-        jsxPragma: rootName(jsxFactory) ?? (importsOwnFactory ? null : 'React'),
+        jsxPragma: rootName(jsxFactory ?? this.#sources.jsxPragma) ?? (importsOwnFactory ? null : 'React'),
         jsxFragmentName: rootName(jsxFragmentFactory) ?? null,
       });
     this.#manager = this.#component?.analyse(analyse) ?? analyse(this.#ast);

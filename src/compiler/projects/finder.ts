@@ -23,6 +23,8 @@ export interface ProjectChoice {
   cwd: string;
   /** One tsconfig, with those it references, in place of the search. */
   project?: string | undefined;
+  /** The tsconfigs to try for a file before the search, as absolute paths. */
+  tsconfigsFor?: (file: string) => readonly string[];
   /** Files that count as existing, although they may not be on disk. */
   unsaved?: readonly string[];
 }
@@ -50,7 +52,7 @@ export class ProjectFinder {
     for (const file of files) {
       try {
         const candidates = this.#candidatesIn(path.dirname(file));
-        const owner = this.#ownerOf(file, candidates);
+        const owner = this.#namedOwnerOf(file) ?? this.#ownerOf(file, candidates);
         if (owner) memoized(groups, owner, () => []).push(file);
         else memoized(loose, this.#lenderFor(file, candidates[0]) ?? this.#homeOf(file), () => []).push(file);
       } catch (error) {
@@ -75,8 +77,19 @@ export class ProjectFinder {
     );
   }
 
+  #namedOwnerOf(file: string): Project | undefined {
+    const { project, tsconfigsFor } = this.#choice;
+    return project === undefined ? this.#firstToCompile(file, (tsconfigsFor?.(file) ?? []).map(tsconfigAt)) : undefined;
+  }
+
+  #firstToCompile(file: string, tsconfigs: readonly string[]): Project | undefined {
+    for (const { project, roots } of this.#withReferences(tsconfigs)) if (roots.compiles(file)) return project;
+    return undefined;
+  }
+
   #ownerOf(file: string, candidates: readonly string[]): Project | undefined {
-    for (const { project, roots } of this.#withReferences(candidates)) if (roots.compiles(file)) return project;
+    const owner = this.#firstToCompile(file, candidates);
+    if (owner) return owner;
     // Names such as `tsconfig.test.json` come last, since no editor would find them.
     const folders = this.#choice.project === undefined ? candidates.map((each) => path.dirname(each)) : [];
     for (const folder of folders) {

@@ -1,7 +1,7 @@
 import { extentOf, type LintMessage } from '../../base/results/message.ts';
 import { ConfigMistake } from '../../base/schema/check.ts';
 import { checkOptions, readRuleEntry, withDefaults } from '../../config/rule-entry.ts';
-import { canonicalName, explainUnknownRule, type RuleSet } from '../../rule/catalog.ts';
+import { explainUnknownRule, ruleIdIn, type RuleSet } from '../../rule/catalog.ts';
 import type { RuleSetting, Settings } from '../../rule/settings.ts';
 import type { Source } from '../../syntax/source.ts';
 import { isOfPlugin, type Directives } from './parse.ts';
@@ -22,7 +22,7 @@ export async function applyRuleConfigs(
     };
     try {
       for (const [name, value] of Object.entries(readLooseJson(text))) {
-        const id = canonicalName(name);
+        const id = ruleIdIn(catalog, name);
         const rule = catalog.get(id);
         if (!rule && isOfPlugin(name)) continue;
         const { severity, options } = readRuleEntry(value, name);

@@ -2,15 +2,17 @@ import { memoized } from '../../base/memoized.ts';
 import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
 import { listOf } from '../../base/text/words.ts';
 import {
-  canonicalName,
   explainUnknownRule,
   hasPrefix,
   prefixOfRule,
+  ruleIdIn,
   successorsOf,
   type Catalog,
 } from '../../rule/catalog.ts';
+import type { Settings, Severity } from '../../rule/settings.ts';
 import { bridgedId, counterpartOf } from '../../rule/tslint-names.ts';
 import type { Source } from '../../syntax/source.ts';
+import { wasBuiltInLater } from './later-rules.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
 
 const ALL = '';
@@ -29,10 +31,19 @@ export interface Sorted {
   suppressed: SuppressedMessage[];
 }
 
-/** Splits sorted messages by the file's disable comments, and adds a warning for each comment that does nothing. */
-export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], source: Source, catalog: Catalog): Sorted {
+/** The rules that a file's comments are judged by. */
+export interface RuleSetup {
+  catalog: Catalog;
+  rules: Settings['rules'];
+  /** Of a comment that suppresses nothing, if the config gives one. */
+  unusedSeverity: Severity | undefined;
+}
+
+/** Splits sorted messages by the file's disable comments, and adds a message for each comment that does nothing. */
+export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], source: Source, setup: RuleSetup): Sorted {
+  const { catalog, unusedSeverity: severity = 1 } = setup;
   if (toggles.length === 0) return { messages: all, suppressed: [] };
-  const byToggle = new Map(toggles.map((toggle) => [toggle, switchesOf(toggle)]));
+  const byToggle = new Map(toggles.map((toggle) => [toggle, switchesOf(toggle, catalog)]));
   const switches = [...byToggle.values()].flat();
   const findActive = activeSwitchFinder(switches, source);
   const sorted: Sorted = { messages: [], suppressed: [] };
@@ -47,22 +58,22 @@ export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], sou
     sorted.suppressed.push({ ...message, suppressions: [{ kind: 'directive', justification: active.toggle.reason }] });
   }
   // Where a rule failed, nobody knows what it would have reported.
-  if (all.some(({ fatal }) => fatal)) return sorted;
+  if (severity === 0 || all.some(({ fatal }) => fatal)) return sorted;
   for (const [toggle, own] of byToggle) {
-    const message = complaintAbout(toggle, own, catalog);
+    const message = complaintAbout(toggle, own, setup);
     if (message === undefined) continue;
     const extent = extentOf(toggle.comment.range, source);
-    sorted.messages.push({ ruleId: null, severity: 1, message, messageId: 'unusedDisable', ...extent });
+    sorted.messages.push({ ruleId: null, severity, message, messageId: 'unusedDisable', ...extent });
   }
   return sorted;
 }
 
-function switchesOf(toggle: Toggle): Switch[] {
+function switchesOf(toggle: Toggle, catalog: Catalog): Switch[] {
   return (toggle.names.length > 0 ? toggle.names : [ALL]).map((name) => ({
     toggle,
     name,
     ruleIds: [
-      canonicalName(name),
+      ruleIdIn(catalog, name),
       ...(successorsOf(name) ?? []),
       ...(toggle.tool === 'tslint' ? [bridgedId(name), counterpartOf(name)] : []),
     ],
@@ -124,7 +135,7 @@ function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
 function complaintAbout(
   { action, tool, names }: Toggle,
   switches: readonly Switch[],
-  catalog: Catalog,
+  { catalog, rules, unusedSeverity }: RuleSetup,
 ): string | undefined {
   if (action.startsWith('enable')) return undefined;
   const unusedNames = switches.filter(({ isUsed }) => !isUsed).map(({ name }) => name);
@@ -133,11 +144,15 @@ function complaintAbout(
     return tool === 'tslint' ? undefined : 'This unused disable comment suppresses nothing. Remove it.';
   }
   // Another tool may need a name that we do not know, but none reads a comment in our spelling.
-  const isKnown = (name: string): boolean => catalog.has(canonicalName(name));
+  const isKnown = (name: string): boolean => catalog.has(ruleIdIn(catalog, name));
   const mayBeOfPlugin = (name: string): boolean => isOfPlugin(name) && !hasPrefix(catalog, prefixOfRule(name)!);
   const unknown = tool === 'tslint-ng' ? unusedNames.find((name) => !isKnown(name) && !mayBeOfPlugin(name)) : undefined;
   if (unknown !== undefined) return `This disable comment has an unused name. ${explainUnknownRule(unknown, catalog)}`;
-  const quoted = unusedNames.filter(isKnown).map((name) => `"${name}"`);
+  const mayServeEslint = (id: string): boolean =>
+    tool !== 'tslint-ng' && unusedSeverity === undefined && !rules[id]?.severity && wasBuiltInLater(id, catalog);
+  const quoted = unusedNames
+    .filter((name) => isKnown(name) && !mayServeEslint(ruleIdIn(catalog, name)))
+    .map((name) => `"${name}"`);
   if (quoted.length === 0) return undefined;
   return quoted.length === names.length
     ? `This unused disable comment suppresses nothing from ${listOf(quoted, 'or')}. Remove it.`

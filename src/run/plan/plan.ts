@@ -11,7 +11,7 @@ import type { Settings } from '../../rule/settings.ts';
 import { FileFinder } from './files.ts';
 import { jobsOfShard, type Shard } from './shard.ts';
 
-export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved'> {
+export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved' | 'tsconfigsFor'> {
   /** Files, folders and globs. */
   paths: readonly string[];
   /** If given, only these files are linted, as far as `paths` holds them. They need not be on disk. */
@@ -55,17 +55,21 @@ export async function planRun(
   const notices = files.length === 0 && !selection.only ? await finder.explainNoFiles(selection.paths) : [];
 
   const settings = new Map<string, Settings>();
+  const tsconfigs = new Map<string, string[]>();
   const unconfigured: string[] = [];
   for (const file of files) {
     const config = await configs.configIn(path.dirname(file));
     settings.set(file, config.settingsFor(file, selection.standIns?.get(file)));
+    tsconfigs.set(file, config.tsconfigsFor(file));
     if (config.file === undefined && selection.config === undefined) unconfigured.push(file);
   }
   notices.push(...configs.loaded.flatMap(({ registry }) => registry.notices), ...migrationHint(unconfigured, folders));
   if (files.length > 0 && !selection.typeCheck && ![...settings.values()].some(hasRuleOn)) {
     notices.push('The config turns on no rule for these files. Name a preset in its "extends", or list "rules".');
   }
-  const projects = new ProjectFinder({ ...selection, unsaved: [...(selection.standIns?.keys() ?? [])] }, folders);
+  const unsaved = [...(selection.standIns?.keys() ?? [])];
+  const tsconfigsFor = (file: string): string[] => tsconfigs.get(file) ?? [];
+  const projects = new ProjectFinder({ ...selection, unsaved, tsconfigsFor }, folders);
   const groups = projects.group(files, (file, error) => {
     if (selection.typeCheck || needsTypes({ path: file, text: '', settings: settings.get(file)! })) throw error;
     notices.push(`${error.message} No rule in the config needs types, so default compiler options were used.`);
