@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest } from 'tslint-ng';
 import { hasOnlyTypeSpecifiers } from '../shared/syntax/module-syntax.ts';
-import { typeMarkAffectsLoading } from './shared/loading.ts';
-import { markStatementAsType } from './shared/type-keyword.ts';
+import { typeMarkAffectsLoading } from '../shared/syntax/module-loading.ts';
+import { markStatementAsType } from '../shared/edits/type-keyword.ts';
 
 export default defineRule({
   name: 'no-import-type-side-effects',

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Edit, type Editor, type Source, type TSESTree } from 'tslint-ng';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
-import { typeMarkAffectsLoading } from '../shared/loading.ts';
-import { markStatementAsType } from '../shared/type-keyword.ts';
+import { typeMarkAffectsLoading } from '../../shared/syntax/module-loading.ts';
+import { markStatementAsType } from '../../shared/edits/type-keyword.ts';
 import { exportsValue, isInert, isOnlyType } from './meaning.ts';
 
 /** Moves all specifiers but the values to an `export type` of their own. */

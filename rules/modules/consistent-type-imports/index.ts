@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Range, type TSESTree } from 'tslint-ng';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
-import { typeMarkAffectsLoading } from '../shared/loading.ts';
-import { removeTypeKeyword } from '../shared/type-keyword.ts';
+import { typeMarkAffectsLoading } from '../../shared/syntax/module-loading.ts';
+import { removeTypeKeyword } from '../../shared/edits/type-keyword.ts';
 import { isNamed, leavesOnlyImportType, markAsTypes, type Marking } from './marking.ts';
 import { ImportUsage } from './usage.ts';
 

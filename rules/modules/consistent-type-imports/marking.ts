@@ -1,5 +1,5 @@
 import type { Edit, Editor, Source, TSESTree } from 'tslint-ng';
-import { markStatementAsType } from '../shared/type-keyword.ts';
+import { markStatementAsType } from '../../shared/edits/type-keyword.ts';
 import { Braces } from './braces.ts';
 
 export interface Marking {

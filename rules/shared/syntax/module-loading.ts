@@ -1,7 +1,7 @@
 import type { TSESTree } from 'tslint-ng';
-import { getOrCreate } from '../../shared/collections.ts';
-import type { FileContext } from '../../shared/contexts.ts';
-import { isMarkedAsType, type ModuleRequest } from '../../shared/syntax/module-syntax.ts';
+import { getOrCreate } from '../collections.ts';
+import type { FileContext } from '../contexts.ts';
+import { isMarkedAsType, type ModuleRequest } from './module-syntax.ts';
 
 const firstLoads = new WeakMap<TSESTree.Program, Map<string, ModuleRequest>>();
 

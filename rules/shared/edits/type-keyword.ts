@@ -1,7 +1,7 @@
 import type { Edit, Editor, Source, TSESTree } from 'tslint-ng';
 import { replaceApart } from 'tslint-ng/ast';
-import { isMarkedAsType, type ModuleRequest } from '../../shared/syntax/module-syntax.ts';
-import { removeKeyword } from '../../shared/edits/prefix-operators.ts';
+import { isMarkedAsType, type ModuleRequest } from '../syntax/module-syntax.ts';
+import { removeKeyword } from './prefix-operators.ts';
 
 /** Removes the `type` of a statement or a specifier. */
 export function removeTypeKeyword(node: TSESTree.Node, source: Source): Edit {

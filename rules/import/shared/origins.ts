@@ -1,0 +1,68 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import type { Context } from 'tslint-ng';
+
+/** Where a module comes from, as seen from the file that names it. */
+export type Origin = 'builtin' | 'external' | 'index' | 'internal' | 'parent' | 'sibling' | 'unknown';
+
+const INDEX_NAMES = new Set(['.', './', './index', './index.js']);
+
+export function isRelative(name: string): boolean {
+  return /^\.\.?(?:$|[/\\])/.test(name);
+}
+
+/** On any platform, so that a file gets the same reports everywhere. */
+export function isAbsolute(name: string): boolean {
+  return path.win32.isAbsolute(name);
+}
+
+/** `@scope/name` or `name`, without the path into the package. */
+export function packageNameOf(name: string): string {
+  return name.split('/', name.startsWith('@') ? 2 : 1).join('/');
+}
+
+/** A module of Node.js, or one that the setting `import/core-modules` lists. */
+export function isCoreModule(name: string, settings: Context['settings']): boolean {
+  const listed = settings['import/core-modules'];
+  return name.startsWith('node:') || isBuiltin(name) || (Array.isArray(listed) && listed.includes(packageNameOf(name)));
+}
+
+/**
+ * Judges by the name, the settings and the tsconfig's `paths`, and reads no file.
+ * So a bare name that leads into the project in another way, as through a bundler's alias, counts as external.
+ */
+export function originOf(name: string, context: Pick<Context, 'compilerOptions' | 'settings'>): Origin {
+  const internal = context.settings['import/internal-regex'];
+  if (typeof internal === 'string' && internal !== '' && new RegExp(internal).test(name)) return 'internal';
+  if (isAbsolute(name)) return 'unknown';
+  if (isCoreModule(name, context.settings)) return 'builtin';
+  if (INDEX_NAMES.has(name)) return 'index';
+  if (isRelative(name)) return name.startsWith('..') ? 'parent' : 'sibling';
+  if (isProjectAlias(name, context)) return 'internal';
+  return /^(?:\w|@[^/])/.test(name) ? 'external' : 'unknown';
+}
+
+function isProjectAlias(name: string, context: Pick<Context, 'compilerOptions' | 'settings'>): boolean {
+  const paths = (context.compilerOptions['paths'] ?? {}) as Record<string, string[]>;
+  const setting = context.settings['import/external-module-folders'];
+  const folders = Array.isArray(setting) ? setting.map(String) : ['node_modules'];
+  const isExternal = (target: string): boolean =>
+    folders.some((folder) => `/${target}/`.includes(path.posix.join('/', folder, '/')));
+  return Object.entries(paths).some(([pattern, targets]) => {
+    const [prefix = '', suffix] = pattern.split('*');
+    // A lone `*` fits every package too, and only the files could tell them apart.
+    const fits =
+      suffix === undefined ? name === prefix : pattern !== '*' && name.startsWith(prefix) && name.endsWith(suffix);
+    return fits && !targets.some(isExternal);
+  });
+}
+
+/**
+ * The same text for two names that surely mean the same module. It reads no file,
+ * so `./a` stays apart from `./a.js` and `./a/index`, which may be other files.
+ */
+export function moduleIdentityOf(name: string): string {
+  if (!isRelative(name)) return name;
+  const asFolder = name.replace(/(^|\/)(\.\.?)$/, '$1$2/').replace(/\/index$/, '/');
+  return `./${path.posix.normalize(asFolder)}`;
+}
