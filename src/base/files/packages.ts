@@ -19,10 +19,15 @@ export function specifierOf(target: string, folder: string): string {
   return relativePath(folder, target).replace(/^(?!\.\.\/)/, './');
 }
 
+/** Where the code in a folder would find a package, nearest first. They need not exist. */
+export function packageFoldersFor(name: string, folder: string): string[] {
+  return foldersUpFrom(folder).map((each) => path.join(each, 'node_modules', name));
+}
+
 /** Not by `require`, since a package may leave its manifest out of its `exports`. */
 export function installedVersion(name: string, folder: string): string | undefined {
-  for (const each of foldersUpFrom(folder)) {
-    const version = readManifest(path.join(each, 'node_modules', name, 'package.json'))?.['version'];
+  for (const each of packageFoldersFor(name, folder)) {
+    const version = readManifest(path.join(each, 'package.json'))?.['version'];
     if (typeof version === 'string') return version;
   }
   return undefined;

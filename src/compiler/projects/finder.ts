@@ -143,13 +143,14 @@ export class ProjectFinder {
   #load(file: string): Configured {
     return memoized(this.#configured, file, (): Configured => {
       const tsconfig = readTsconfig(file);
-      const roots = new RootFiles(tsconfig, this.#folders);
+      const options = translateOptions(tsconfig.options, path.dirname(file));
+      const roots = new RootFiles({ ...tsconfig, options }, this.#folders);
       // A reference to a package that is not checked out shows itself in the notices about its imports.
       const references = tsconfig.references.filter((reference) => statOf(reference)?.isFile());
       const project = new Project({
         file,
         origin: file,
-        options: translateOptions(tsconfig.options, path.dirname(file)),
+        options,
         embedded: tsconfig.embedded,
         roots: () => [...new Set([...roots.list(), ...(this.#choice.unsaved ?? []).filter((each) => roots.has(each))])],
         references: () => references.map((reference) => this.#load(reference).project),

@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Folders } from '../../base/files/folders.ts';
-import { withSlashes } from '../../base/files/paths.ts';
+import { isInside, withSlashes } from '../../base/files/paths.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Tsconfig } from './tsconfig.ts';
 
 /** Wildcards in `include` pass over these, and over names that start with a dot. */
 const NOT_A_PACKAGE_FOLDER = '(?!(?:node_modules|bower_components|jspm_packages)(?:/|$))';
 const FLAGS = process.platform === 'linux' ? '' : 'i';
+
+/** The values of `module` under which JSON files cannot be imported by default. */
+const WITHOUT_JSON: unknown[] = ['node16', 'node18'];
 
 /** Of files that differ only in extension, TypeScript takes the first in its group. */
 const EXTENSION_GROUPS = [
@@ -33,13 +36,17 @@ export class RootFiles {
   readonly #includes: readonly Include[];
   readonly #excludes: readonly RegExp[];
   readonly #extension: RegExp;
+  readonly #takesJson: boolean;
+  readonly #home: string;
   readonly #folders: Folders;
 
   constructor({ file, options, files, include, exclude }: Tsconfig, folders: Folders) {
     this.isExplicit = (files ?? include) !== undefined;
+    this.#takesJson = Boolean(options['resolveJsonModule'] ?? !WITHOUT_JSON.includes(options['module']));
+    this.#home = path.dirname(file);
     this.#folders = folders;
     this.#listed = new Set(files?.map((name) => path.normalize(name)));
-    const globs = include ?? (files ? [] : [`${withSlashes(path.dirname(file))}/**/*`]);
+    const globs = include ?? (files ? [] : [`${withSlashes(this.#home)}/**/*`]);
     // TypeScript refuses an `include` that ends in `**`.
     this.#includes = globs.filter((glob) => !glob.endsWith('/**')).map(compileInclude);
     const outputs = [options['outDir'], options['declarationDir']].filter((folder) => typeof folder === 'string');
@@ -63,7 +70,12 @@ export class RootFiles {
   /** In TypeScript's order, on which the merging of global declarations depends. */
   list(): string[] {
     const found = new Set(this.#listed);
-    for (const include of this.#includes) this.#walk(include.base, include, found, new Set());
+    for (const include of this.#includes) {
+      // The tsconfig's own folder comes before any above it.
+      const isAbove = include.base !== this.#home && isInside(include.base, this.#home);
+      for (const top of isAbove ? [this.#home, include.base] : [include.base])
+        this.#walk(top, include, found, new Set());
+    }
     const isLate = (file: string): boolean => file.endsWith('.json') && !this.#listed.has(file);
     return [...found].sort((a, b) => Number(isLate(a)) - Number(isLate(b)));
   }
@@ -89,7 +101,7 @@ export class RootFiles {
 
   #matches(file: string): boolean {
     const isJson = file.endsWith('.json');
-    if (!isJson && !this.#isSource(file)) return false;
+    if (isJson ? !this.#takesJson : !this.#isSource(file)) return false;
     const matches = (include: Include): boolean =>
       (include.takesJson || !isJson) && include.file.test(withSlashes(file));
     return this.#includes.some(matches) && !this.#isExcluded(file);

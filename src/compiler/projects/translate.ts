@@ -53,6 +53,8 @@ export function translateOptions(given: RawOptions, folder: string): RawOptions 
       resolvePackageJsonExports: false,
       resolvePackageJsonImports: false,
     });
+    // `bundler` would turn it on, and a JSON file would then win over a `declare module '*.json'`.
+    options['resolveJsonModule'] ??= false;
   }
   if (isOldModule(options['module'])) options['module'] = 'commonjs';
   for (const name of [...REMOVED, ...ALWAYS_ON, ...IN_OUR_WAY]) delete options[name];
@@ -96,10 +98,10 @@ function defaultsFor(major: number | undefined, given: RawOptions): RawOptions {
   };
 }
 
-/** `baseUrl` was tried for whatever `paths` did not match. */
+/** `baseUrl` was tried for whatever `paths` did not match, and not where a pattern matched but led to no file. */
 function pathsWithBase(given: unknown, baseUrl: string): Record<string, string[]> {
   const paths = (given ?? {}) as Record<string, string[]>;
-  return { ...paths, '*': [...(paths['*'] ?? []), `${baseUrl}/*`] };
+  return { ...paths, '*': paths['*'] ?? [`${baseUrl}/*`] };
 }
 
 /** The major version of the nearest TypeScript that is installed, or that a `package.json` asks for. */

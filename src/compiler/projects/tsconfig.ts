@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { statOf } from '../../base/files/folders.ts';
-import { readJson, readManifest } from '../../base/files/json.ts';
-import { resolveRequire } from '../../base/files/packages.ts';
-import { foldersUpFrom, shownPath, withSlashes } from '../../base/files/paths.ts';
+import { shownPath, withSlashes } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
 import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
+import { resolveBase } from './extends.ts';
+import { readTsconfigJson } from './tsconfig-json.ts';
 
 /** A tsconfig with `extends` resolved. Every path and glob in it is absolute, with forward slashes. */
 export interface Tsconfig {
@@ -29,26 +29,30 @@ const PATH_OPTIONS = ['baseUrl', 'rootDir', 'outDir', 'declarationDir', 'tsBuild
 const PATH_LIST_OPTIONS = ['rootDirs', 'typeRoots'];
 /** Further texts that we read ourselves. The checker reports mistakes in the other options. */
 const TEXT_OPTIONS = ['target', 'jsxFactory', 'jsxFragmentFactory'];
+const CONFIG_DIR = /^\$\{configDir\}/;
 const JSCONFIG_OPTIONS = { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck: true, noEmit: true };
 
 /** Throws a `UsageError`. TypeScript's own reader is not used, since a run from the cache must not load it. */
 export function readTsconfig(file: string): Tsconfig {
   const folder = path.dirname(file);
-  const json = readObject(file);
+  const json = readTsconfigJson(file);
   const { pathsBase = folder, options: inherited, ...lists } = inherit(file, json, folder, []);
-  const given = Object.entries({ ...(path.basename(file) === 'jsconfig.json' && JSCONFIG_OPTIONS), ...inherited });
+  const given = Object.entries(inherited);
   // `null` takes back an inherited option.
   const options = withLowerCaseValues(Object.fromEntries(given.filter(([, value]) => value !== null)));
   if (isRecord(options['paths'])) {
     const base = (options['baseUrl'] as string | undefined) ?? pathsBase;
+    // With a slash at its end, a target means the folder, and not a file of the same name.
+    const resolveTarget = (target: string): string =>
+      absolute(target, base, folder) + (/[\\/]$/.test(target) && !CONFIG_DIR.test(target) ? '/' : '');
     const paths = Object.entries(options['paths']).map(([alias, targets]) => {
-      return [alias, stringsAt(targets, `paths["${alias}"]`, file).map((target) => absolute(target, base, folder))];
+      return [alias, stringsAt(targets, `paths["${alias}"]`, file).map(resolveTarget)];
     });
     options['paths'] = Object.fromEntries(paths);
   }
   const references = [json['references'] ?? []].flat().map((reference: unknown) => {
     if (isRecord(reference) && typeof reference['path'] === 'string')
-      return tsconfigAt(path.resolve(folder, reference['path']));
+      return tsconfigAt(path.resolve(folder, reference['path'].replaceAll('\\', '/')));
     throw new UsageError(`${shownPath(file)}: Each entry of "references" needs a "path".`);
   });
   return { file, options, ...lists, references };
@@ -57,12 +61,6 @@ export function readTsconfig(file: string): Tsconfig {
 /** The tsconfig that a path to a file or a folder means. */
 export function tsconfigAt(given: string): string {
   return given.endsWith('.json') || statOf(given)?.isFile() ? given : path.join(given, 'tsconfig.json');
-}
-
-function readObject(file: string): Record<string, unknown> {
-  const json = readJson(file);
-  if (!isRecord(json)) throw new UsageError(`${shownPath(file)}: A tsconfig must hold an object.`);
-  return json;
 }
 
 function inherit(
@@ -78,10 +76,13 @@ function inherit(
   const resolve = (given: string): string => absolute(given, folder, configDir);
   const bases = stringsAt([json['extends'] ?? []].flat(), 'extends', file).map((name) => {
     const base = resolveBase(name, file);
-    return inherit(base, readObject(base), configDir, [...extenders, file]);
+    return inherit(base, readTsconfigJson(base), configDir, [...extenders, file]);
   });
 
-  const options = optionsOf(json, file, resolve);
+  const options: RawOptions = {
+    ...(path.basename(file) === 'jsconfig.json' && JSCONFIG_OPTIONS),
+    ...optionsOf(json, file, resolve),
+  };
   const own: Inherited = { options, ...(options['paths'] ? { pathsBase: folder } : {}) };
   for (const key of ['files', 'include', 'exclude'] as const) {
     if (json[key] != null) own[key] = stringsAt(json[key], key, file).map(resolve);
@@ -106,14 +107,14 @@ function optionsOf(json: Record<string, unknown>, file: string, resolve: (given:
     if (PATH_OPTIONS.includes(name)) return resolve(stringAt(value, name, file));
     if (PATH_LIST_OPTIONS.includes(name)) return stringsAt(value, name, file).map(resolve);
     if (TEXT_OPTIONS.includes(name)) return stringAt(value, name, file);
-    if (name === 'lib') return stringsAt(value, name, file);
+    if (name === 'lib' || name === 'types') return stringsAt(value, name, file).filter(Boolean);
     return name === 'paths' ? objectAt(value, name, file) : value;
   };
   return Object.fromEntries(given.map(([name, value]) => [name, value === null ? null : checked(name, value)]));
 }
 
 function absolute(given: string, folder: string, configDir: string): string {
-  const written = given.replaceAll('\\', '/').replace(/^\$\{configDir\}/, () => configDir);
+  const written = given.replaceAll('\\', '/').replace(CONFIG_DIR, () => `${configDir}/`);
   return withSlashes(path.resolve(folder, written));
 }
 
@@ -127,31 +128,9 @@ function stringAt(value: unknown, key: string, file: string): string {
   throw new UsageError(`${shownPath(file)}: "${key}" must be a string.`);
 }
 
+/** TypeScript passes over `null` in a list. */
 function stringsAt(value: unknown, key: string, file: string): string[] {
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
+  const items = Array.isArray(value) ? value.filter((item) => item !== null) : undefined;
+  if (items?.every((item) => typeof item === 'string')) return items;
   throw new UsageError(`${shownPath(file)}: "${key}" must be a list of strings.`);
-}
-
-function resolveBase(name: string, from: string): string {
-  const isPath = /^\.\.?(?:[\\/]|$)/.test(name) || path.isAbsolute(name);
-  const candidates = isPath
-    ? [path.resolve(path.dirname(from), name.replaceAll('\\', '/'))]
-    : candidatesInPackages(name, from);
-  const found = candidates.flatMap((file) => [file, `${file}.json`]).find((file) => statOf(file)?.isFile());
-  if (found) return found;
-  const hint = isPath ? '' : ' Are the dependencies installed?';
-  throw new UsageError(`${shownPath(from)}: It extends "${name}", which was not found.${hint}`);
-}
-
-/** The likeliest first. TypeScript follows a package's `exports`, but its `tsconfig` in place of its `main`. */
-function candidatesInPackages(name: string, from: string): string[] {
-  const installed = foldersUpFrom(path.dirname(from)).map((folder) => path.join(folder, 'node_modules', name));
-  const manifest = installed.map((folder) => readManifest(path.join(folder, 'package.json'))).find(Boolean);
-  const entry = typeof manifest?.['tsconfig'] === 'string' ? manifest['tsconfig'] : 'tsconfig.json';
-  const specifiers = manifest && !manifest['exports'] ? [`${name}/${entry}`] : [name, `${name}/${entry}`];
-  // Node's resolution follows links, as TypeScript's does. It may also find a script, which is no tsconfig.
-  const resolved = specifiers
-    .flatMap((specifier) => resolveRequire(specifier, from) ?? [])
-    .filter((file) => file.endsWith('.json'));
-  return [...resolved, ...installed.flatMap((file) => [file, path.join(file, 'tsconfig.json')])];
 }
