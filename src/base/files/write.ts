@@ -17,6 +17,9 @@ export interface ReplaceReport {
 }
 
 const DRAFT_NAME = /^\.tslint-ng-(\d+)-\w+\.tmp$/;
+/** How Windows refuses a file that a virus scanner or an indexer has open. */
+const HELD_CODES = new Set<unknown>(['EPERM', 'EBUSY', 'EACCES']);
+const PAUSES_MS = [10, 20, 50, 100, 200, 400, 800];
 
 /** Why a file cannot be replaced, as a clause, or `undefined`. */
 export function obstacleToWriting(file: string): string | undefined {
@@ -44,15 +47,17 @@ export function replaceFiles(replacements: readonly Replacement[]): ReplaceRepor
     tryFor(file, () => {
       checkWritable(target);
       writeDraft(draft, bytes, fs.statSync(target));
-      checkUnchanged(target, expected);
+      untilReleased(() => checkUnchanged(target, expected));
     });
   }
   for (const { file, target, draft, expected } of jobs) {
     if (report.failed.size > 0) break;
     tryFor(file, () => {
-      // Again, to leave the least time for another writer.
-      checkUnchanged(target, expected);
-      fs.renameSync(draft, target);
+      untilReleased(() => {
+        // Again, to leave the least time for another writer.
+        checkUnchanged(target, expected);
+        fs.renameSync(draft, target);
+      });
       report.replaced.add(file);
     });
   }
@@ -67,6 +72,19 @@ function reasonForFailing(step: () => void): string | undefined {
   } catch (error) {
     return `${reasonOf(error)}.`;
   }
+}
+
+function untilReleased(step: () => void): void {
+  for (const pause of PAUSES_MS) {
+    try {
+      step();
+      return;
+    } catch (error) {
+      if (!HELD_CODES.has(codeOf(error))) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  step();
 }
 
 function checkWritable(file: string): void {
