@@ -57,6 +57,8 @@ export interface Config extends Section {
   extends?: Base | readonly Base[];
   /** Globs of files not to lint. */
   ignores?: readonly string[];
+  /** Lint the files that git tracks, even if its ignore patterns match. */
+  lintTracked?: boolean;
   /** A file or a package of rules for each prefix. */
   plugins?: Readonly<Record<string, string>>;
   /** Settings for some files only. */

@@ -5,6 +5,7 @@ import { isRecord } from '../base/schema/check.ts';
 import { compareText } from '../base/text/words.ts';
 import type { RuleSetting, Settings } from '../rule/settings.ts';
 import { holdsTypeScript } from '../syntax/source-kinds.ts';
+import { GlobIndex } from './glob-index.ts';
 import type { Layer, PathTest } from './layer.ts';
 import { compileIgnoredFolders, compileIgnores } from './patterns.ts';
 import type { RuleRegistry } from './registry.ts';
@@ -24,7 +25,10 @@ export interface ConfigDefinition {
 export class Config {
   readonly file: string | undefined;
   readonly registry: RuleRegistry;
+  /** Whether a file that git tracks is linted although git's ignore patterns match it. */
+  readonly lintsTracked: boolean;
   readonly #source: ConfigDefinition;
+  readonly #index: GlobIndex;
   readonly #isIgnored: PathTest;
   readonly #isFolderIgnored: PathTest;
   readonly #settings = new Map<string, Settings>();
@@ -33,6 +37,8 @@ export class Config {
     this.file = source.file;
     this.#source = source;
     this.registry = registry;
+    this.lintsTracked = source.layers.findLast((layer) => layer.lintsTracked !== undefined)?.lintsTracked ?? false;
+    this.#index = new GlobIndex(source.layers.map(({ globs }) => globs));
     const ignores = source.layers.flatMap((layer) => layer.ignores ?? []);
     this.#isIgnored = compileIgnores(ignores);
     this.#isFolderIgnored = compileIgnoredFolders(ignores);
@@ -45,15 +51,22 @@ export class Config {
 
   /** `standIn` is the file's content, if that is not the one on disk. */
   layersFor(file: string, standIn?: Buffer): Layer[] {
-    const isTypeScript = holdsTypeScript(file, standIn);
-    const relative = relativePath(this.#source.folder, file);
-    return this.#source.layers.filter(({ matches }) => !matches || matches(relative, file, isTypeScript));
+    return this.#positionsFor(file, standIn).map((position) => this.#source.layers[position]!);
   }
 
   settingsFor(file: string, standIn?: Buffer): Settings {
-    const layers = this.layersFor(file, standIn);
-    const key = layers.map((layer) => this.#source.layers.indexOf(layer)).join();
-    return memoized(this.#settings, key, () => this.#merge(layers));
+    const positions = this.#positionsFor(file, standIn);
+    return memoized(this.#settings, positions.join(), () =>
+      this.#merge(positions.map((position) => this.#source.layers[position]!)),
+    );
+  }
+
+  #positionsFor(file: string, standIn: Buffer | undefined): number[] {
+    const isTypeScript = holdsTypeScript(file, standIn);
+    const relative = relativePath(this.#source.folder, file);
+    return this.#index
+      .candidatesFor(relative)
+      .filter((position) => this.#source.layers[position]!.matches?.(relative, file, isTypeScript) ?? true);
   }
 
   /** The absolute paths that `project` gives for a file. */

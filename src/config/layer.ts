@@ -12,9 +12,12 @@ export interface Layer {
   origin: string;
   /** `file` is the absolute path. */
   matches?: (relative: string, file: string, isTypeScript: boolean) => boolean;
+  /** If given, the layer matches no file that none of these globs does. */
+  globs?: readonly string[] | undefined;
   /** By canonical name, with options validated. */
   rules: ReadonlyMap<string, RuleEntry>;
   ignores?: readonly string[];
+  lintsTracked?: boolean | undefined;
   globals?: Readonly<Record<string, GlobalAccess>>;
   environments?: readonly string[];
   shared?: Readonly<Record<string, unknown>> | undefined;

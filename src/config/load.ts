@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
+import { repeatedKeyNotices } from '../base/files/json.ts';
 import { anyFileIn } from '../base/files/packages.ts';
 import { shownPath } from '../base/files/paths.ts';
 import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../base/schema/check.ts';
@@ -33,6 +34,7 @@ interface Place {
 /** Reads a config and all that it extends. Throws a `UsageError` that names the file and the key. */
 export function loadLayers(file: string, folder: string, registry: RuleRegistry): Promise<Layer[]> {
   const place = { origin: shownPath(file), file, folder, chain: [file] };
+  registry.notices.push(...repeatedKeyNotices(file));
   const linter = linterByName(file);
   if (linter) return translatedLayers(linter, place, registry);
   return layersAt(place, async () => withoutUndefined(await readExport(file)), registry);
@@ -80,6 +82,7 @@ async function baseLayers(name: string, { file, folder, chain }: Place, registry
   }
   const base = await resolveBase(name, file, registry.presetNames);
   const place = { origin: shownPath(base), file: base, folder, chain: [...chain, base] };
+  registry.notices.push(...repeatedKeyNotices(base));
   const named = linterByName(name) ?? linterByName(base);
   const exported = named ? undefined : await readExport(base);
   const linter = named ?? linterByContent(exported);
@@ -108,17 +111,24 @@ async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry
     const { tslintLayers } = await import('../compat/tslint/layers.ts');
     layers.push(...(await tslintLayers(config.tslint, file, registry)));
   }
-  layers.push({ ...layerOf(config, '', catalog), origin, ignores: config.ignores ?? [] });
+  layers.push({
+    ...layerOf(config, '', catalog),
+    origin,
+    ignores: config.ignores ?? [],
+    lintsTracked: config.lintTracked,
+  });
   for (const [index, override] of (config.overrides ?? []).entries()) {
     const key = `overrides[${index}]`;
     const matches = compileFiles([override.files].flat(), override.ignores ?? []);
+    const globs = [override.files].flat(2);
     for (const layer of (override.extends ?? []).flatMap((name) => presetLayers(name, builtInRules))) {
       layers.push({
         ...layer,
+        globs,
         matches: (relative, ...rest) => matches(relative) && (layer.matches?.(relative, ...rest) ?? true),
       });
     }
-    layers.push({ ...layerOf(override, `${key}.`, catalog), origin: `${origin}, ${key}`, matches });
+    layers.push({ ...layerOf(override, `${key}.`, catalog), origin: `${origin}, ${key}`, matches, globs });
   }
   return layers;
 }

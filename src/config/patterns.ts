@@ -1,15 +1,20 @@
 import picomatch from 'picomatch';
 import { withLiteralParentheses } from '../base/files/paths.ts';
+import { memoized } from '../base/memoized.ts';
+import { GlobIndex } from './glob-index.ts';
 import type { PathTest } from './layer.ts';
+
+/** Without `posix`, `[!a]` would match `!` and `a`. */
+export const GLOB_OPTIONS = { dot: true, posix: true };
 
 /** As in a `.gitignore`, a glob that matches a folder matches all in it. */
 export function compileIgnores(patterns: readonly string[]): PathTest {
-  return compile(patterns, () => true);
+  return compile(patterns, withContents);
 }
 
 /** Whether all in a folder is ignored, so that it need not be entered. A `!` pattern may name a file inside. */
 export function compileIgnoredFolders(patterns: readonly string[]): PathTest {
-  const isIgnored = compileIgnores(patterns);
+  const isIgnored = compile(patterns, (glob) => [glob, `${glob}/**`]);
   const spared = patterns.filter(isNegated).map((pattern) => `${picomatch.scan(anchored(pattern.slice(1))).base}/`);
   const maySpareInside = (folder: string): boolean =>
     spared.some((base) => base === '/' || base.startsWith(folder) || folder.startsWith(base));
@@ -30,7 +35,19 @@ export function compileFiles(files: readonly (string | readonly string[])[], ign
 /** Here `*.js` must not take in a folder named `chart.js`, so only a plain name does. */
 function compileNames(globs: readonly string[]): PathTest {
   // With only `!` patterns, there would be nothing to take back.
-  return compile(globs.every(isNegated) ? ['**', ...globs] : globs, (glob) => !/[*?][^/]*$/.test(glob));
+  return compile(globs.every(isNegated) ? ['**', ...globs] : globs, (glob, written) =>
+    /[*?][^/]*$/.test(written) ? [belowFolder(glob)] : withContents(glob, written),
+  );
+}
+
+/** For files. A glob that ends in a slash names folders alone. */
+function withContents(glob: string, written: string): string[] {
+  return written.endsWith('/') ? [`${glob}/**/*`] : [belowFolder(glob), `${glob}/**/*`];
+}
+
+/** To picomatch, `a.js/**` also matches a file named `a.js`. */
+function belowFolder(glob: string): string {
+  return glob.endsWith('/**') ? `${glob}/*` : glob;
 }
 
 /** The `!` of `!(a|b)` belongs to the glob. */
@@ -38,18 +55,21 @@ export function isNegated(pattern: string): boolean {
   return pattern.startsWith('!') && !pattern.startsWith('!(');
 }
 
-/** A glob with no slash matches at any depth, and `!` takes back what an earlier one matched. */
-function compile(patterns: readonly string[], mayNameFolder: (glob: string) => boolean): PathTest {
-  const tests = patterns.map((pattern) => {
-    const written = pattern.slice(isNegated(pattern) ? 1 : 0);
-    const glob = anchored(withLiteralParentheses(written));
-    const globs = mayNameFolder(written) ? [glob, `${glob}/**`] : [glob];
-    return { verdict: !isNegated(pattern), matches: picomatch(globs, { dot: true }) };
-  });
+/**
+ * A glob with no slash matches at any depth, and `!` takes back what an earlier one matched.
+ * `formsOf` gives the globs that stand for an anchored one.
+ */
+function compile(patterns: readonly string[], formsOf: (glob: string, written: string) => string[]): PathTest {
+  const globs = patterns.map((pattern) => pattern.slice(isNegated(pattern) ? 1 : 0));
+  const index = new GlobIndex(globs.map((glob) => [glob]));
+  const matchers = new Map<string, PathTest>();
+  const matcherOf = (written: string): PathTest =>
+    picomatch(formsOf(anchored(withLiteralParentheses(written)), written), GLOB_OPTIONS);
   return (relative) => {
     // A config given with `--config` may lie beside the files and not above them.
     const below = relative.replace(/^(?:\.\.\/)+/, '');
-    return tests.findLast(({ matches }) => matches(below))?.verdict ?? false;
+    const last = index.candidatesFor(below).findLast((at) => memoized(matchers, globs[at]!, matcherOf)(below));
+    return last !== undefined && !isNegated(patterns[last]!);
   };
 }
 

@@ -27,6 +27,7 @@ export interface TslintSection {
 export interface ConfigFile extends SettingsSection {
   extends?: string | string[];
   ignores?: string[];
+  lintTracked?: boolean;
   plugins?: Record<string, string>;
   tslint?: TslintSection;
   overrides?: (SettingsSection & { files: string | (string | string[])[]; ignores?: string[]; extends?: string[] })[];
@@ -82,6 +83,7 @@ export const CONFIG_SCHEMA: Schema = {
     version: { enum: [CONFIG_VERSION], description: 'The version of the config format. Left out, it is 1.' },
     extends: { ...oneOrMoreStrings, description: 'Presets, config files or packages to build on.' },
     ignores: { ...strings, description: 'Globs of files not to lint.' },
+    lintTracked: { type: 'boolean', description: 'Lint the files that git tracks, even if its ignore patterns match.' },
     plugins: {
       type: 'object',
       additionalProperties: { type: 'string' },

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
 import { attempt, reasonOf, UsageError } from '../errors.ts';
 import { LineIndex } from '../text/lines.ts';
 import { decode } from './encoding.ts';
@@ -21,7 +21,10 @@ export function readText(file: string): string {
 
 /** Reads JSON with comments and trailing commas. An empty file gives `{}`. Throws a `UsageError`. */
 export function readJson(file: string): unknown {
-  const text = readText(file);
+  return parseJson(readText(file), file);
+}
+
+export function parseJson(text: string, file: string): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (!errors[0]) return value === undefined ? {} : value;
@@ -30,6 +33,27 @@ export function readJson(file: string): unknown {
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   throw new UsageError(`${shownPath(file)}:${line}:${column + 1}: This is not valid JSON: ${problem}.`);
+}
+
+/** One for each key that an object in a JSON file has twice. Other files give none. */
+export function repeatedKeyNotices(file: string): string[] {
+  const text = /\.jsonc?$/.test(file) ? attempt(() => readText(file)) : undefined;
+  if (text === undefined) return [];
+  const notices: string[] = [];
+  const objects: Map<string, number>[] = [];
+  visit(text, {
+    onObjectBegin: () => void objects.push(new Map()),
+    onObjectEnd: () => void objects.pop(),
+    onObjectProperty(key, _offset, _length, line) {
+      const earlier = objects.at(-1)!.get(key);
+      objects.at(-1)!.set(key, line + 1);
+      if (earlier === undefined) return;
+      notices.push(
+        `${shownPath(file)}:${line + 1}: The key "${key}" is repeated, so its value in line ${earlier} has no effect.`,
+      );
+    },
+  });
+  return notices;
 }
 
 /** A `package.json`, or `undefined` if it is missing or broken. */

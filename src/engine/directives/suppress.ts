@@ -1,30 +1,12 @@
-import { memoized } from '../../base/memoized.ts';
 import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
 import { listOf } from '../../base/text/words.ts';
-import {
-  explainUnknownRule,
-  hasPrefix,
-  prefixOfRule,
-  ruleIdIn,
-  successorsOf,
-  type Catalog,
-} from '../../rule/catalog.ts';
+import { explainUnknownRule, hasPrefix, prefixOfRule, ruleIdIn, type Catalog } from '../../rule/catalog.ts';
 import type { Settings, Severity } from '../../rule/settings.ts';
-import { bridgedId, counterpartOf } from '../../rule/tslint-names.ts';
+import { bridgedId } from '../../rule/tslint-names.ts';
 import type { Source } from '../../syntax/source.ts';
 import { wasBuiltInLater } from './later-rules.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
-
-const ALL = '';
-
-/** One name in one comment. */
-interface Switch {
-  toggle: Toggle;
-  /** As written, or `ALL`. */
-  name: string;
-  ruleIds: readonly string[];
-  isUsed: boolean;
-}
+import { ALL, covers, SwitchList, switchesOf, type Switch } from './switches.ts';
 
 export interface Sorted {
   messages: LintMessage[];
@@ -68,46 +50,42 @@ export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], sou
   return sorted;
 }
 
-function switchesOf(toggle: Toggle, catalog: Catalog): Switch[] {
-  return (toggle.names.length > 0 ? toggle.names : [ALL]).map((name) => ({
-    toggle,
-    name,
-    ruleIds: [
-      ruleIdIn(catalog, name),
-      ...(successorsOf(name) ?? []),
-      ...(toggle.tool === 'tslint' ? [bridgedId(name), counterpartOf(name)] : []),
-    ],
-    isUsed: false,
-  }));
-}
-
-function covers({ toggle, name, ruleIds }: Switch, ruleId: string): boolean {
-  if (toggle.tool === 'tslint' && ruleId === 'ban-tslint-comment') return false;
-  return name === ALL || ruleIds.includes(ruleId);
-}
-
 type Finder = (message: LintMessage) => Switch | undefined;
 
 function activeSwitchFinder(switches: readonly Switch[], source: Source): Finder {
   const findOnLine = lineSwitchFinder(switches);
   const findOpen = openSwitchFinder(switches, source);
+  const findWithin = innerSwitchFinder(switches, source);
   return (message) => {
     const onLine = findOnLine(message);
     if (onLine?.toggle.action.startsWith('enable')) return undefined;
-    return findOpen(message) ?? onLine ?? findWithin(message, switches, source);
+    return findOpen(message) ?? onLine ?? findWithin(message);
   };
 }
 
 /** TSLint drops a report if any part of it is disabled, and not only its start. */
-function findWithin(message: LintMessage, switches: readonly Switch[], source: Source): Switch | undefined {
-  const { ruleId, line, endLine } = message;
-  if (!ruleId!.startsWith(bridgedId(''))) return undefined;
-  const [start, end] = rangeOfExtent(message, source);
-  const startsWithin = (toggle: Toggle): boolean =>
-    toggle.action === 'disable'
-      ? start <= toggle.comment.range[0] && toggle.comment.range[0] <= end
-      : toggle.action.startsWith('disable') && line <= lineOf(toggle) && lineOf(toggle) <= endLine;
-  return switches.find((each) => each.toggle.tool === 'tslint' && covers(each, ruleId!) && startsWithin(each.toggle));
+function innerSwitchFinder(switches: readonly Switch[], source: Source): Finder {
+  const disabling = switches.filter(({ toggle }) => toggle.tool === 'tslint' && toggle.action.startsWith('disable'));
+  const blocks = new SwitchList(disabling.filter(isBlock), ({ comment }) => comment.range[0]);
+  const lines = new SwitchList(
+    disabling.filter((each) => !isBlock(each)),
+    lineOf,
+  );
+  return (message) => {
+    const { ruleId, line, endLine } = message;
+    if (!ruleId!.startsWith(bridgedId(''))) return undefined;
+    const [start, end] = rangeOfExtent(message, source);
+    const found = [blocks.firstBetween(start, end, ruleId!), lines.firstBetween(line, endLine, ruleId!)];
+    return found.filter((each) => each !== undefined).sort(byPlace)[0];
+  };
+}
+
+function isBlock({ toggle }: Switch): boolean {
+  return !toggle.action.endsWith('-line');
+}
+
+function byPlace(a: Switch, b: Switch): number {
+  return a.toggle.comment.range[0] - b.toggle.comment.range[0];
 }
 
 /** The line that a comment about a single line means. */
@@ -116,18 +94,17 @@ function lineOf({ action, comment }: Toggle): number {
 }
 
 function lineSwitchFinder(switches: readonly Switch[]): Finder {
-  const byLine = new Map<number, Switch[]>();
-  for (const each of switches) {
-    if (each.toggle.action.endsWith('-line')) memoized(byLine, lineOf(each.toggle), () => []).push(each);
-  }
-  return ({ line, ruleId }) => byLine.get(line)?.find((each) => covers(each, ruleId!));
+  const lines = new SwitchList(
+    switches.filter((each) => !isBlock(each)),
+    lineOf,
+  );
+  return ({ line, ruleId }) => lines.firstBetween(line, line, ruleId!);
 }
 
 function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
-  const blocks = switches.filter(({ toggle }) => !toggle.action.endsWith('-line'));
+  const blocks = new SwitchList(switches.filter(isBlock), ({ comment }) => comment.range[0]);
   return (message) => {
-    const [offset] = rangeOfExtent(message, source);
-    const latest = blocks.findLast((each) => each.toggle.comment.range[0] <= offset && covers(each, message.ruleId!));
+    const latest = blocks.lastUpTo(rangeOfExtent(message, source)[0], message.ruleId!);
     return latest?.toggle.action === 'disable' ? latest : undefined;
   };
 }

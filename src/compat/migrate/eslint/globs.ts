@@ -2,12 +2,12 @@
 import picomatch from 'picomatch';
 import { relativePath, withLiteralParentheses } from '../../../base/files/paths.ts';
 import { memoized } from '../../../base/memoized.ts';
-import { isNegated } from '../../../config/patterns.ts';
+import { GLOB_OPTIONS, isNegated } from '../../../config/patterns.ts';
 
 const matchers = new Map<string, picomatch.Matcher>();
 
 export function matchesName(segment: string, name: string): boolean {
-  return memoized(matchers, segment, () => picomatch(withLiteralParentheses(segment), { dot: true }))(name);
+  return memoized(matchers, segment, () => picomatch(withLiteralParentheses(segment), GLOB_OPTIONS))(name);
 }
 
 export function isLiteral(segment: string): boolean {
@@ -20,13 +20,45 @@ export function withoutNegation(pattern: string): { glob: string; isNegated: boo
 
 /** Globs relative to `to` that match what one relative to `from` does. One of the folders holds the other. */
 export function rebased(glob: string, from: string, to: string): string[] {
-  const globs = withoutSlashesInBraces(glob.replace(/^(?:\.\/)+/, '')).filter(Boolean);
+  const globs = withoutSlashesInBraces(withRangesSpelledOut(glob.replace(/^\.\//, '')))
+    .filter(canMatch)
+    .map(inOurDialect);
   const down = relativePath(to, from);
   if (down === '') return globs;
   if (!/^\.\.(?:\/|$)/.test(down)) return globs.map((each) => `${down.replace(/[*?[\]{}!]/g, '\\$&')}/${each}`);
   return relativePath(from, to)
     .split('/')
     .reduce((rest, name) => [...new Set(rest.flatMap((each) => inside(name, each)))], globs);
+}
+
+/** ESLint compares a glob with a relative path that has no `.` in it, and takes one that starts with `#` for a comment. */
+function canMatch(glob: string): boolean {
+  return glob !== '' && !/^[/#]|(?:^|\/)\.(?:\/|$)/.test(glob);
+}
+
+/** Where picomatch would read more into a glob than ESLint does. */
+function inOurDialect(glob: string): string {
+  return glob
+    .replace(/\/{2,}/g, '/')
+    .replace(/[^/]+/g, (segment) => (segment === '**' ? segment : segment.replace(/(?<!\\)\*{2,}/g, '*')))
+    .replace(/(?<![\\@!?*+])\([^()]*\|[^()]*\)/g, asText)
+    .replace(/(?<=[\]})])\+(?!\()|(?<!\\)"/g, '\\$&');
+}
+
+/** For what looks like a group, but is none. */
+export function asText(group: string): string {
+  return group.replace(/[()|]/g, '\\$&');
+}
+
+/** picomatch knows only ranges of single digits. */
+function withRangesSpelledOut(glob: string): string {
+  return glob.replace(/(?<!\\)\{(\d{1,4})\.\.(\d{1,4})\}/g, (_, from: string, to: string) => {
+    const width = /^0\d/.test(from) || /^0\d/.test(to) ? Math.max(from.length, to.length) : 0;
+    const least = Math.min(Number(from), Number(to));
+    const numbers = Array.from({ length: Math.abs(Number(to) - Number(from)) + 1 }, (_, index) => least + index);
+    const written = numbers.map((number) => String(number).padStart(width, '0'));
+    return written.length > 1 ? `{${written.join()}}` : written.join();
+  });
 }
 
 /** What is left of a glob for the paths in a folder of that name. */
@@ -60,6 +92,6 @@ function segmentsOverlap(a: readonly string[], b: readonly string[]): boolean {
 /** In our configs a glob with no slash matches at any depth. */
 export function writtenGlob(pattern: string): string {
   const { glob } = withoutNegation(pattern);
-  const written = glob.includes('/') ? glob.replace(/^\*\*\/(?=[^/!]+$)/, '') : glob.replace(/^(?!\*\*$)/, './');
+  const written = /\/./.test(glob) ? glob.replace(/^\*\*\/(?=[^/!]+\/?$)/, '') : glob.replace(/^(?!\*\*$)/, './');
   return isNegated(pattern) ? `!${written}` : written;
 }

@@ -26,7 +26,9 @@ export function matching(glob: string): Scope {
   const full = glob.replace(/(?<=^|\/)\*\*$/, '**/*').replace(/(?<=(?:^|\/)\*)(?:\.\*)?$/, ANY_EXTENSION);
   const [, stem, ending] = /^(.*)\.((?:[\w?@+]|\[\w+\]|\{[\w,]+\}|\([\w|]+\))+)$/.exec(full) ?? [];
   if (ending === undefined) {
-    return isLiteral(full.split('/').at(-1)!) ? [] : EXTENSIONS.map((extension) => ({ extension, globs: [full] }));
+    const name = full.split('/').at(-1)!;
+    // `{src,test}` names no source file, but here it would take in folders.
+    return isLiteral(name) || !/[*?.!]/.test(name) ? [] : EXTENSIONS.map((extension) => ({ extension, globs: [full] }));
   }
   const globs = [stem + ANY_EXTENSION].filter((each) => each !== ANY_FILE);
   return EXTENSIONS.filter((extension) => matchesName(ending, extension)).map((extension) => ({ extension, globs }));
