@@ -47,6 +47,6 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
     const index = new IndexFile(cwd);
     return { paths, only: index.staged, standIns: index.contents, destination: stagedDestination(index) };
   }
-  const only = since === undefined ? undefined : (await import('../run/git/repository.ts')).changedSince(since, cwd);
+  const only = since === undefined ? undefined : (await import('../run/git/changes.ts')).changedSince(since, cwd);
   return { paths, only, destination: disk };
 }

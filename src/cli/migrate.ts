@@ -6,6 +6,7 @@ import { foldersUpFrom, shownPath } from '../base/files/paths.ts';
 import { fileFor } from '../compat/migrate/config-text.ts';
 import { eslintrcIn } from '../compat/migrate/eslint/cascade.ts';
 import { describeAccount } from '../compat/migrate/summary.ts';
+import { withTrackedFiles } from '../compat/migrate/tracked.ts';
 import { translate } from '../compat/migrate/translate.ts';
 import { CONFIG_NAMES } from '../config/finder.ts';
 import { FLAT_NAMES, linterByContent, linterByName, TSLINT_NAMES, type ForeignLinter } from '../config/foreign.ts';
@@ -22,7 +23,7 @@ export async function migrate(operands: readonly string[], flags: MigrateFlags):
     .map((other) => `${other} was not read. For its rules, add "./${other}" to "extends".`);
   const account = describeAccount(file, { ...translation, notes: [...notes, ...skipped] });
   if (flags['dry-run']) return account;
-  const { name, text } = fileFor(translation.config);
+  const { name, text } = fileFor(withTrackedFiles(translation.config, folder));
   checkVacancy(name, flags.force ?? false);
   try {
     fs.writeFileSync(name, text, { flag: flags.force ? 'w' : 'wx' });

@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
-import type { Outcome } from '../base/results/outcome.ts';
+import { totalsOf, type Outcome } from '../base/results/outcome.ts';
 import { didYouMean } from '../base/text/spelling.ts';
 import { listOf } from '../base/text/words.ts';
 import { FORMATS, type Format } from '../report/formats.ts';
 import { hasFailed, type CheckResult } from '../run/check.ts';
 import { repositoryAround } from '../run/git/repository.ts';
 import type { CheckFlags } from './commands.ts';
-import { chalkFor, print, writeReport } from './output.ts';
+import { chalkFor, notify, print, writeReport } from './output.ts';
+
+const MOST_SARIF_RESULTS = 25_000;
 
 export interface ReportPlace {
   format: Format;
@@ -55,6 +57,13 @@ export async function writeReports(
     if (file !== undefined) writeReport(file, report(false));
     else if (isOutputTaken) process.stderr.write(report(process.stderr.isTTY === true));
     else await print(report(true));
+  }
+  const { errorCount, warningCount } = totalsOf(shown);
+  if (errorCount + warningCount > MOST_SARIF_RESULTS && places.some(({ format }) => format === FORMATS.get('sarif'))) {
+    notify(
+      `The SARIF report has ${errorCount + warningCount} results, and GitHub rejects one with more than ` +
+        `${MOST_SARIF_RESULTS}. Record a baseline, or upload the parts that --shard gives.`,
+    );
   }
 }
 

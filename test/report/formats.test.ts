@@ -165,3 +165,13 @@ test('nor does a notice', () => {
   expect(stderr).toContain('error::b');
   expect(stderr).not.toMatch(/^\s*::|##\[|(?!\n)\p{Cc}/mu);
 });
+
+test('a SARIF report that GitHub would reject gets a notice', () => {
+  const { run, write } = project({ 'tslint-ng.config.json': { rules: { 'no-debugger': 'warn' } } });
+  const noticesFor = (count) => {
+    write({ 'a.js': 'debugger;\n'.repeat(count) });
+    return run(['check', '--no-cache', '--format', 'sarif:lint.sarif']).stderr;
+  };
+  expect(noticesFor(25_000)).toBe('');
+  expect(noticesFor(25_001)).toContain('The SARIF report has 25001 results, and GitHub rejects');
+});

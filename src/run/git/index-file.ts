@@ -10,7 +10,13 @@ interface IndexEntry {
   blob: string;
   /** As git holds it, which need not be UTF-8. */
   name: Buffer;
+  /** The flags of `git update-index` that tell git not to look at the file on disk. */
+  marks: string[];
 }
+
+const MARKS = ['--skip-worktree', '--assume-unchanged'] as const;
+/** How `git ls-files -v` shows them. */
+const TAGS_OF_MARKS = { '--skip-worktree': /s/i, '--assume-unchanged': /[a-z]/ };
 
 /** The source and JSON files in git's index. In a hook, that is the index of the commit being made. */
 export class IndexFile {
@@ -29,7 +35,7 @@ export class IndexFile {
     this.#entries = this.#readEntries();
     this.staged = this.#differing('--cached').filter((file) => languageOf(file));
     // A file that is only meant to be added shows as added here, and is empty in the index.
-    const unstaged = this.#differing('--diff-filter=a');
+    const unstaged = [...this.#differing('--diff-filter=a'), ...this.#unwatched()];
     this.hasUnstagedChanges = unstaged.length > 0;
     const files = [...new Set([...this.staged, ...unstaged])];
     this.#filtered = this.#filteredAmong(files);
@@ -53,6 +59,11 @@ export class IndexFile {
     });
     for (const env of this.#indexesToUpdate()) {
       git(this.#top, ['update-index', '-z', '--index-info'], { input: Buffer.concat(lines), env });
+      // A new entry has no marks.
+      for (const mark of MARKS) {
+        const marked = [...blobs.keys()].map((file) => now.get(file)!).filter(({ marks }) => marks.includes(mark));
+        if (marked.length > 0) git(this.#top, ['update-index', mark, '-z', '--stdin'], { input: namesOf(marked), env });
+      }
     }
   }
 
@@ -67,11 +78,12 @@ export class IndexFile {
   /** Without links, submodules and files in conflict. */
   #readEntries(): Map<string, IndexEntry> {
     const entries = new Map<string, IndexEntry>();
-    for (const line of fieldsOf(git(this.#top, ['ls-files', '--stage', '-z']), 'latin1')) {
-      const [, mode = '', blob = '', rawName = ''] = /^(100\d+) (\w+) 0\t(.*)$/s.exec(line) ?? [];
+    for (const line of fieldsOf(git(this.#top, ['ls-files', '--stage', '-v', '-z']), 'latin1')) {
+      const [, tag = '', mode = '', blob = '', rawName = ''] = /^(\w) (100\d+) (\w+) 0\t(.*)$/s.exec(line) ?? [];
       if (!languageOf(rawName) && !rawName.endsWith('.json')) continue;
       const name = Buffer.from(rawName, 'latin1');
-      entries.set(path.join(this.#top, name.toString()), { mode, blob, name });
+      const marks = MARKS.filter((mark) => TAGS_OF_MARKS[mark].test(tag));
+      entries.set(path.join(this.#top, name.toString()), { mode, blob, name, marks });
     }
     return entries;
   }
@@ -82,8 +94,13 @@ export class IndexFile {
       .filter((file) => this.#entries.has(file));
   }
 
+  /** Marked files may differ on disk without git saying so. Those that a sparse checkout left out are not wanted. */
+  #unwatched(): string[] {
+    return [...this.#entries].flatMap(([file, { marks }]) => (marks.length > 0 && fs.existsSync(file) ? file : []));
+  }
+
   #filteredAmong(files: readonly string[]): Set<string> {
-    const input = Buffer.concat(files.flatMap((file) => [this.#entries.get(file)!.name, Buffer.of(0)]));
+    const input = namesOf(files.map((file) => this.#entries.get(file)!));
     // Three fields for each file: its name, the attribute and the value.
     const fields = fieldsOf(git(this.#top, ['check-attr', '-z', '--stdin', 'filter'], { input }));
     return new Set(files.filter((_, index) => !['unspecified', 'unset'].includes(fields[index * 3 + 2]!)));
@@ -111,4 +128,8 @@ export class IndexFile {
     const filters = this.#filtered.has(file) ? `--path=${this.#entries.get(file)!.name.toString()}` : '--no-filters';
     return git(this.#top, ['hash-object', '-w', filters, '--stdin'], { input: bytes }).toString().trim();
   }
+}
+
+function namesOf(entries: readonly IndexEntry[]): Buffer {
+  return Buffer.concat(entries.flatMap(({ name }) => [name, Buffer.of(0)]));
 }

@@ -2,16 +2,13 @@ import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { attempt, UsageError } from '../../base/errors.ts';
-import { statOf } from '../../base/files/folders.ts';
-import { foldersUpFrom } from '../../base/files/paths.ts';
+import { foldersUpFrom, relativePath } from '../../base/files/paths.ts';
+
+const SUBMODULE_MODE = '160000';
 
 /** Runs git and gives its output. Paths in the arguments are never patterns. Throws a `UsageError`. */
-export function git(
-  folder: string,
-  args: readonly string[],
-  more: Pick<SpawnSyncOptions, 'input' | 'env'> = {},
-): Buffer {
-  const options = { ...more, cwd: folder, maxBuffer: Infinity, windowsHide: true };
+export function git(top: string, args: readonly string[], more: Pick<SpawnSyncOptions, 'input' | 'env'> = {}): Buffer {
+  const options = { env: environmentFor(top), ...more, cwd: top, maxBuffer: Infinity, windowsHide: true };
   const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], options);
   if (error) throw new UsageError(`git could not be run: ${error.message}`, { cause: error });
   if (status !== 0) throw new UsageError(`git ${args[0]} failed: ${stderr.toString().trim().split('\n')[0]}`);
@@ -19,8 +16,8 @@ export function git(
 }
 
 /** The output of a command that may well fail, or else an empty string. */
-function answerOf(folder: string, args: readonly string[]): string {
-  return attempt(() => git(folder, args).toString().trim()) ?? '';
+export function answerOf(top: string, args: readonly string[]): string {
+  return attempt(() => git(top, args).toString().trim()) ?? '';
 }
 
 /** The fields of output that git wrote with `-z`. */
@@ -51,22 +48,17 @@ export function requireRepository(cwd: string, flag: string): string {
   return top;
 }
 
-/** The files that differ from where the current branch left `ref`, uncommitted and untracked ones included. */
-export function changedSince(ref: string, cwd: string): string[] {
-  const top = requireRepository(cwd, '--since');
-  const base = mergeBase(ref, top);
-  const changed = git(top, ['diff', '--name-only', '-z', '--no-renames', '--no-relative', base, '--']);
-  const untracked = git(top, ['ls-files', '-z', '--others', '--exclude-standard']);
-  const files = [...fieldsOf(changed), ...fieldsOf(untracked)].map((name) => path.join(top, name));
-  return [...new Set(files)].filter((file) => statOf(file)?.isFile());
+/** The work tree that has this one as a submodule. */
+export function superprojectOf(top: string): string | undefined {
+  const outer = path.dirname(top) === top ? undefined : repositoryAround(path.dirname(top));
+  if (outer === undefined) return undefined;
+  const entry = answerOf(outer, ['ls-files', '--stage', '--', relativePath(outer, top)]);
+  return entry.startsWith(SUBMODULE_MODE) ? outer : undefined;
 }
 
-function mergeBase(ref: string, top: string): string {
-  const base = answerOf(top, ['merge-base', '--end-of-options', ref, 'HEAD']);
-  if (base) return base;
-  // Throws if git itself is the trouble.
-  git(top, ['rev-parse', '--git-dir']);
-  const isKnown = answerOf(top, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`]) !== '';
-  const problem = isKnown ? 'It shares no commit with HEAD' : 'git knows no such commit';
-  throw new UsageError(`--since ${ref}: ${problem}. In a shallow clone, fetch more history.`);
+/** What git sets for a hook, such as the index of the commit being made, is about the hook's own repository alone. */
+function environmentFor(top: string): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_INDEX_FILE, GIT_WORK_TREE, GIT_COMMON_DIR, ...others } = process.env;
+  const isInHook = (GIT_DIR ?? GIT_INDEX_FILE ?? GIT_WORK_TREE ?? GIT_COMMON_DIR) !== undefined;
+  return isInHook && top === repositoryAround(process.cwd()) ? process.env : others;
 }

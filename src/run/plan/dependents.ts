@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { readManifest } from '../../base/files/json.ts';
-import { foldersUpFrom, isInNodeModules } from '../../base/files/paths.ts';
+import { foldersUpFrom, isInNodeModules, isInside } from '../../base/files/paths.ts';
+import { memoized } from '../../base/memoized.ts';
 import type { Project } from '../../compiler/projects/project.ts';
 import { holdsTypeScript, isDeclarationFile } from '../../syntax/source-kinds.ts';
-import { repositoryAround } from '../git/repository.ts';
+import { repositoryAround, superprojectOf } from '../git/repository.ts';
 import { FileFinder } from './files.ts';
 import type { Plan } from './plan.ts';
 
@@ -23,6 +24,7 @@ export class Dependents {
   readonly #plan: Plan;
   /** The files of each project that stands in for a missing tsconfig. */
   readonly #looseFiles = new Map<Project, ReadonlySet<string>>();
+  readonly #outermost = new Map<string, string>();
   #all: Promise<Project[]> | undefined;
 
   constructor(cwd: string, plan: Plan) {
@@ -90,7 +92,19 @@ export class Dependents {
       each === this.#cwd ||
       ['tsconfig.json', 'pnpm-workspace.yaml'].some((name) => this.#plan.folders.hasFile(each, name)) ||
       readManifest(path.join(each, 'package.json'))?.['workspaces'] !== undefined;
-    return repositoryAround(folder) ?? foldersUpFrom(folder).findLast(isRoot) ?? folder;
+    const repository = repositoryAround(folder);
+    return repository ? this.#outermostAround(repository) : (foldersUpFrom(folder).findLast(isRoot) ?? folder);
+  }
+
+  /** A submodule's parent may import it. So may the project in which the command runs, from any clone inside it. */
+  #outermostAround(top: string): string {
+    return memoized(this.#outermost, top, () => {
+      const parent = superprojectOf(top);
+      if (parent !== undefined) return this.#outermostAround(parent);
+      if (top === this.#cwd || !isInside(this.#cwd, top)) return top;
+      const isProject = ['package.json', 'tsconfig.json'].some((name) => this.#plan.folders.hasFile(this.#cwd, name));
+      return isProject || repositoryAround(this.#cwd) ? this.#topAbove(this.#cwd) : top;
+    });
   }
 }
 

@@ -53,6 +53,7 @@ export async function planRun(
   const isAskedFor = selection.config !== undefined || Object.keys(selection.rules ?? {}).length > 0;
   if (files.length === 0 && isAskedFor) await configs.configIn(selection.cwd);
   const notices = files.length === 0 && !selection.only ? await finder.explainNoFiles(selection.paths) : [];
+  notices.push(...finder.notices);
 
   const settings = new Map<string, Settings>();
   const tsconfigs = new Map<string, string[]>();

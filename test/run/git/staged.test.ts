@@ -187,3 +187,16 @@ describe('--since', () => {
     expect(check(['--since', 'mian'])).toMatchObject({ status: 2, stderr });
   });
 });
+
+test('--fix keeps the marks that tell git not to look at a file, and the local edits behind them', () => {
+  const names = ['assumed.ts', 'both.ts', 'plain.ts', 'skipped.ts'];
+  const { stage, write, check, git, read, staged } = repository();
+  stage(Object.fromEntries(names.map((name) => [name, BAD])));
+  git('update-index', '--assume-unchanged', 'assumed.ts', 'both.ts');
+  git('update-index', '--skip-worktree', 'skipped.ts', 'both.ts');
+  write({ 'skipped.ts': BAD + NOTE });
+  expect(check(FIX).status).toBe(0);
+  expect(git('ls-files', '-v')).toBe('h assumed.ts\ns both.ts\nH plain.ts\nS skipped.ts\n');
+  expect(names.map(staged)).toEqual(names.map(() => GOOD));
+  expect(read('skipped.ts')).toBe(GOOD + NOTE);
+});
