@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { describe } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
 import { listOf } from '../base/text/words.ts';
@@ -40,14 +41,27 @@ function codeBlock(example: Example): string {
 
 function optionLines(name: string, schema: Schema, depth: number): string[] {
   const fallback = JSON.stringify(schema.default);
-  const facts = `${describe(schema)}${fallback === undefined || fallback === '{}' ? '' : `; default \`${fallback}\``}`;
+  const facts = `${formsOf(schema)}${fallback === undefined || fallback === '{}' ? '' : `; default \`${fallback}\``}`;
   const line = `${'  '.repeat(depth)}- ${name} (${facts})${schema.description ? `: ${schema.description}` : ''}`;
-  const keys = new Map(keysIn(schema));
-  return [line, ...[...keys].flatMap(([key, inner]) => optionLines(`\`${key}\``, inner, depth + 1))];
+  const keyLines = ({ properties = {} }: Schema, level: number): string[] =>
+    Object.entries(properties).flatMap(([key, inner]) => optionLines(`\`${key}\``, inner, level));
+  const forms = objectsIn(schema).filter((form, index, all) => all.findIndex((other) => isDeepStrictEqual(form, other)) === index);
+  if (forms.length <= 1) return [line, ...forms.flatMap((form) => keyLines(form, depth + 1))];
+  // Two forms may give the same key other values, so each gets its own list.
+  const heading = (index: number): string => `${'  '.repeat(depth + 1)}- ${index === 0 ? 'Either' : 'Or'} an object with`;
+  return [line, ...forms.flatMap((form, index) => [heading(index), ...keyLines(form, depth + 2)])];
 }
 
-/** The keys of the objects that a value may be or hold. */
-function keysIn({ properties = {}, anyOf = [], items, additionalProperties }: Schema): [string, Schema][] {
+/** As `describe`, but also with what a list holds. */
+function formsOf(schema: Schema): string {
+  if (schema.anyOf) return listOf([...new Set(schema.anyOf.map(formsOf))], 'or');
+  const held = schema.items ?? schema.additionalProperties;
+  return held ? `${describe(schema)} (each ${formsOf(held)})` : describe(schema);
+}
+
+/** The objects with known keys that a value may be or hold. */
+function objectsIn(schema: Schema): Schema[] {
+  const { properties = {}, anyOf = [], items, additionalProperties } = schema;
   const inner = [...anyOf, ...(items ? [items] : []), ...(additionalProperties ? [additionalProperties] : [])];
-  return [...Object.entries(properties), ...inner.flatMap(keysIn)];
+  return [...(Object.keys(properties).length > 0 ? [schema] : []), ...inner.flatMap(objectsIn)];
 }
