@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '**/*.generated.ts'] },
+  { ignores: ['coverage', 'dist', '**/*.generated.ts', 'test/released/records'] },
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {
