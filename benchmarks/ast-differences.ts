@@ -94,12 +94,39 @@ function whyKnown({ node: root, scopes }: Place): string | undefined {
   return undefined;
 }
 
+/** The built-ins in the workloads that `getStaticValue` does not know on purpose. Any other is a loss to explain. */
+const LEFT_ALONE = new Set(
+  [
+    // They hold state, or make objects that do.
+    'ArrayBuffer Date Float64Array Function Int32Array Intl Promise Proxy Uint32Array Uint8Array WeakMap WeakSet',
+    // They change or inspect objects, which would be the linter's own.
+    'Array.prototype Object.assign Object.create Object.defineProperties Object.defineProperty Object.fromEntries',
+    'Object.getOwnPropertyDescriptor Object.getOwnPropertyDescriptors Object.getOwnPropertyNames Object.hasOwn',
+    'Object.getOwnPropertySymbols Object.getPrototypeOf Object.prototype Object.setPrototypeOf Reflect',
+    // They may run a callback or a regular expression, or their result varies.
+    'Array#filter Array#forEach Array#map Array.from JSON.parse Math.random RegExp#exec RegExp#test',
+    // Only a type, or a polyfill's addition. typescript-eslint takes them to be `undefined`.
+    'PropertyDescriptor ReadonlyArray Record Symbol.observable',
+  ].flatMap((names) => names.split(' ')),
+);
+
+/** A global, or a member of a known value, as in `Promise`, `Object.prototype` and `Array#map`. */
+function builtInAt({ node, scopes }: Place): string | undefined {
+  if (node.type === 'Identifier') return scopes.isGlobal(node) ? node.name : undefined;
+  if (node.type !== 'MemberExpression') return undefined;
+  const owner = ast.getStaticValue(node.object, scopes)?.value;
+  if (owner === undefined || owner === null) return undefined;
+  const key = ast.getPropertyName(node, scopes);
+  if (owner === JSON || owner === Math) return `${owner === JSON ? 'JSON' : 'Math'}.${key}`;
+  return typeof owner === 'function' ? `${owner.name}.${key}` : `${owner.constructor.name}#${key}`;
+}
+
 /** Finds the innermost part that we do not know, through the initializers of variables. */
 function whyUnknown({ node: root, scopes }: Place): string | undefined {
   const isUnknown = (node: TSESTree.Node): boolean => ast.getStaticValue(node, scopes) === null;
   for (const node of evaluatedParts(root).reverse().filter(isUnknown)) {
-    const isAccess = node.type === 'MemberExpression' && !isUnknown(node.object);
-    if (isAccess || (node.type === 'Identifier' && scopes.isGlobal(node))) return 'a built-in that we leave alone';
+    const builtIn = builtInAt({ node, scopes });
+    if (builtIn !== undefined) return LEFT_ALONE.has(builtIn) ? 'a built-in that we leave alone' : undefined;
     const initializer = initializerAt({ node, scopes });
     if (!initializer) continue;
     const value = ast.getStaticValue(initializer, scopes)?.value;

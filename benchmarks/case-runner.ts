@@ -1,7 +1,6 @@
 import { messageOf } from './command-line.ts';
 import { compareReports, differenceCount } from './comparison.ts';
 import { lint, type Linter, type Outcome } from './linters/linter.ts';
-import { tslintNg } from './linters/tslint-ng.ts';
 import type { Case } from './scenarios.ts';
 
 /** One linter's runs of one case. After a failure they count for nothing. */
@@ -14,16 +13,16 @@ export interface CaseResult extends Case {
   series: Map<Linter, Series>;
 }
 
-async function addRun(series: Series, linter: Linter, { label, job, beforeRun }: Case): Promise<void> {
+async function addRun(series: Series, linter: Linter, { label, job, edit }: Case): Promise<void> {
   const [first] = series.runs;
-  if (linter === tslintNg) {
+  if (linter.isOurs) {
     if (job.cache && !first) await lint(linter, job); // Fills the cache.
-    beforeRun?.(series.runs.length + 1);
+    edit?.();
   }
   const outcome = await lint(linter, job);
   console.error(`${label}: ${linter.name} ${outcome.seconds.toFixed(2)} s`);
-  if (linter === tslintNg && first && differenceCount(compareReports(first.reports, outcome.reports)) > 0) {
-    throw new Error('tslint-ng made different reports from one run to the next');
+  if (linter.isOurs && first && differenceCount(compareReports(first.reports, outcome.reports)) > 0) {
+    throw new Error(`${linter.name} made different reports from one run to the next`);
   }
   series.runs.push(outcome);
 }
@@ -36,7 +35,7 @@ export async function runCases(cases: Case[], runCounts: Map<Linter, number>): P
     const result: CaseResult = { ...current, series: new Map() };
     for (const linter of runCounts.keys()) {
       if (current.skips?.includes(linter.name)) continue;
-      result.series.set(linter, (linter === tslintNg ? undefined : twin?.series.get(linter)) ?? { runs: [] });
+      result.series.set(linter, (linter.isOurs ? undefined : twin?.series.get(linter)) ?? { runs: [] });
     }
     for (let round = 0; round < Math.max(...runCounts.values()); round++) {
       for (const [linter, series] of result.series) {

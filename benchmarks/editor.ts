@@ -1,15 +1,16 @@
 import path from 'node:path';
 import { atLeast, commandLine, runBenchmark } from './command-line.ts';
-import { openInServer, type EditingSession } from './editing.ts';
-import { eslint, presetRules } from './linters/eslint.ts';
-import { lint } from './linters/linter.ts';
+import { openInServer, type EditingSession, type Editor } from './editing.ts';
+import { presetRules } from './linters/eslint.ts';
 import { printTable } from './table.ts';
 import { watchTreeMemory } from './tree-memory.ts';
+import { openInEslint } from './warm-eslint.ts';
 import { writeJson } from './work-folder.ts';
 import { copyWorkload } from './workloads.ts';
 
 const STRETCHES = 10;
-const TIME_LIMIT = 0.1;
+/** The share of a warm ESLint's time that an edit may take. */
+const TIME_LIMIT = 0.5;
 const GROWTH_LIMIT = 1.1;
 
 /** A tenth of the edits. */
@@ -18,12 +19,16 @@ interface Stretch {
   peakBytes: number | undefined;
 }
 
+async function timeEdits(editor: Editor, edits: number): Promise<number[]> {
+  const milliseconds: number[] = [];
+  while (milliseconds.length < edits) milliseconds.push(await editor.edit());
+  return milliseconds;
+}
+
 async function editFor(session: EditingSession, edits: number): Promise<Stretch> {
   const stopWatching = watchTreeMemory(session.pid);
-  const milliseconds: number[] = [];
   try {
-    while (milliseconds.length < edits) milliseconds.push(await session.edit());
-    return { milliseconds, peakBytes: stopWatching() };
+    return { milliseconds: await timeEdits(session, edits), peakBytes: stopWatching() };
   } finally {
     stopWatching();
   }
@@ -31,6 +36,14 @@ async function editFor(session: EditingSession, edits: number): Promise<Stretch>
 
 function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)]!;
+}
+
+/** The peak of the second half against that of the first. `undefined` unless every stretch was measured. */
+function memoryGrowth(stretches: Stretch[]): number | undefined {
+  const peaks = stretches.flatMap(({ peakBytes }) => peakBytes ?? []);
+  if (peaks.length < STRETCHES) return undefined;
+  // The heaps reach their working size in the first stretches, and then rise and fall with each collection.
+  return Math.max(...peaks.slice(STRETCHES / 2)) / Math.max(...peaks.slice(0, STRETCHES / 2));
 }
 
 function printStretches(stretches: Stretch[]): void {
@@ -57,31 +70,35 @@ await runBenchmark(async () => {
   const rules = presetRules(['recommended-type-checked']);
   const settings = Object.entries(rules).map(([rule, options]) => [rule, ['error', ...options]] as const);
   writeJson(path.join(folder, 'tslint-ng.config.json'), { rules: Object.fromEntries(settings) });
-  const peer = await lint(eslint, { project: { folder, paths: [file], files: [file] }, rules });
 
+  const stretchLength = Math.ceil(edits / STRETCHES);
   const session = await openInServer(folder, file);
   const stretches: Stretch[] = [];
   try {
-    while (stretches.length < STRETCHES) stretches.push(await editFor(session, Math.ceil(edits / STRETCHES)));
+    while (stretches.length < STRETCHES) stretches.push(await editFor(session, stretchLength));
   } finally {
     session.close();
   }
 
-  const median = percentile(
-    stretches.flatMap(({ milliseconds }) => milliseconds),
-    0.5,
-  );
-  const share = median / (peer.seconds * 1000);
-  // The heaps reach their working size in the first stretches, and then rise and fall with each collection.
-  const peakOf = (some: Stretch[]): number => Math.max(...some.map(({ peakBytes = 1 }) => peakBytes));
-  const growth = peakOf(stretches.slice(STRETCHES / 2)) / peakOf(stretches.slice(0, STRETCHES / 2));
+  const peer = await openInEslint({ project: { folder, paths: [file], files: [file] }, rules }, file);
+  // ESLint's first stretch only warms it up.
+  await timeEdits(peer, stretchLength);
+  const peerMedian = percentile(await timeEdits(peer, stretchLength), 0.5);
+
+  const times = stretches.flatMap(({ milliseconds }) => milliseconds);
+  const median = percentile(times, 0.5);
+  const share = median / peerMedian;
+  const growth = memoryGrowth(stretches);
   printStretches(stretches);
-  console.log(`\n${file}: ${session.problemCount} problems; ESLint finds ${peer.reports.length}`);
-  console.log(`ESLint on this file: ${peer.seconds.toFixed(2)} s`);
-  console.log(`Start to first diagnostics: ${(session.startMilliseconds / 1000).toFixed(2)} s`);
-  console.log(
-    `Edit to diagnostics: ${median.toFixed(0)} ms, ${share.toFixed(3)} of ESLint's time (limit ${TIME_LIMIT})`,
+  printTable(
+    [file, 'tslint-ng', 'ESLint'],
+    [
+      ['Problems', session.problemCount, peer.problemCount],
+      ['Start to first diagnostics', ...[session, peer].map((each) => `${(each.startMilliseconds / 1000).toFixed(2)} s`)],
+      ['Edit to diagnostics', ...[median, peerMedian].map((each) => `${each.toFixed(0)} ms`)],
+    ],
   );
-  console.log(`Peak memory, second half to first: ${growth.toFixed(2)} (limit ${GROWTH_LIMIT})`);
-  return share < TIME_LIMIT && growth < GROWTH_LIMIT;
+  console.log(`\nTime of an edit, ours to a warm ESLint's: ${share.toFixed(2)} (limit ${TIME_LIMIT})`);
+  console.log(`Peak memory, second half to first: ${growth?.toFixed(2) ?? 'not measured'} (limit ${GROWTH_LIMIT})`);
+  return share < TIME_LIMIT && growth !== undefined && growth < GROWTH_LIMIT;
 });

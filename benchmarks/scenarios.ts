@@ -23,8 +23,8 @@ export interface Case {
   job: Job;
   /** Cases with the same key are the same work to a peer, which is then measured once for all of them. */
   peerKey?: string;
-  /** Called before each of tslint-ng's timed runs. */
-  beforeRun?: (run: number) => void;
+  /** Called before each timed run with a cache. It leaves the project as no run has seen it. */
+  edit?: () => void;
   /** The label of the case a tenth this size. */
   growsFrom?: string;
   /** The names of linters that do not run. */
@@ -41,19 +41,46 @@ export interface Presets {
 /** Modules of middling size, both public and internal, as a commit might touch them. */
 const fiveFiles = ['src/Chunk.ts', 'src/Cron.ts', 'src/Duration.ts', 'src/internal/cache.ts', 'src/internal/queue.ts'];
 
-/** Most of effect depends on this file, and the function's return type is written out. */
+/** Most of effect depends on this file. */
 const editedFile = 'src/Duration.ts';
-const editedFunction = 'export const decode = (input: DurationInput): Duration => {';
+const decode = 'export const decode = (input: DurationInput): Duration => {';
+const format = 'export const format = (self: DurationInput): string => {';
 
-/** The edit adds no line and no problem, so the reports must stay those of the unedited workload. */
-function bodyEditor(project: Project): (run: number) => void {
+interface Edit {
+  label: string;
+  /** The first line of a function. */
+  line: string;
+  replacement: (version: number) => string;
+}
+
+/** No edit adds a line or a problem, so the reports must stay those of the unedited workload. */
+const edits: Edit[] = [
+  {
+    label: 'one body changed',
+    line: decode,
+    replacement: (version) => `${decode} if (input === ${version}) throw new Error("edit");`,
+  },
+  {
+    label: 'one body changed, return type inferred',
+    line: format,
+    replacement: (version) => `${format.replace(': string', '')} if (self === ${version}) throw new Error("edit");`,
+  },
+  {
+    label: 'one signature changed',
+    line: decode,
+    replacement: (version) => `${decode.replace(')', `, edit?: ${version})`)} if (edit) throw new Error("edit");`,
+  },
+];
+
+/** Makes the first edit at once, so that the cache is filled with the function in the form that it keeps. */
+function startEditing(project: Project, { line, replacement }: Edit): () => void {
   const file = path.join(project.folder, editedFile);
   const original = fs.readFileSync(file, 'utf8');
-  if (!original.includes(editedFunction)) throw new Error(`${editedFile} lacks the function to edit`);
-  return (run) => {
-    const statement = `if (input === ${run}) throw new Error("edit ${run}");`;
-    fs.writeFileSync(file, original.replace(editedFunction, `${editedFunction} ${statement}`));
-  };
+  if (!original.includes(line)) throw new Error(`${editedFile} lacks the function to edit`);
+  let version = 0;
+  const edit = (): void => fs.writeFileSync(file, original.replace(line, replacement(++version)));
+  edit();
+  return edit;
 }
 
 function growthCases(
@@ -96,15 +123,17 @@ export function casesOf(scenario: ScenarioName, workloads: readonly WorkloadName
         peerKey: name,
       }));
     case 'edited':
-      return effectIfChosen.map((name) => {
-        const project = copyWorkload(name);
-        return {
-          label: `${name}, one body changed`,
-          job: { project, rules, cache: true },
-          peerKey: name,
-          beforeRun: bodyEditor(project),
-        };
-      });
+      return effectIfChosen.flatMap((name) =>
+        edits.map((edit) => {
+          const project = copyWorkload(name);
+          return {
+            label: `${name}, ${edit.label}`,
+            job: { project, rules, cache: true },
+            peerKey: name,
+            edit: startEditing(project, edit),
+          };
+        }),
+      );
     case 'strict':
       return workloads.map((name) => ({
         label: `${name}, strict + stylistic, cold`,

@@ -5,6 +5,7 @@ import { lintersNamed } from './linters/all.ts';
 import { eslint, installedVersion, presetRules } from './linters/eslint.ts';
 import type { Linter } from './linters/linter.ts';
 import { describeOxlintCoverage, oxlint, oxlintVersion, tsgolintVersion } from './linters/oxlint.ts';
+import { released, releasedCommit } from './linters/released.ts';
 import { casesOf, scenarioNames, type Presets } from './scenarios.ts';
 import { printAgreement, printGrowth, printMemory, printTimes } from './speed-report.ts';
 
@@ -16,6 +17,7 @@ function printSetUp(presets: Presets, runCounts: Map<Linter, number>): void {
     `Peers: ESLint ${installedVersion('eslint')} with typescript-eslint ${installedVersion('typescript-eslint')},`,
     `oxlint ${oxlintVersion} with tsgolint ${tsgolintVersion}`,
   );
+  if (runCounts.has(released)) console.log(`Released: tslint-ng at ${releasedCommit}`);
   console.log(`Runs per median: ${Array.from(runCounts, ([{ name }, runs]) => `${name} ${runs}`).join(', ')}`);
   for (const [title, rules] of [
     ['recommended-type-checked', Object.keys(presets.recommended)],
@@ -26,7 +28,8 @@ function printSetUp(presets: Presets, runCounts: Map<Linter, number>): void {
 }
 
 await runBenchmark(async () => {
-  const flags = commandLine('bench', 'Times tslint-ng, ESLint and oxlint on the same code with the same rules.')
+  const tools = [...toolOption.choices, released.name];
+  const flags = commandLine('bench', 'Times tslint-ng, its release, ESLint and oxlint on the same code and rules.')
     .option('scenario', {
       type: 'string',
       array: true,
@@ -34,12 +37,12 @@ await runBenchmark(async () => {
       describe: 'The scenarios to run; by default all',
     })
     .option('workload', workloadOption)
-    .option('tool', toolOption)
+    .option('tool', { ...toolOption, choices: tools, default: tools })
     .option('runs', {
       type: 'number',
       default: 3,
       coerce: atLeast(1, '--runs'),
-      describe: 'Runs of tslint-ng and oxlint',
+      describe: 'Runs of all but ESLint',
     })
     .option('eslint-runs', {
       type: 'number',
@@ -54,7 +57,7 @@ await runBenchmark(async () => {
       describe: 'Differences to print per rule and row',
     })
     .parseSync();
-  const linters = lintersNamed(flags.tool);
+  const linters = [...lintersNamed(flags.tool), ...(flags.tool.includes(released.name) ? [released] : [])];
   const runCounts = new Map(linters.map((linter) => [linter, linter === eslint ? flags.eslintRuns : flags.runs]));
   // Every linter gets the peer's list of rules, so a rule that we lack is an error and not a saving.
   const presets: Presets = {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { checkout, installOnce, scratchFolder } from '../work-folder.ts';
 import { parseEslintFormat, withoutPluginPrefix } from './eslint-format.ts';
-import type { Linter, RuleSet } from './linter.ts';
+import type { Job, Linter, RuleSet } from './linter.ts';
 
 // The peers take a second to load, which a run on stored reports should not pay.
 const require = createRequire(import.meta.url);
@@ -55,9 +55,8 @@ function withVueParser(): string {
     Object.assign(config.languageOptions.parserOptions, { parser, extraFileExtensions: ['.vue'] });`;
 }
 
-export const eslint: Linter = {
-  name: 'eslint',
-  prepare({ project, rules, fix }) {
+/** Gives the path of the config. */
+export function writeEslintConfig({ project, rules }: Job): string {
     const settings = Object.entries(rules).map(([rule, options]) => [idOf(rule), ['error', ...options]] as const);
     const config = path.join(scratchFolder(), 'eslint.config.cjs');
     fs.writeFileSync(
@@ -66,17 +65,24 @@ export const eslint: Linter = {
       const config = {
         files: ['**/*.ts'],
         plugins: { '@typescript-eslint': plugin },
-        languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: process.cwd() } },
+        languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: ${JSON.stringify(project.folder)} } },
         rules: ${JSON.stringify(Object.fromEntries(settings))},
       };
       ${project.files.some((file) => file.endsWith('.vue')) ? withVueParser() : ''}
       module.exports = [config];`,
     );
+return config;
+}
+
+export const eslint: Linter = {
+  name: 'eslint',
+  prepare(job) {
+    const { project, fix } = job;
     const nodeArguments = [
       // Node's default heap limit depends on the machine, and the larger jobs need gigabytes.
       '--max-old-space-size=8192',
       path.join(checkout, 'node_modules/eslint/bin/eslint.js'),
-      ...['--config', config, '--format', 'json', '--no-inline-config'],
+      ...['--config', writeEslintConfig(job), '--format', 'json', '--no-inline-config'],
       ...(fix ? ['--fix'] : []),
       ...project.paths,
     ];

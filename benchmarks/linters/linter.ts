@@ -39,6 +39,8 @@ export interface Findings {
 
 export interface Linter {
   name: string;
+  /** A build of tslint-ng. It heeds a job's `cache` and `threads`, so it runs anew in each scenario. */
+  isOurs?: true;
   /** Writes the job's config, and returns the command that runs it. */
   prepare(job: Job): Command;
   parse(stdout: string, project: Project): Findings;

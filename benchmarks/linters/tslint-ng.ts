@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { executable, scratchFolder, writeJson } from '../work-folder.ts';
 import { parseEslintFormat } from './eslint-format.ts';
-import type { Linter, RuleSet } from './linter.ts';
+import type { Job, Linter, RuleSet } from './linter.ts';
 
 export interface ListedRule {
   name: string;
@@ -32,16 +32,19 @@ function configFor(rules: RuleSet): string {
   return file;
 }
 
+export function checkArguments({ project, rules, fix, cache, threads }: Job): string[] {
+  return [
+    ...['check', ...project.paths],
+    ...['--config', configFor(rules), '--format', 'json', '--no-inline-config'],
+    cache ? '--cache' : '--no-cache',
+    ...(threads === undefined ? [] : ['--threads', String(threads)]),
+    ...(fix ? ['--fix'] : []),
+  ];
+}
+
 export const tslintNg: Linter = {
   name: 'tslint-ng',
-  prepare: ({ project, rules, fix, cache, threads }) => ({
-    nodeArguments: [
-      ...[executable, 'check', ...project.paths],
-      ...['--config', configFor(rules), '--format', 'json', '--no-inline-config'],
-      cache ? '--cache' : '--no-cache',
-      ...(threads === undefined ? [] : ['--threads', String(threads)]),
-      ...(fix ? ['--fix'] : []),
-    ],
-  }),
+  isOurs: true,
+  prepare: (job) => ({ nodeArguments: [executable, ...checkArguments(job)] }),
   parse: parseEslintFormat,
 };
