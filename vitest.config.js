@@ -24,5 +24,8 @@ export default defineConfig({
     // By default one core stays free, which on a machine with two halves the speed.
     maxWorkers: '100%',
     testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // For `npm run test:rules`. A rule that no test loads counts too.
+    coverage: { include: ['rules/**/*.ts'], reporter: ['text-summary', 'html'], thresholds: { branches: 90 } },
   },
 });

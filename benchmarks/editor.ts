@@ -94,7 +94,10 @@ await runBenchmark(async () => {
     [file, 'tslint-ng', 'ESLint'],
     [
       ['Problems', session.problemCount, peer.problemCount],
-      ['Start to first diagnostics', ...[session, peer].map((each) => `${(each.startMilliseconds / 1000).toFixed(2)} s`)],
+      [
+        'Start to first diagnostics',
+        ...[session, peer].map((each) => `${(each.startMilliseconds / 1000).toFixed(2)} s`),
+      ],
       ['Edit to diagnostics', ...[median, peerMedian].map((each) => `${each.toFixed(0)} ms`)],
     ],
   );

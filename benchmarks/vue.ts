@@ -16,7 +16,8 @@ const saysUnresolved = ({ message }: Report): boolean => message.includes('could
 /** Only its wording tells a report of an unresolved type from one of a plain `any`. Throws if it no longer does. */
 async function checkWording(): Promise<void> {
   const folder = scratchFolder();
-  const uses = 'export const copy = value;\nvalue();\nvalue.key;\nisNaN(value);\nexport const get = (): number => value;\n';
+  const uses =
+    'export const copy = value;\nvalue();\nvalue.key;\nisNaN(value);\nexport const get = (): number => value;\n';
   writeJson(path.join(folder, 'tsconfig.json'), { compilerOptions: strictOptions });
   fs.mkdirSync(path.join(folder, 'src'));
   fs.writeFileSync(path.join(folder, 'src/unresolved.ts'), `import { value } from './missing';\n${uses}`);

@@ -57,11 +57,11 @@ function withVueParser(): string {
 
 /** Gives the path of the config. */
 export function writeEslintConfig({ project, rules }: Job): string {
-    const settings = Object.entries(rules).map(([rule, options]) => [idOf(rule), ['error', ...options]] as const);
-    const config = path.join(scratchFolder(), 'eslint.config.cjs');
-    fs.writeFileSync(
-      config,
-      `const { parser, plugin } = require(${JSON.stringify(require.resolve('typescript-eslint'))});
+  const settings = Object.entries(rules).map(([rule, options]) => [idOf(rule), ['error', ...options]] as const);
+  const config = path.join(scratchFolder(), 'eslint.config.cjs');
+  fs.writeFileSync(
+    config,
+    `const { parser, plugin } = require(${JSON.stringify(require.resolve('typescript-eslint'))});
       const config = {
         files: ['**/*.ts'],
         plugins: { '@typescript-eslint': plugin },
@@ -70,8 +70,8 @@ export function writeEslintConfig({ project, rules }: Job): string {
       };
       ${project.files.some((file) => file.endsWith('.vue')) ? withVueParser() : ''}
       module.exports = [config];`,
-    );
-return config;
+  );
+  return config;
 }
 
 export const eslint: Linter = {

@@ -45,10 +45,13 @@ function optionLines(name: string, schema: Schema, depth: number): string[] {
   const line = `${'  '.repeat(depth)}- ${name} (${facts})${schema.description ? `: ${schema.description}` : ''}`;
   const keyLines = ({ properties = {} }: Schema, level: number): string[] =>
     Object.entries(properties).flatMap(([key, inner]) => optionLines(`\`${key}\``, inner, level));
-  const forms = objectsIn(schema).filter((form, index, all) => all.findIndex((other) => isDeepStrictEqual(form, other)) === index);
+  const forms = objectsIn(schema).filter(
+    (form, index, all) => all.findIndex((other) => isDeepStrictEqual(form, other)) === index,
+  );
   if (forms.length <= 1) return [line, ...forms.flatMap((form) => keyLines(form, depth + 1))];
   // Two forms may give the same key other values, so each gets its own list.
-  const heading = (index: number): string => `${'  '.repeat(depth + 1)}- ${index === 0 ? 'Either' : 'Or'} an object with`;
+  const heading = (index: number): string =>
+    `${'  '.repeat(depth + 1)}- ${index === 0 ? 'Either' : 'Or'} an object with`;
   return [line, ...forms.flatMap((form, index) => [heading(index), ...keyLines(form, depth + 2)])];
 }
 

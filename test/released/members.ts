@@ -29,7 +29,8 @@ export function openDeclarations(root, files = []) {
         name: alias.name,
         symbol,
         isType: Boolean(symbol.flags & ts.SymbolFlags.Type),
-        isValue: Boolean(symbol.flags & ts.SymbolFlags.Value) && !alias.declarations.some(ts.isTypeOnlyExportDeclaration),
+        isValue:
+          Boolean(symbol.flags & ts.SymbolFlags.Value) && !alias.declarations.some(ts.isTypeOnlyExportDeclaration),
       };
     }),
   );
@@ -45,7 +46,9 @@ const SKIPPED = /^Config.*\.rules$/;
  * optional key or a last parameter vanish. A path ends at a type that `released` names, which has paths of its own.
  */
 export function membersOf({ checker, exported, isOwn }, released = exported.map(({ name }) => name)) {
-  const named = new Set(exported.filter(({ name, isType }) => isType && released.includes(name)).map(({ symbol }) => symbol));
+  const named = new Set(
+    exported.filter(({ name, isType }) => isType && released.includes(name)).map(({ symbol }) => symbol),
+  );
   const paths = new Set();
 
   function visit(type, place, above) {
@@ -57,7 +60,8 @@ export function membersOf({ checker, exported, isOwn }, released = exported.map(
     if (!(type.flags & ts.TypeFlags.Object)) return;
     if (!type.symbol?.declarations?.some(isOwn) && !(type.objectFlags & ts.ObjectFlags.Mapped)) {
       // An array, a promise or the like may hold a type of ours.
-      if (type.objectFlags & ts.ObjectFlags.Reference) checker.getTypeArguments(type).forEach((inner) => descend(inner, '[]'));
+      if (type.objectFlags & ts.ObjectFlags.Reference)
+        checker.getTypeArguments(type).forEach((inner) => descend(inner, '[]'));
       return;
     }
     for (const property of type.getProperties().filter(({ name }) => !/^(?:#|prototype$)/.test(name))) {

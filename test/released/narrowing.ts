@@ -46,7 +46,9 @@ function refusals(released, current, place) {
 
 function refusedKeys({ properties = {}, additionalProperties = {} }, current, place) {
   return [
-    ...Object.keys(properties).flatMap((key) => narrowings(properties[key], current.properties?.[key], `${place}.${key}`)),
+    ...Object.keys(properties).flatMap((key) =>
+      narrowings(properties[key], current.properties?.[key], `${place}.${key}`),
+    ),
     ...narrowings(additionalProperties, current.additionalProperties ?? {}, `${place}.*`),
   ];
 }

@@ -9,7 +9,9 @@ const GIVEN = new Set(
    CallOrNew ExpectedError ExpectedSuggestion InvalidCase TestCases TesterConfig ValidCase`.split(/\s+/),
 );
 /** Users also take these apart. They only ever receive the types that are in neither list. */
-const ALSO_RECEIVED = new Set('Edit Fix Range Specifier Listener FunctionNode FunctionOrSignature CallOrNew'.split(' '));
+const ALSO_RECEIVED = new Set(
+  'Edit Fix Range Specifier Listener FunctionNode FunctionOrSignature CallOrNew'.split(' '),
+);
 
 const NODE = "import('tslint-ng').TSESTree.Identifier";
 const OPTION = "import('tslint-ng').Option<string, true>";
@@ -56,7 +58,9 @@ function statementText(statement, exported) {
     text = `${text.slice(0, text.indexOf('{\n'))}{\n${strictMembersOf(statement.members)}\n}`;
   }
   // A user's code that names a public type means today's. So must the other declarations.
-  const own = exported.find(({ symbol, isType }) => isType && symbol.declarations.includes(statement) && statement.name);
+  const own = exported.find(
+    ({ symbol, isType }) => isType && symbol.declarations.includes(statement) && statement.name,
+  );
   if (own) {
     const { name, entry } = own;
     const parameters = statement.typeParameters ?? [];
@@ -73,7 +77,9 @@ function statementText(statement, exported) {
 
 function usesOf({ entry, name, symbol, isType, isValue }) {
   const [declaration] = symbol.declarations;
-  const [released, current] = [moduleNameOf(declaration.getSourceFile().fileName), entry].map((from) => `import('${from}')`);
+  const [released, current] = [moduleNameOf(declaration.getSourceFile().fileName), entry].map(
+    (from) => `import('${from}')`,
+  );
   const fits = (from, to) => `(value: ${from}): ${to} => value;`;
   const uses = [];
   if (isValue && ts.isClassDeclaration(declaration)) {
@@ -81,7 +87,8 @@ function usesOf({ entry, name, symbol, isType, isValue }) {
     const construct = `new (...values: ConstructorParameters<typeof ${released}.Released${name}>) => unknown`;
     uses.push(fits(`typeof ${current}.${name}`, `${statics} & (${construct})`));
   } else if (isValue) {
-    const use = (from) => (name in CALLED_WITH ? `typeof ${from}.${name}<${CALLED_WITH[name]}>` : `typeof ${from}.${name}`);
+    const use = (from) =>
+      name in CALLED_WITH ? `typeof ${from}.${name}<${CALLED_WITH[name]}>` : `typeof ${from}.${name}`;
     uses.push(fits(use(current), use(released)));
   }
   if (!isType) return uses;
@@ -92,7 +99,8 @@ function usesOf({ entry, name, symbol, isType, isValue }) {
   ];
   for (const form of forms) {
     if (GIVEN.has(name)) uses.push(fits(`${released}.Released${form}`, `${current}.${form}`));
-    if (!GIVEN.has(name) || ALSO_RECEIVED.has(name)) uses.push(fits(`${current}.${form}`, `${released}.Released${form}`));
+    if (!GIVEN.has(name) || ALSO_RECEIVED.has(name))
+      uses.push(fits(`${current}.${form}`, `${released}.Released${form}`));
   }
   return uses;
 }

@@ -47,7 +47,10 @@ function storeWrittenConfig(commandName, files) {
   const folder = folderWith(files);
   command(root, [commandName], folder);
   fs.copyFileSync(path.join(folder, 'tslint-ng.config.json'), path.join(target, `${commandName}.jsonc`));
-  store(`${commandName}-rules.json`, Object.fromEntries(CONFIGURED_FILES.map((file) => [file, rulesFor(root, file, folder)])));
+  store(
+    `${commandName}-rules.json`,
+    Object.fromEntries(CONFIGURED_FILES.map((file) => [file, rulesFor(root, file, folder)])),
+  );
   return folder;
 }
 

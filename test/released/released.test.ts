@@ -63,7 +63,9 @@ describe.each(fs.readdirSync(records))('what %s released', (release) => {
   it('each rule has its names, options and defaults', () => {
     const { rules } = schemasOf(root);
     const faults = Object.entries(json('rule-schemas.json')).flatMap(([name, schema]) =>
-      (name.includes('/') ? [name] : [name, `@typescript-eslint/${name}`]).flatMap((id) => narrowings(schema, rules[id], id)),
+      (name.includes('/') ? [name] : [name, `@typescript-eslint/${name}`]).flatMap((id) =>
+        narrowings(schema, rules[id], id),
+      ),
     );
     expect(faults).toEqual([]);
   });
@@ -86,7 +88,9 @@ describe.each(fs.readdirSync(records))('what %s released', (release) => {
 
   describe('the baseline', () => {
     const recorded = Object.values(json('baseline.json').files).flatMap((rules) =>
-      Object.entries(rules).flatMap(([rule, entries]) => Object.values(entries).flatMap((times) => Array(times).fill(rule))),
+      Object.entries(rules).flatMap(([rule, entries]) =>
+        Object.values(entries).flatMap((times) => Array(times).fill(rule)),
+      ),
     );
     const stored = { 'tslint-ng.config.json': text('init.jsonc'), 'tslint-ng.baseline.json': text('baseline.json') };
     const knownIn = ({ report }) => report.flatMap((file) => file.suppressedMessages.map(({ ruleId }) => ruleId));

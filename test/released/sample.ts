@@ -17,7 +17,8 @@ export const count: number = 'many';
 // @ts-ignore
 export type Callback = Function | {};
 `,
-  'src/windows.ts': '\uFEFFexport function f(list: number[]): void {\r\n\tdelete list[0];\r\n\tthrow "grüße 😀";\r\n}\r\n',
+  'src/windows.ts':
+    '\uFEFFexport function f(list: number[]): void {\r\n\tdelete list[0];\r\n\tthrow "grüße 😀";\r\n}\r\n',
   'src/repeated lines.js': `export {};\n${repeated}`,
   'src/minified.js': `export const a = [${'0, '.repeat(150)}missing, ${'1, '.repeat(150)}absent];\n`,
   'src/Card.vue': '<script setup lang="ts">\ndebugger;\n</script>\n\n<template><p>Card</p></template>\n',
