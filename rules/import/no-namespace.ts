@@ -1,7 +1,7 @@
 import { defineRule, option, type Edit, type Editor, type Scopes, type TSESTree } from 'tslint-ng';
 import { findVariable, getPropertyName, isMutated } from 'tslint-ng/ast';
 import { addToGroup } from '../shared/collections.ts';
-import { matchesGlob } from './shared/globs.ts';
+import { matchesGlob } from '../shared/options/globs.ts';
 
 /** Names that a module may export, and that no variable can have. */
 const RESERVED =

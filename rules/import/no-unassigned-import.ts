@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { matchesGlob } from './shared/globs.ts';
+import { matchesGlob } from '../shared/options/globs.ts';
 import { isRelative } from './shared/origins.ts';
 import { isUnassigned, requiredSpecifierOf } from './shared/references.ts';
 

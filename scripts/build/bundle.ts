@@ -15,7 +15,18 @@ export const PUBLIC_ENTRIES = {
 const COMMON: BuildOptions = { bundle: true, format: 'cjs', platform: 'node', target: 'node20.19', logLevel: 'error' };
 
 /** These find files of their own at run time, or serve few runs and would slow the start of all others. */
-const EXTERNAL = ['piscina', 'jiti', '@vue/*', 'ajv', 'vscode-*', 'yaml', 'minimatch', 'aria-query', 'axobject-query'];
+const EXTERNAL = [
+  'piscina',
+  'jiti',
+  '@vue/*',
+  'ajv',
+  'vscode-*',
+  'yaml',
+  'minimatch',
+  'aria-query',
+  'axobject-query',
+  'language-tags',
+];
 
 const CONVERTER_FILES = [
   'check-modifiers',

@@ -1,6 +1,6 @@
 import type { Context, TSESTree } from 'tslint-ng';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
-import { matchesGlob } from '../shared/globs.ts';
+import { matchesGlob } from '../../shared/options/globs.ts';
 import { originOf } from '../shared/origins.ts';
 import { isImportStatement, isUnassigned, requiredSpecifierOf, specifierOf } from '../shared/references.ts';
 import type { Group, Settings } from './options.ts';
