@@ -28,7 +28,10 @@ export default defineRule({
     computed: 'This type cannot be checked. Write a string, or a `?:` between strings.',
   },
   visit(context) {
-    const { report, options: [types] } = context;
+    const {
+      report,
+      options: [types],
+    } = context;
     const allowedTypes = Object.entries(types).flatMap(([type, isAllowed]) => (isAllowed ? type : []));
     const allowed = allowedTypes.join(', ');
     return onElements(context, (element) => {

@@ -1,5 +1,13 @@
 import { defineRule, option, type Context, type Scopes, type TSESTree } from 'tslint-ng';
-import { findVariable, getPropertyName, isClass, isMemberAccess, outermostWrapper, skipWrappers, type FunctionNode } from 'tslint-ng/ast';
+import {
+  findVariable,
+  getPropertyName,
+  isClass,
+  isMemberAccess,
+  outermostWrapper,
+  skipWrappers,
+  type FunctionNode,
+} from 'tslint-ng/ast';
 import { lastNameOf } from './shared/api.ts';
 import { isClassComponent, membersOf } from './shared/class-components.ts';
 import { isFunctionComponent, withWrapperCalls } from './shared/components.ts';
@@ -24,7 +32,8 @@ function placeNamedBy(expression: TSESTree.Node): Place | undefined {
 }
 
 function placeOf(node: TSESTree.Node): Place | undefined {
-  if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') return node.id ? placeNamedBy(node.id) : undefined;
+  if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
+    return node.id ? placeNamedBy(node.id) : undefined;
   const parent = outermostWrapper(node).parent!;
   if (parent.type === 'VariableDeclarator') return placeNamedBy(parent.id);
   if (parent.type === 'AssignmentExpression') return placeNamedBy(parent.left);
@@ -32,8 +41,9 @@ function placeOf(node: TSESTree.Node): Place | undefined {
 }
 
 function isSamePlace(a: Place, b: Place, scopes: Scopes): boolean {
-  const variableOf = ({ root }: Place): unknown => findVariable(scopes.of(root), root.name);
-  return a.path === b.path && variableOf(a) === variableOf(b);
+  // A class has two variables, one inside it and one outside, with the same declaration.
+  const declarationOf = ({ root }: Place): unknown => findVariable(scopes.of(root), root.name)?.identifiers[0];
+  return a.path === b.path && declarationOf(a) === declarationOf(b);
 }
 
 /** Whether JavaScript gives the function or class a `name`. */
@@ -52,7 +62,8 @@ function isNamedByObjectAssign(node: TSESTree.Node): boolean {
 
 /** The versions of React in which `memo(forwardRef(…))` needs no name of its own. */
 function allowsNestedWrappers(settings: Context['settings']): boolean {
-  const isBetween = (from: string, to: string): boolean => isReactAtLeast(from, settings) && !isReactAtLeast(to, settings);
+  const isBetween = (from: string, to: string): boolean =>
+    isReactAtLeast(from, settings) && !isReactAtLeast(to, settings);
   return isReactAtLeast('16.12', settings) || isBetween('15.7', '16') || isBetween('0.14.10', '0.15');
 }
 
@@ -67,8 +78,14 @@ export default defineRule({
   presets: { react: true },
   options: [
     option.object({
-      ignoreTranspilerName: option.boolean().default(false).describe('Demands a `displayName` even where the function or class has a name.'),
-      checkContextObjects: option.boolean().default(false).describe('Demands a `displayName` for what `createContext` gives.'),
+      ignoreTranspilerName: option
+        .boolean()
+        .default(false)
+        .describe('Demands a `displayName` even where the function or class has a name.'),
+      checkContextObjects: option
+        .boolean()
+        .default(false)
+        .describe('Demands a `displayName` for what `createContext` gives.'),
     }),
   ],
   messages: {
@@ -76,7 +93,12 @@ export default defineRule({
     context: 'This context has no name to show in the developer tools. Set its `displayName`.',
   },
   visit(context) {
-    const { scopes, settings, report, options: [{ ignoreTranspilerName, checkContextObjects }] } = context;
+    const {
+      scopes,
+      settings,
+      report,
+      options: [{ ignoreTranspilerName, checkContextObjects }],
+    } = context;
     const named: Place[] = [];
     const nameless: { node: TSESTree.Node; value: TSESTree.Node; messageId: 'component' | 'context' }[] = [];
 

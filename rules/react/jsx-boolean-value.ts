@@ -14,7 +14,10 @@ export default defineRule({
     option.object({
       always: option.list(option.string()).describe('With `"never"`, the attributes that do have `={true}`.'),
       never: option.list(option.string()).describe('With `"always"`, the attributes that do not have it.'),
-      assumeUndefinedIsFalse: option.boolean().default(false).describe('Where `={true}` is not written, demands that a false attribute is left out.'),
+      assumeUndefinedIsFalse: option
+        .boolean()
+        .default(false)
+        .describe('Where `={true}` is not written, demands that a false attribute is left out.'),
     }),
   ],
   checkOptions: ([style, exceptions]) =>
@@ -37,7 +40,12 @@ export default defineRule({
       if (value.expression.value) {
         report({ node, messageId: 'omit', data, fix: (edit) => edit.remove([node.name.range[1], node.range[1]]) });
       } else if (assumeUndefinedIsFalse) {
-        report({ node, messageId: 'omitFalse', data, suggestions: [{ messageId: 'remove', fix: (edit) => edit.remove(node) }] });
+        report({
+          node,
+          messageId: 'omitFalse',
+          data,
+          suggestions: [{ messageId: 'remove', fix: (edit) => edit.remove(node) }],
+        });
       }
     },
   }),

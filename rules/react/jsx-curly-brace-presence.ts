@@ -53,8 +53,12 @@ export default defineRule({
         style,
         option.object({
           props: style.default('never').describe('Braces around a string that is the value of an attribute.'),
-          children: style.default('never').describe('Braces around a string, or needless ones around an element, among children.'),
-          propElementValues: style.default('ignore').describe('Braces around an element that is the value of an attribute.'),
+          children: style
+            .default('never')
+            .describe('Braces around a string, or needless ones around an element, among children.'),
+          propElementValues: style
+            .default('ignore')
+            .describe('Braces around an element that is the value of an attribute.'),
         }),
       )
       .default('never')
@@ -72,12 +76,17 @@ export default defineRule({
 
     function rewrite(node: TSESTree.Node, messageId: 'missing' | 'needless', text: string, isSame = true): void {
       const action = messageId === 'missing' ? 'add' : 'remove';
-      report({ node, messageId, ...fixOrSuggest(isSame, { messageId: action, fix: (edit) => edit.replace(node, text) }) });
+      report({
+        node,
+        messageId,
+        ...fixOrSuggest(isSame, { messageId: action, fix: (edit) => edit.replace(node, text) }),
+      });
     }
 
     function checkValue(node: TSESTree.JSXExpressionContainer): void {
       const { expression } = node;
-      if (isJsx(expression) && propElementValues === 'never') return rewrite(node, 'needless', source.textOf(expression));
+      if (isJsx(expression) && propElementValues === 'never')
+        return rewrite(node, 'needless', source.textOf(expression));
       const text = props === 'never' ? plainTextOf(expression, source) : undefined;
       if (text !== undefined) rewrite(node, 'needless', text.includes('"') ? `'${text}'` : `"${text}"`);
     }
@@ -94,7 +103,8 @@ export default defineRule({
     return {
       JSXExpressionContainer(node) {
         const { expression, parent } = node;
-        if ((!isJsx(expression) && stringValueOf(expression) === undefined) || source.commentsIn(node).length > 0) return;
+        if ((!isJsx(expression) && stringValueOf(expression) === undefined) || source.commentsIn(node).length > 0)
+          return;
         if (parent.type === 'JSXAttribute') checkValue(node);
         else if (children === 'never') checkChild(node);
       },

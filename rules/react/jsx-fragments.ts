@@ -11,14 +11,24 @@ export default defineRule({
   why: 'Both mean the same unless the fragment has a `key`. One spelling is easier to read.',
   examples: { bad: [jsx('<React.Fragment><dt /><dd /></React.Fragment>;')], good: [jsx('<><dt /><dd /></>;')] },
   fixable: true,
-  options: [option.choice(['syntax', 'element']).default('syntax').describe('`"syntax"` is `<>`, and `"element"` is `<React.Fragment>`.')],
+  options: [
+    option
+      .choice(['syntax', 'element'])
+      .default('syntax')
+      .describe('`"syntax"` is `<>`, and `"element"` is `<React.Fragment>`.'),
+  ],
   messages: {
     unsupported: 'Fragments need React 16.2. Use an array or an element, or correct the setting `react.version`.',
     useSyntax: 'This fragment has no attributes. Write it as `<>`.',
     useElement: 'Write this fragment as `<{{name}}>`.',
   },
   visit(context) {
-    const { scopes, settings, report, options: [style] } = context;
+    const {
+      scopes,
+      settings,
+      report,
+      options: [style],
+    } = context;
     const isSupported = isReactAtLeast('16.2', settings);
     const fragment = fragmentNameOf(settings);
     return {
@@ -30,7 +40,8 @@ export default defineRule({
         report({
           node,
           messageId: 'useSyntax',
-          fix: (edit) => (closing ? [edit.replace(opening, '<>'), edit.replace(closing, '</>')] : edit.replace(node, '<></>')),
+          fix: (edit) =>
+            closing ? [edit.replace(opening, '<>'), edit.replace(closing, '</>')] : edit.replace(node, '<></>'),
         });
       },
       JSXFragment(node) {
@@ -41,7 +52,10 @@ export default defineRule({
         const message = { messageId: 'useElement', data: { name } } as const;
         const edits = fixOrSuggest(findVariable(scopes.of(node), pragma) !== null, {
           ...message,
-          fix: (edit) => [edit.replace(node.openingFragment, `<${name}>`), edit.replace(node.closingFragment, `</${name}>`)],
+          fix: (edit) => [
+            edit.replace(node.openingFragment, `<${name}>`),
+            edit.replace(node.closingFragment, `</${name}>`),
+          ],
         });
         report({ node, ...message, ...edits });
       },

@@ -29,7 +29,10 @@ export default defineRule({
   options: [
     option.object({
       checkFragmentShorthand: option.boolean().default(false).describe('Also reports `<>`, which cannot have a key.'),
-      checkKeyMustBeforeSpread: option.boolean().default(false).describe('Reports a `key` after a spread, for which the JSX transform falls back to `createElement`.'),
+      checkKeyMustBeforeSpread: option
+        .boolean()
+        .default(false)
+        .describe('Reports a `key` after a spread, for which the JSX transform falls back to `createElement`.'),
       warnOnDuplicates: option.boolean().default(false).describe('Reports siblings that have the same key.'),
     }),
   ],
@@ -40,7 +43,12 @@ export default defineRule({
     duplicate: 'A sibling has the same key, so React may drop or repeat one of them. Make each key unique.',
   },
   visit(context) {
-    const { source, settings, report, options: [options] } = context;
+    const {
+      source,
+      settings,
+      report,
+      options: [options],
+    } = context;
 
     /** `Children.toArray` gives keys to what it gets. */
     function getsKeys(node: Jsx): boolean {

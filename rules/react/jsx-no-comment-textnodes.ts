@@ -9,7 +9,8 @@ export default defineRule({
   examples: { bad: [jsx('<p>// TODO: greet the user</p>;')], good: [jsx('<p>{/* TODO: greet the user */}</p>;')] },
   presets: { react: true },
   messages: {
-    shown: 'This is text of `<{{name}}>`, and is shown on the page. Write a comment as `{/* … */}`, or text as a string in braces.',
+    shown:
+      'This is text of `<{{name}}>`, and is shown on the page. Write a comment as `{/* … */}`, or text as a string in braces.',
   },
   visit: ({ report }) => ({
     JSXText(node) {

@@ -17,9 +17,17 @@ export default defineRule({
   why: 'React compares the values of a context by identity. A new object, array or function makes each component that reads the context render again.',
   examples: {
     bad: [jsx('function App({ user }) {\n  return <Session.Provider value={{ user }} />;\n}')],
-    good: [jsx('function App({ user }) {\n  const session = useMemo(() => ({ user }), [user]);\n  return <Session.Provider value={session} />;\n}')],
+    good: [
+      jsx(
+        'function App({ user }) {\n  const session = useMemo(() => ({ user }), [user]);\n  return <Session.Provider value={session} />;\n}',
+      ),
+    ],
   },
-  options: [option.record(option.boolean()).describe('Has no effect. ESLint does not check the options of this rule, so configs may have some.')],
+  options: [
+    option
+      .record(option.boolean())
+      .describe('Has no effect. ESLint does not check the options of this rule, so configs may have some.'),
+  ],
   messages: {
     constructed:
       'This {{kind}} is new on each render, so all readers of the context on line {{line}} render again. Wrap it in `{{hook}}`.',
@@ -29,7 +37,9 @@ export default defineRule({
 
     function isProvider({ name }: TSESTree.JSXOpeningElement): boolean {
       if (name.type === 'JSXMemberExpression') return name.property.name === 'Provider';
-      return name.type === 'JSXIdentifier' && isCallOf(initialValueOf(declaredVariableOf(name, scopes)), 'createContext');
+      return (
+        name.type === 'JSXIdentifier' && isCallOf(initialValueOf(declaredVariableOf(name, scopes)), 'createContext')
+      );
     }
 
     return {

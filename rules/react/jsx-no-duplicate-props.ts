@@ -8,7 +8,11 @@ export default defineRule({
   why: 'The last value replaces the others without a warning.',
   examples: { bad: [jsx('<p className="note" className="wide" />;')], good: [jsx('<p className="note wide" />;')] },
   presets: { react: true },
-  options: [option.object({ ignoreCase: option.boolean().default(false).describe('Counts names that differ only in case as the same.') })],
+  options: [
+    option.object({
+      ignoreCase: option.boolean().default(false).describe('Counts names that differ only in case as the same.'),
+    }),
+  ],
   messages: { duplicate: '`{{name}}` is already given, and only the last value counts. Remove one of them.' },
   visit: ({ options: [{ ignoreCase }], report }) => ({
     JSXOpeningElement(element) {

@@ -11,7 +11,10 @@ const components = option.list(
   }),
 );
 const sources = option.object({
-  includeFromSettings: option.boolean().default(false).describe('Also checks the components of the setting `linkComponents`.'),
+  includeFromSettings: option
+    .boolean()
+    .default(false)
+    .describe('Also checks the components of the setting `linkComponents`.'),
 });
 
 /** A browser skips spaces and control characters before a URL, and tabs and line breaks within it. */
@@ -28,7 +31,10 @@ export default defineRule({
     good: [jsx('<button type="button" onClick={open}>Open</button>;')],
   },
   options: [
-    option.anyOf(components, sources).default([]).describe('Further components to check, or the second option in their place.'),
+    option
+      .anyOf(components, sources)
+      .default([])
+      .describe('Further components to check, or the second option in their place.'),
     sources,
   ],
   messages: { scriptUrl: 'A `javascript:` URL runs as code, and React 19 blocks it. Use an event handler.' },

@@ -9,7 +9,9 @@ type Value = TSESTree.Node | undefined;
 
 function outcomesOf(value: Value): TSESTree.Node[] {
   if (!value) return [];
-  return leavesOf(value, (node) => (node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : undefined));
+  return leavesOf(value, (node) =>
+    node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : undefined,
+  );
 }
 
 function mayBeBlank(target: Value): boolean {
@@ -54,10 +56,22 @@ export default defineRule({
   options: [
     option.object({
       allowReferrer: option.boolean().default(false).describe('Accepts `noopener` alone.'),
-      enforceDynamicLinks: option.choice(['always', 'never']).default('always').describe('Whether a computed URL counts as one of another site.'),
-      warnOnSpreadAttributes: option.boolean().default(false).describe('Assumes the worst of each attribute that a spread may set.'),
-      links: option.boolean().default(true).describe('Checks `<a>` and the components of the setting `linkComponents`.'),
-      forms: option.boolean().default(false).describe('Checks `<form>` and the components of the setting `formComponents`.'),
+      enforceDynamicLinks: option
+        .choice(['always', 'never'])
+        .default('always')
+        .describe('Whether a computed URL counts as one of another site.'),
+      warnOnSpreadAttributes: option
+        .boolean()
+        .default(false)
+        .describe('Assumes the worst of each attribute that a spread may set.'),
+      links: option
+        .boolean()
+        .default(true)
+        .describe('Checks `<a>` and the components of the setting `linkComponents`.'),
+      forms: option
+        .boolean()
+        .default(false)
+        .describe('Checks `<form>` and the components of the setting `formComponents`.'),
     }),
   ],
   messages: {
@@ -95,7 +109,12 @@ export default defineRule({
         if (rels.length > 0 && rels.every((words) => words.includes(word) || words.includes('noreferrer'))) return;
         const data = { word };
         const isOverridden = isUnknown('rel') && findAttribute(node, 'rel');
-        report({ node, messageId: 'exposed', data, suggestions: isOverridden ? [] : [{ messageId: 'add', data, fix: addToRel(node, word) }] });
+        report({
+          node,
+          messageId: 'exposed',
+          data,
+          suggestions: isOverridden ? [] : [{ messageId: 'add', data, fix: addToRel(node, word) }],
+        });
       },
     };
   },

@@ -9,7 +9,14 @@ export default defineRule({
   why: 'Rendering one throws a `ReferenceError`. A forgotten import of `Text` or `Image` is worse, since the browser has globals of those names.',
   examples: { bad: [jsx('<Avatar />;')], good: [jsx("import { Avatar } from './avatar';\n<Avatar />;")] },
   presets: { react: true },
-  options: [option.object({ allowGlobals: option.boolean().default(false).describe('Accepts known globals in modules too, and not only in scripts.') })],
+  options: [
+    option.object({
+      allowGlobals: option
+        .boolean()
+        .default(false)
+        .describe('Accepts known globals in modules too, and not only in scripts.'),
+    }),
+  ],
   messages: { undeclared: '`{{name}}` is not declared. Import it, or correct the name.' },
   visit: ({ source, scopes, options: [{ allowGlobals }], report }) => ({
     JSXOpeningElement(element) {

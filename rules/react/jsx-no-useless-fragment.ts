@@ -18,14 +18,26 @@ export default defineRule({
   why: 'A fragment groups several children where only one value fits. Anywhere else it only adds nesting.',
   examples: { bad: [jsx('const icon = <><Icon /></>;')], good: [jsx('const icon = <Icon />;')] },
   fixable: true,
-  options: [option.object({ allowExpressions: option.boolean().default(false).describe('Allows a fragment around one expression, as in `<>{children}</>`.') })],
+  options: [
+    option.object({
+      allowExpressions: option
+        .boolean()
+        .default(false)
+        .describe('Allows a fragment around one expression, as in `<>{children}</>`.'),
+    }),
+  ],
   messages: {
     tooFew: 'This fragment has nothing to group. Remove it.',
     inHost: 'An HTML element takes several children without a fragment. Remove it.',
     unwrap: 'Remove the fragment.',
   },
   visit(context) {
-    const { source, settings, report, options: [{ allowExpressions }] } = context;
+    const {
+      source,
+      settings,
+      report,
+      options: [{ allowExpressions }],
+    } = context;
     const fragment = fragmentNameOf(settings);
 
     function isFragment(node: TSESTree.Node): boolean {
@@ -50,7 +62,8 @@ export default defineRule({
         const isInHost = parent.type === 'JSXElement' && isHostElement(parent.openingElement);
         const canUnwrap = isJsx(parent) ? isInHost || isFragment(parent) : children.length === 1 && isJsx(children[0]);
         // Other code may look at the element that it gets, and text may gain or lose spaces.
-        const isSame = isInHost && renderedChildrenOf(node).length > 0 && children.every(({ type }) => type !== 'JSXText');
+        const isSame =
+          isInHost && renderedChildrenOf(node).length > 0 && children.every(({ type }) => type !== 'JSXText');
         const edits = canUnwrap ? fixOrSuggest(isSame, { messageId: 'unwrap', fix: unwrap(node, source) }) : {};
         if (hasTooFew(node, children)) report({ node, messageId: 'tooFew', ...edits });
         if (isInHost) report({ node, messageId: 'inHost', ...edits });

@@ -23,7 +23,12 @@ export default defineRule({
   visit({ options: [{ allowAllCaps, allowLeadingUnderscore, allowNamespace, ignore }], report }) {
     function isAllowed(name: string): boolean {
       const bare = allowLeadingUnderscore ? name.replace(/^_/, '') : name;
-      return name.length === 1 || PASCAL_CASE.test(bare) || (allowAllCaps && ALL_CAPS.test(bare)) || matchesGlob(name, ignore);
+      return (
+        name.length === 1 ||
+        PASCAL_CASE.test(bare) ||
+        (allowAllCaps && ALL_CAPS.test(bare)) ||
+        matchesGlob(name, ignore)
+      );
     }
 
     return {

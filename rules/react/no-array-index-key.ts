@@ -32,7 +32,9 @@ export default defineRule({
     bad: [jsx('users.map((user, index) => <User key={index} user={user} />);')],
     good: [jsx('users.map((user) => <User key={user.id} user={user} />);')],
   },
-  messages: { index: "This key is made from the item's index, which changes when the list does. Use an id of the item." },
+  messages: {
+    index: "This key is made from the item's index, which changes when the list does. Use an id of the item.",
+  },
   visit(context) {
     function isIndex(node: TSESTree.Node): boolean {
       const definition = node.type === 'Identifier' ? declaredVariableOf(node, context.scopes)?.defs[0] : undefined;
@@ -46,7 +48,8 @@ export default defineRule({
     }
 
     function check(key: TSESTree.Node | undefined): void {
-      if (key && leavesOf(key, partsOf).some(isIndex)) context.report({ node: stringified(key) ?? key, messageId: 'index' });
+      if (key && leavesOf(key, partsOf).some(isIndex))
+        context.report({ node: stringified(key) ?? key, messageId: 'index' });
     }
 
     return {

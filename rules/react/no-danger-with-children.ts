@@ -25,7 +25,9 @@ export default defineRule({
     good: [jsx('<p dangerouslySetInnerHTML={{ __html: html }} />;')],
   },
   presets: { react: true },
-  messages: { both: 'React throws when an element has both children and `dangerouslySetInnerHTML`. Remove one of them.' },
+  messages: {
+    both: 'React throws when an element has both children and `dangerouslySetInnerHTML`. Remove one of them.',
+  },
   visit: (context) =>
     onElements(context, (element) => {
       const names = propNamesOf(element, context.scopes);

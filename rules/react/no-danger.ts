@@ -9,7 +9,14 @@ export default defineRule({
   summary: 'Finds `dangerouslySetInnerHTML`.',
   why: 'React does not escape that HTML, so any text from a user in it can run scripts on the page.',
   examples: { bad: [jsx('<p dangerouslySetInnerHTML={{ __html: comment }} />;')], good: [jsx('<p>{comment}</p>;')] },
-  options: [option.object({ customComponentNames: option.list(option.string()).default([]).describe('Globs for components that are checked as HTML elements are.') })],
+  options: [
+    option.object({
+      customComponentNames: option
+        .list(option.string())
+        .default([])
+        .describe('Globs for components that are checked as HTML elements are.'),
+    }),
+  ],
   messages: { danger: 'This HTML is not escaped, so it can run scripts. Render the content as children.' },
   visit: ({ options: [{ customComponentNames }], report }) => ({
     JSXOpeningElement(element) {

@@ -45,7 +45,8 @@ export default defineRule({
   messages: { deprecated: '`{{name}}` is deprecated since React {{since}}. Use {{instead}}.' },
   visit(context) {
     function reportSince(node: TSESTree.Node, name: string, since: string, instead: string): void {
-      if (isReactAtLeast(since, context.settings)) context.report({ node, messageId: 'deprecated', data: { name, since, instead } });
+      if (isReactAtLeast(since, context.settings))
+        context.report({ node, messageId: 'deprecated', data: { name, since, instead } });
     }
 
     function check(node: TSESTree.Node, member: string | null, ownerOf: () => string | undefined): void {
@@ -57,7 +58,9 @@ export default defineRule({
 
     return {
       MemberExpression(node) {
-        check(node, getPropertyName(node), () => (node.object.type === 'ThisExpression' ? 'this' : apiOf(node.object, context)));
+        check(node, getPropertyName(node), () =>
+          node.object.type === 'ThisExpression' ? 'this' : apiOf(node.object, context),
+        );
       },
       ImportDeclaration({ source, specifiers }) {
         for (const node of specifiers.filter((specifier) => specifier.type === 'ImportSpecifier')) {

@@ -5,7 +5,8 @@ import { enclosingClassComponent } from './shared/class-components.ts';
 /** Whether the access is `this.state`, or one below it. */
 function isInState(access: TSESTree.MemberExpression): boolean {
   let first = access;
-  for (let object = skipWrappers(first.object); object.type === 'MemberExpression'; object = skipWrappers(first.object)) first = object;
+  for (let object = skipWrappers(first.object); object.type === 'MemberExpression'; object = skipWrappers(first.object))
+    first = object;
   return first.object.type === 'ThisExpression' && getPropertyName(first) === 'state';
 }
 

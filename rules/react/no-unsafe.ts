@@ -10,10 +10,18 @@ export default defineRule({
     bad: ['class Feed extends React.Component {\n  UNSAFE_componentWillMount() {}\n}'],
     good: ['class Feed extends React.Component {\n  componentDidMount() {}\n}'],
   },
-  options: [option.object({ checkAliases: option.boolean().default(false).describe('Also reports those methods without the prefix.') })],
+  options: [
+    option.object({
+      checkAliases: option.boolean().default(false).describe('Also reports those methods without the prefix.'),
+    }),
+  ],
   messages: { unsafe: '`{{name}}` may run for a render that React drops. Use {{instead}}.' },
   visit(context) {
-    const { settings, report, options: [{ checkAliases }] } = context;
+    const {
+      settings,
+      report,
+      options: [{ checkAliases }],
+    } = context;
     if (!isReactAtLeast('16.3', settings)) return {};
     return onComponentMembers(context, ({ name, node }) => {
       const alias = name.replace(/^UNSAFE_/, '');

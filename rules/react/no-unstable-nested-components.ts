@@ -1,19 +1,34 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
-import { contains, enclosingFunction, findAncestor, getPropertyName, isCallee, isFunction, type FunctionNode } from 'tslint-ng/ast';
+import {
+  contains,
+  enclosingFunction,
+  findAncestor,
+  getPropertyName,
+  isCallee,
+  isFunction,
+  type FunctionNode,
+} from 'tslint-ng/ast';
 import { attributeNameOf } from '../shared/jsx/attributes.ts';
 import { isJsx } from '../shared/jsx/elements.ts';
 import { hookNameOf } from '../shared/jsx/hooks.ts';
 import { ARRAY_CALLBACK_METHODS } from '../shared/syntax/array-callbacks.ts';
 import { lastNameOf } from './shared/api.ts';
 import { isClassComponent } from './shared/class-components.ts';
-import { enclosingComponent, functionReturning, isFunctionComponent, returnsElement, withWrapperCalls } from './shared/components.ts';
+import {
+  enclosingComponent,
+  functionReturning,
+  isFunctionComponent,
+  returnsElement,
+  withWrapperCalls,
+} from './shared/components.ts';
 import { jsx } from './shared/examples.ts';
 import { matchesGlob } from './shared/globs.ts';
 
 /** Whether the function is known to be called as a plain function, or to be kept by a hook. */
 function isUsedInPlace(fn: FunctionNode): boolean {
   const { parent } = fn;
-  if (parent.type === 'CallExpression') return isCallee(fn) || ARRAY_CALLBACK_METHODS.has(lastNameOf(parent.callee) ?? '');
+  if (parent.type === 'CallExpression')
+    return isCallee(fn) || ARRAY_CALLBACK_METHODS.has(lastNameOf(parent.callee) ?? '');
   const call = functionReturning(fn)?.parent;
   return call?.type === 'CallExpression' && hookNameOf(call.callee) !== undefined;
 }
@@ -34,17 +49,28 @@ export default defineRule({
   },
   options: [
     option.object({
-      allowAsProps: option.boolean().default(false).describe('Allows any function that is passed as a prop or is a property of an object.'),
-      propNamePattern: option.string().default('render*').describe('A glob for the props whose function is called, and not rendered as a component.'),
+      allowAsProps: option
+        .boolean()
+        .default(false)
+        .describe('Allows any function that is passed as a prop or is a property of an object.'),
+      propNamePattern: option
+        .string()
+        .default('render*')
+        .describe('A glob for the props whose function is called, and not rendered as a component.'),
       customValidators: option.list(option.string()).describe('Has no effect, as in eslint-plugin-react.'),
     }),
   ],
   messages: {
-    nested: 'This component is made anew on each render, so its state and DOM are lost each time. Move it out, and pass data as props.',
-    asProp: 'If this function is rendered as a component, its state and DOM are lost on each render. Move it out, or give it a name that fits `{{pattern}}` if it is only called.',
+    nested:
+      'This component is made anew on each render, so its state and DOM are lost each time. Move it out, and pass data as props.',
+    asProp:
+      'If this function is rendered as a component, its state and DOM are lost on each render. Move it out, or give it a name that fits `{{pattern}}` if it is only called.',
   },
   visit(context) {
-    const { report, options: [{ allowAsProps, propNamePattern: pattern }] } = context;
+    const {
+      report,
+      options: [{ allowAsProps, propNamePattern: pattern }],
+    } = context;
 
     /** What a field of a class holds is made once, not on each render. */
     function isMadeInRender(node: TSESTree.Node): boolean {

@@ -15,7 +15,10 @@ export default defineRule({
   name: 'react/react-in-jsx-scope',
   summary: 'Finds JSX in a place where `React` is not in scope.',
   why: 'The classic transform turns JSX into calls of `React.createElement`, which throw if there is no `React`. The automatic transform needs no import, so the rule is quiet where the tsconfig has `"jsx": "react-jsx"` or the file has a `@jsxRuntime automatic` comment. Switch it off if another tool makes that choice.',
-  examples: { bad: [jsx('export const rule = <hr />;')], good: [jsx("import React from 'react';\nexport const rule = <hr />;")] },
+  examples: {
+    bad: [jsx('export const rule = <hr />;')],
+    good: [jsx("import React from 'react';\nexport const rule = <hr />;")],
+  },
   presets: { react: true },
   messages: { missing: 'This JSX compiles to a use of `{{name}}`, which is not in scope. Import it.' },
   visit(context) {
@@ -24,7 +27,8 @@ export default defineRule({
     return {
       'JSXOpeningElement, JSXOpeningFragment'(node: TSESTree.Node) {
         const name = pragmaOf(context);
-        if (!findVariable(scopes.of(node), name) && !scopes.knownGlobal(name)) report({ node, messageId: 'missing', data: { name } });
+        if (!findVariable(scopes.of(node), name) && !scopes.knownGlobal(name))
+          report({ node, messageId: 'missing', data: { name } });
       },
     };
   },

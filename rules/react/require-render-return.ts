@@ -17,6 +17,7 @@ export default defineRule({
     onComponentMembers(context, ({ name, node }) => {
       const fn = node.value;
       if (name !== 'render' || !isFunction(fn) || fn.body.type !== 'BlockStatement') return;
-      if (returnStatementsOf(fn).length === 0 && context.flow.canComplete(fn.body)) context.report({ node, messageId: 'noReturn' });
+      if (returnStatementsOf(fn).length === 0 && context.flow.canComplete(fn.body))
+        context.report({ node, messageId: 'noReturn' });
     }),
 });

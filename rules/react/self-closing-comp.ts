@@ -21,7 +21,12 @@ export default defineRule({
       if (!closingElement || !children.every(isLayoutText) || !(isHostElement(node) ? html : component)) return;
       const bracket = node.range[1] - 1;
       const end = /\s/.test(source.text[bracket - 1]!) ? '/>' : ' />';
-      report({ node, messageId: 'empty', data: { name: elementNameOf(node) }, fix: (edit) => edit.replace([bracket, closingElement.range[1]], end) });
+      report({
+        node,
+        messageId: 'empty',
+        data: { name: elementNameOf(node) },
+        fix: (edit) => edit.replace([bracket, closingElement.range[1]], end),
+      });
     },
   }),
 });

@@ -13,17 +13,27 @@ export default defineRule({
   summary: 'Finds a `style` prop that is a string or another literal.',
   why: 'Unlike HTML, React takes styles as an object, and throws on anything else.',
   examples: { bad: [jsx('<p style="color: red" />;')], good: [jsx("<p style={{ color: 'red' }} />;")] },
-  options: [option.object({ allow: option.list(option.string()).default([]).describe('Components whose `style` may be anything.') })],
+  options: [
+    option.object({
+      allow: option.list(option.string()).default([]).describe('Components whose `style` may be anything.'),
+    }),
+  ],
   messages: { notObject: "`style` must be an object. Write it as in `{ color: 'red' }`." },
   visit(context) {
-    const { scopes, report, options: [{ allow }] } = context;
+    const {
+      scopes,
+      report,
+      options: [{ allow }],
+    } = context;
     return onElements(context, (element) => {
       const style = findProp(element, 'style');
       if (!style?.value || allow.includes(element.name)) return;
       const { node, value } = style;
-      if (isNoStyle(value)) return report({ node: node.type === 'JSXAttribute' ? node : value, messageId: 'notObject' });
+      if (isNoStyle(value))
+        return report({ node: node.type === 'JSXAttribute' ? node : value, messageId: 'notObject' });
       const variable = value.type === 'Identifier' ? declaredVariableOf(value, scopes) : undefined;
-      if (variable && isNoStyle(initialValueOf(variable)) && !isReassigned(variable)) report({ node: value, messageId: 'notObject' });
+      if (variable && isNoStyle(initialValueOf(variable)) && !isReassigned(variable))
+        report({ node: value, messageId: 'notObject' });
     });
   },
 });

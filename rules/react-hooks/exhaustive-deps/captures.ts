@@ -60,6 +60,7 @@ function renderReferencesIn(fn: FunctionNode, renderScopes: ReadonlySet<Scope>, 
   return referencesIn(scopes.of(fn)).filter(
     ({ resolved, identifier, isValueReference }) =>
       resolved?.isValueVariable &&
+      resolved.defs.length > 0 &&
       isValueReference &&
       renderScopes.has(resolved.scope) &&
       resolved.scope.type !== 'function-expression-name' &&

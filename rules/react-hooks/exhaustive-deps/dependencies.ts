@@ -34,7 +34,9 @@ function readList(
     const variable = declaredVariableOf(path.root, scopes);
     if (hookBehind(variable) === 'useEffectEvent') {
       const data = { name: path.key };
-      const suggestions: Problem['suggestions'] = [{ messageId: 'remove', data, fix: (edit) => edit.remove(itemRange(node, array)) }];
+      const suggestions: Problem['suggestions'] = [
+        { messageId: 'remove', data, fix: (edit) => edit.remove(itemRange(node, array)) },
+      ];
       problems.push({ node, messageId: 'effectEvent', data, suggestions });
     } else listed.push({ ...path, isOuter: !variable || !renderScopes.has(variable.scope) });
   }

@@ -16,7 +16,9 @@ const CALLBACK_POSITIONS = new Map([
 
 function isListed({ name }: TSESTree.Identifier, list: TSESTree.Node): boolean {
   const array = skipTypeWrappers(list);
-  return array.type === 'ArrayExpression' && array.elements.some((item) => item?.type === 'Identifier' && item.name === name);
+  return (
+    array.type === 'ArrayExpression' && array.elements.some((item) => item?.type === 'Identifier' && item.name === name)
+  );
 }
 
 function checkCallback(hook: HookCall, callback: TSESTree.Node, scopes: Scopes): Iterable<Problem> {
@@ -33,7 +35,9 @@ function checkCallback(hook: HookCall, callback: TSESTree.Node, scopes: Scopes):
   if (isFunction(value)) return checkDependencies(hook, value, scopes);
   if (variable.defs[0]!.type === 'Parameter') return [unknown];
   const data = { hook: name, faults: `lack \`${callback.name}\``, list: `[${callback.name}]` };
-  const suggestions: Problem['suggestions'] = [{ messageId: 'setList', data, fix: (edit) => edit.replace(list, data.list) }];
+  const suggestions: Problem['suggestions'] = [
+    { messageId: 'setList', data, fix: (edit) => edit.replace(list, data.list) },
+  ];
   return [{ node: call.callee, messageId: 'wrongList', data, suggestions }];
 }
 
@@ -51,7 +55,9 @@ export default defineRule({
     option.object({
       additionalHooks: option
         .pattern()
-        .describe('Further hooks that take a function and its dependencies. Replaces the setting `additionalEffectHooks`.'),
+        .describe(
+          'Further hooks that take a function and its dependencies. Replaces the setting `additionalEffectHooks`.',
+        ),
       enableDangerousAutofixThisMayCauseInfiniteLoops: option
         .boolean()
         .default(false)
@@ -89,7 +95,9 @@ export default defineRule({
         const position = CALLBACK_POSITIONS.get(name) ?? (additional?.test(name) ? 0 : undefined);
         if (position === undefined) return;
         for (const problem of check(call, name, position)) {
-          const fix = options.enableDangerousAutofixThisMayCauseInfiniteLoops ? problem.suggestions?.[0]?.fix : undefined;
+          const fix = options.enableDangerousAutofixThisMayCauseInfiniteLoops
+            ? problem.suggestions?.[0]?.fix
+            : undefined;
           report(fix ? { ...problem, fix, suggestions: [] } : problem);
         }
       },

@@ -14,7 +14,10 @@ export default defineRule({
   name: 'react/no-unknown-property',
   summary: 'Finds attributes of HTML and SVG elements that React does not know.',
   why: 'React spells most attributes as the DOM does, such as `className` and `onClick`. One that is spelled otherwise gives a warning, and often has no effect.',
-  examples: { bad: [jsx('<label class="wide" for="name" />;')], good: [jsx('<label className="wide" htmlFor="name" />;')] },
+  examples: {
+    bad: [jsx('<label class="wide" for="name" />;')],
+    good: [jsx('<label className="wide" htmlFor="name" />;')],
+  },
   presets: { react: true },
   options: [
     option.object({
@@ -31,11 +34,18 @@ export default defineRule({
   },
   visit({ settings, options: [{ ignore, requireDataLowercase }], report }) {
     const isOfThisVersion = (name: string): boolean =>
-      name === 'precedence' ? isReactAtLeast('19', settings) : name === 'allowTransparency' && !isReactAtLeast('16.1', settings);
+      name === 'precedence'
+        ? isReactAtLeast('19', settings)
+        : name === 'allowTransparency' && !isReactAtLeast('16.1', settings);
 
     function reportSpelling(node: TSESTree.JSXAttribute, messageId: 'dataCase' | 'misspelled', spelling: string): void {
       const data = { name: attributeNameOf(node), spelling };
-      report({ node, messageId, data, suggestions: [{ messageId: 'rename', data, fix: (edit) => edit.replace(node.name, spelling) }] });
+      report({
+        node,
+        messageId,
+        data,
+        suggestions: [{ messageId: 'rename', data, fix: (edit) => edit.replace(node.name, spelling) }],
+      });
     }
 
     function check(node: TSESTree.JSXAttribute, tag: string): void {

@@ -84,7 +84,10 @@ const LIMITED: readonly (readonly [names: string, tags: string])[] = [
   ['crossOrigin', 'audio image img link script video'],
   ['displaystyle', 'math'],
   ['download', 'a area'],
-  ['fill', 'animate animateMotion animateTransform circle ellipse g line marker mask path polygon polyline rect set svg symbol text textPath tspan use'],
+  [
+    'fill',
+    'animate animateMotion animateTransform circle ellipse g line marker mask path polygon polyline rect set svg symbol text textPath tspan use',
+  ],
   ['focusable', 'svg'],
   ['noModule', 'script'],
   ['onCancel onClose', 'dialog'],

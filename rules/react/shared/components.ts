@@ -86,5 +86,8 @@ export function isFunctionComponent(node: TSESTree.Node, context: ReactContext):
 
 /** The nearest function component or class component around the node. */
 export function enclosingComponent(node: TSESTree.Node, context: ReactContext): TSESTree.Node | undefined {
-  return findAncestor(node, (ancestor) => isFunctionComponent(ancestor, context) || isClassComponent(ancestor, context));
+  return findAncestor(
+    node,
+    (ancestor) => isFunctionComponent(ancestor, context) || isClassComponent(ancestor, context),
+  );
 }

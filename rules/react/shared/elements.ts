@@ -35,7 +35,9 @@ function gather(node: TSESTree.Node, found: Props): void {
     const name = getPropertyName(node);
     if (name !== null) found.props.push({ name, node, value: skipWrappers(node.value) });
   } else {
-    const value = skipWrappers(node.type === 'JSXSpreadAttribute' || node.type === 'SpreadElement' ? node.argument : node);
+    const value = skipWrappers(
+      node.type === 'JSXSpreadAttribute' || node.type === 'SpreadElement' ? node.argument : node,
+    );
     if (value.type !== 'ObjectExpression') found.spreads.push(value);
     else for (const property of value.properties) gather(property, found);
   }
