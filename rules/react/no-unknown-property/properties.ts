@@ -79,7 +79,7 @@ const LIMITED: readonly (readonly [names: string, tags: string])[] = [
   ['allowFullScreen mozAllowFullScreen webkitAllowFullScreen', 'iframe video'],
   ['as imageSizes imageSrcSet', 'link'],
   ['autoPictureInPicture disablePictureInPicture playsInline poster', 'video'],
-  ['charSet charset', 'meta script'],
+  ['charSet charset', 'meta'],
   ['checked webkitDirectory webkitdirectory', 'input'],
   ['crossOrigin', 'audio image img link script video'],
   ['displaystyle', 'math'],

@@ -5,10 +5,14 @@ const usesRefs = 'class Form extends React.Component { focus() { [|this.refs|].n
 const settings = { react: { version: '18.2' } };
 
 new RuleTester({ filename: 'file.tsx' }).run(rule, {
-valid: ['<input ref={nameRef} name="a" />; <input ref={`name`} />;', usesRefs.replaceAll(/\[\||\|\]/g, ''), { code: 'class Graph { size() { return this.refs; } }', settings }],
-invalid: [
-  '<input [|ref="name"|] />; <input [|ref={\'name\'}|] />;',
-  { code: '<input [|ref={`row${id}`}|] />; <input ref />;', options: [{ noTemplateLiterals: true }] },
-  { code: usesRefs, settings, messageId: 'thisRefs' },
-],
+  valid: [
+    '<input ref={nameRef} name="a" />; <input ref={`name`} />;',
+    usesRefs.replaceAll(/\[\||\|\]/g, ''),
+    { code: 'class Graph { size() { return this.refs; } }', settings },
+  ],
+  invalid: [
+    '<input [|ref="name"|] />; <input [|ref={\'name\'}|] />;',
+    { code: '<input [|ref={`row${id}`}|] />; <input ref />;', options: [{ noTemplateLiterals: true }] },
+    { code: usesRefs, settings, messageId: 'thisRefs' },
+  ],
 });

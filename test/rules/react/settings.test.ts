@@ -19,7 +19,9 @@ describe('the settings of the React rules', () => {
     expect(() => isReactAtLeast('16', { react: { version: 'newest' } })).toThrow('react.version is "newest"');
     expect(() => isReactAtLeast('16', { react: { version: true } })).toThrow('react.version must be a string');
     expect(() => urlAttributesOf('link', { linkComponents: [{ to: 'url' }] })).toThrow('linkComponents');
-    expect(() => additionalHooksOf(undefined, { 'react-hooks': { additionalEffectHooks: [] } })).toThrow('additionalEffectHooks');
+    expect(() => additionalHooksOf(undefined, { 'react-hooks': { additionalEffectHooks: [] } })).toThrow(
+      'additionalEffectHooks',
+    );
   });
 
   it('refuse exceptions that are of the style itself', () => {
