@@ -62,7 +62,11 @@ function listText(keys: readonly string[], captures: readonly Capture[], listed:
   return `[${keys.map((key) => spell(key, captures, listed)).join(', ')}]`;
 }
 
-function* endlessUpdates({ call }: HookCall, effect: FunctionNode, captures: readonly Capture[]): Generator<Problem> {
+function* endlessUpdates(
+  { call }: HookCall,
+  effect: FunctionNode,
+  captures: readonly Capture[],
+): Generator<Problem, void> {
   const setter = captures.find(
     ({ variable, root }) => hookBehindSetter(variable) === 'useState' && enclosingFunction(root) === effect,
   );
@@ -79,8 +83,32 @@ function* endlessUpdates({ call }: HookCall, effect: FunctionNode, captures: rea
   };
 }
 
+function* checkList(
+  hook: HookCall,
+  list: TSESTree.Node,
+  captures: readonly Capture[],
+  renderScopes: ReadonlySet<Scope>,
+  scopes: Scopes,
+): Generator<Problem, void> {
+  const { listed, problems } = readList(list, renderScopes, scopes);
+  yield* problems;
+  const comparison = compare(captures, listed, hook.isEffect);
+  const faults = faultsIn(comparison);
+  if (faults === '') {
+    yield* newEachRender(listed, hook, renderScopes, scopes);
+    return;
+  }
+  const data = { hook: hook.name, faults, list: listText(comparison.wanted, captures, listed) };
+  yield {
+    node: list,
+    messageId: 'wrongList',
+    data,
+    suggestions: [{ messageId: 'setList', data, fix: (edit) => edit.replace(list, data.list) }],
+  };
+}
+
 /** Compares what the callback uses with what the hook lists. */
-export function* checkDependencies(hook: HookCall, callback: FunctionNode, scopes: Scopes): Generator<Problem> {
+export function* checkDependencies(hook: HookCall, callback: FunctionNode, scopes: Scopes): Generator<Problem, void> {
   const { list, isEffect } = hook;
   if (isEffect && callback.async) yield { node: callback, messageId: 'asyncEffect' };
   const renderScopes = renderScopesOf(callback, scopes);
@@ -90,19 +118,7 @@ export function* checkDependencies(hook: HookCall, callback: FunctionNode, scope
 
   // Listing a variable that the callback assigns to would be bad advice, so that comes first.
   const assignments = lostAssignments(captures);
-  if (assignments.length > 0) return yield* assignments;
-  if (!list) return yield* endlessUpdates(hook, callback, captures);
-
-  const { listed, problems } = readList(list, renderScopes, scopes);
-  yield* problems;
-  const comparison = compare(captures, listed, isEffect);
-  const faults = faultsIn(comparison);
-  if (faults === '') return yield* newEachRender(listed, hook, renderScopes, scopes);
-  const data = { hook: hook.name, faults, list: listText(comparison.wanted, captures, listed) };
-  yield {
-    node: list,
-    messageId: 'wrongList',
-    data,
-    suggestions: [{ messageId: 'setList', data, fix: (edit) => edit.replace(list, data.list) }],
-  };
+  if (assignments.length > 0) yield* assignments;
+  else if (list) yield* checkList(hook, list, captures, renderScopes, scopes);
+  else yield* endlessUpdates(hook, callback, captures);
 }

@@ -19,7 +19,7 @@ function isInCleanup(node: TSESTree.Node, effect: FunctionNode): boolean {
 }
 
 /** A ref that the code assigns to is its own. Any other is React's, which clears it before the cleanup runs. */
-export function* refsInCleanup(captures: readonly Capture[], effect: FunctionNode): Generator<Problem> {
+export function* refsInCleanup(captures: readonly Capture[], effect: FunctionNode): Generator<Problem, void> {
   const lastReads = new Map<Variable, TSESTree.Node>();
   for (const { reference, variable } of captures) {
     const current = currentOf(reference);
@@ -47,7 +47,7 @@ export function* newEachRender(
   { call, name: hook }: { call: TSESTree.CallExpression; name: string },
   renderScopes: ReadonlySet<Scope>,
   scopes: Scopes,
-): Generator<Problem> {
+): Generator<Problem, void> {
   for (const { root, key: name } of listed) {
     const variable = name === root.name ? declaredVariableOf(root, scopes) : undefined;
     const value = initialValueOf(variable);

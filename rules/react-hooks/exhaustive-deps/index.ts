@@ -76,10 +76,13 @@ export default defineRule({
   visit({ scopes, settings, options: [options], report }) {
     const additional = additionalHooksOf(options.additionalHooks, settings);
 
-    function* check(call: TSESTree.CallExpression, name: string, position: number): Generator<Problem> {
+    function* check(call: TSESTree.CallExpression, name: string, position: number): Generator<Problem, void> {
       const atCallee = { node: call.callee, data: { hook: name } };
       const [callback, given] = call.arguments.slice(position);
-      if (!callback) return yield { ...atCallee, messageId: 'noCallback' };
+      if (!callback) {
+        yield { ...atCallee, messageId: 'noCallback' };
+        return;
+      }
       const isEffect = /Effect(?![a-z])/.test(name);
       if (isEffect && !given && options.requireExplicitEffectDeps) yield { ...atCallee, messageId: 'listRequired' };
       const list = isUndefinedIdentifier(given) ? undefined : given;
