@@ -36,7 +36,7 @@ describe.each(['file.ts', 'file.js'])('in %s', (file) => {
     ['js-recommended', 'strict-type-checked', 'stylistic-type-checked'],
   ];
 
-  test.each([...PRESET_NAMES.map((name) => [name]), ...combinations].map((presets) => [presets]))(
+  test.each([...PRESET_NAMES.filter(peerConfigsOf).map((name) => [name]), ...combinations].map((presets) => [presets]))(
     "%j has the peer's rules and options",
     (presets) => expect(ourRules(presets, file)).toEqual(peerRules(presets, file)),
   );

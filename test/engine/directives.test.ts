@@ -29,7 +29,7 @@ describe.each(['tslint-ng-', 'eslint-', 'tslint:'])('%sdisable', (prefix) => {
     ['<p>\n{/* @disable-next-line eqeqeq */}\n{a == b}</p>;', []],
     ['"// @disable-next-line";\na == b;', ['2 eqeqeq']],
     ['// @disable-next-line eqeqeq\n\na == b;', ['1 unusedDisable', '3 eqeqeq']],
-    ['// @disable-next-line react-hooks/exhaustive-deps\na == b;', ['2 eqeqeq']],
+    ['// @disable-next-line react-hooks/purity\na == b;', ['2 eqeqeq']],
   ])('%j', async (text, expected) => expect(await problemsIn(text.replaceAll('@', prefix))).toEqual(expected));
 });
 
