@@ -21,3 +21,8 @@ const LATER_CORE_RULES: ReadonlySet<string> = new Set(NAMES.trim().split(/\s+/))
 export function wasBuiltInLater(id: string, catalog: Catalog): boolean {
   return LATER_CORE_RULES.has(id) || (id.includes('/') && catalog.get(id) === builtInRules.get(id));
 }
+
+/** Whether a plugin supplies the prefix. The built-in rules of a prefix are only some of those that its plugin has. */
+export function hasPlugin(catalog: Catalog, prefix: string): boolean {
+  return [...catalog].some(([id, rule]) => id.startsWith(`${prefix}/`) && rule !== builtInRules.get(id));
+}

@@ -1,10 +1,10 @@
 import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
 import { listOf } from '../../base/text/words.ts';
-import { explainUnknownRule, hasPrefix, prefixOfRule, ruleIdIn, type Catalog } from '../../rule/catalog.ts';
+import { explainUnknownRule, prefixOfRule, ruleIdIn, type Catalog } from '../../rule/catalog.ts';
 import type { Settings, Severity } from '../../rule/settings.ts';
 import { bridgedId } from '../../rule/tslint-names.ts';
 import type { Source } from '../../syntax/source.ts';
-import { wasBuiltInLater } from './later-rules.ts';
+import { hasPlugin, wasBuiltInLater } from './later-rules.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
 import { ALL, covers, SwitchList, switchesOf, type Switch } from './switches.ts';
 
@@ -122,7 +122,7 @@ function complaintAbout(
   }
   // Another tool may need a name that we do not know, but none reads a comment in our spelling.
   const isKnown = (name: string): boolean => catalog.has(ruleIdIn(catalog, name));
-  const mayBeOfPlugin = (name: string): boolean => isOfPlugin(name) && !hasPrefix(catalog, prefixOfRule(name)!);
+  const mayBeOfPlugin = (name: string): boolean => isOfPlugin(name) && !hasPlugin(catalog, prefixOfRule(name)!);
   const unknown = tool === 'tslint-ng' ? unusedNames.find((name) => !isKnown(name) && !mayBeOfPlugin(name)) : undefined;
   if (unknown !== undefined) return `This disable comment has an unused name. ${explainUnknownRule(unknown, catalog)}`;
   const mayServeEslint = (id: string): boolean =>
