@@ -72,7 +72,8 @@ await runBenchmark(() => {
   let differences = 0;
   const rows = flags.setup.map((name) => {
     const folder = projectFor(setups[name]!);
-    const account = outputOf([executable, 'migrate'], folder, [0]);
+    const account = outputOf([executable, 'migrate', '--dry-run'], folder, [0]);
+    outputOf([executable, 'migrate'], folder, [0]);
     const supported = supportedRules(account);
     const expected = eslintReports(name, folder)
       .filter((report) => supported.has(report.rule))

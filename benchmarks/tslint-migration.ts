@@ -54,7 +54,8 @@ function compare(workload: WorkloadName, preset: string): boolean {
   writeJson(path.join(folder, 'tslint.json'), { extends: preset });
   const theirs = tslintReports(peer, folder);
 
-  const fates = fatesIn(outputOf([executable, 'migrate'], folder, [0]));
+  const fates = fatesIn(outputOf([executable, 'migrate', '--dry-run'], folder, [0]));
+  outputOf([executable, 'migrate'], folder, [0]);
   const files = JSON.parse(outputOf([executable, 'check', '--format', 'json', ...paths], folder)) as OurFile[];
 
   const rows = new Map<string, [rules: number, reports: number, missing: number, extra: number]>();

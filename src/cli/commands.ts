@@ -95,7 +95,8 @@ const TEXT_OR_JSON = { format: { ...text('text (default) or json'), choices: ['t
 
 const MIGRATE = {
   'dry-run': flag('Print what becomes of each rule, and write nothing'),
-  force: flag('Replace tslint-ng.config.json'),
+  force: flag('Replace the configs that exist'),
+  'built-in-only': flag('Leave out the rules that need a plugin or another linter'),
 };
 
 type Check = typeof CHECK;

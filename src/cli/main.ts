@@ -55,7 +55,7 @@ async function run(args: readonly string[]): Promise<ExitCode> {
       await print(await (await import('./migrate.ts')).migrate(command.operands, command.flags));
       return ExitCode.clean;
     case 'init':
-      await print((await import('./init.ts')).writeConfig(command.operands));
+      await print(await (await import('./init.ts')).writeConfig(command.operands));
       return ExitCode.clean;
   }
 }

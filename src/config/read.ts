@@ -10,6 +10,7 @@ import { CORE_PREFIX } from './plugins/core-rules.ts';
 import { evaluateModule, loadError, resolveModule } from './plugins/evaluate.ts';
 import type { PluginLocation } from './plugins/plugin.ts';
 import { PRESET_NAMES } from './presets.ts';
+import { resolvePluginModule } from './shared-packages.ts';
 
 /** What a config file holds or exports, not yet validated. Throws a `UsageError`. */
 export async function readExport(file: string): Promise<unknown> {
@@ -59,7 +60,7 @@ export async function resolveBase(name: string, from: string, pluginPresets: rea
 export async function resolvePlugin(prefix: string, specifier: string, from: string): Promise<PluginLocation> {
   if (prefix === CORE_PREFIX) throw new ConfigMistake('plugins', 'A prefix cannot be empty.');
   const [, name = specifier, member] = /^(.+\.[cm]?[jt]s)#(.+)$/.exec(specifier) ?? [];
-  const file = await resolveModule(name, from);
+  const file = await resolvePluginModule(name, from);
   if (file !== undefined && path.isAbsolute(file)) return { name: prefix, file, ...(member && { member }) };
   const hint = statOf(path.resolve(path.dirname(from), name)) ? ` Did you mean "./${name}"?` : '';
   const problem = isPath(name) ? `The file "${name}" was not found.` : `The package "${name}" is not installed.${hint}`;

@@ -1,3 +1,4 @@
+import type { ForeignLinter } from '../../config/foreign.ts';
 import type { ConfigFile } from '../../config/schema.ts';
 
 /** What becomes of a rule that the original config turns on. */
@@ -11,6 +12,11 @@ export type Fate =
   | 'compiler'
   | 'formatter'
   | 'unsupported';
+
+/** The `detail` of a rule that is lost under `--built-in-only`. */
+export const NOT_BUILT_IN = 'it is not built in';
+
+export const OTHER_LANGUAGES = 'it is on only for files of other languages';
 
 export interface RuleAccount {
   /** As the original config spells it. */
@@ -30,4 +36,38 @@ export interface Translation {
   account: RuleAccount[];
   /** Whole sentences about anything else that did not carry over. */
   notes: string[];
+  /** Anchored globs of the files that the other linter took, which may be of languages that we do not know. */
+  fileGlobs?: readonly string[];
+}
+
+export interface Workspace {
+  root: string;
+  /** The folders of the packages that get a config of their own. */
+  packages: readonly string[];
+}
+
+/** What `migrate` asks of a translation. */
+export interface Choices {
+  /** The config may need no plugin and no other linter. */
+  builtInOnly?: boolean | undefined;
+  workspace?: Workspace | undefined;
+}
+
+/** The translation of one folder's config. */
+export interface Migration extends Translation {
+  linter: ForeignLinter;
+  /** The original config. */
+  file: string;
+  folder: string;
+}
+
+/** A config of ours that is yet to be written. */
+export interface Draft {
+  path: string;
+  text: string;
+}
+
+/** For each prefix, the package or the file that the config names. */
+export function pluginSources({ plugins = {} }: ConfigFile): [prefix: string, source: string][] {
+  return Object.entries(plugins);
 }

@@ -1,53 +1,120 @@
-import { shownPath } from '../../base/files/paths.ts';
-import { compareText, count } from '../../base/text/words.ts';
-import type { Fate, RuleAccount, Translation } from './model.ts';
+// What `migrate` prints. It fits one screen, whatever the size of the config.
+import path from 'node:path';
+import { relativePath } from '../../base/files/paths.ts';
+import { memoized } from '../../base/memoized.ts';
+import { compareText, count, listOf } from '../../base/text/words.ts';
+import { prefixOfRule } from '../../rule/catalog.ts';
+import { HEADINGS } from './account.ts';
+import { OTHER_LANGUAGES, type Fate, type Migration, type RuleAccount } from './model.ts';
+import type { PackageVerdicts } from './packages.ts';
+import type { Trial } from './trial.ts';
 
-/** What needs the reader's attention comes last, where a terminal shows it. */
-const HEADINGS: Readonly<Record<Fate, string>> = {
-  native: 'Native',
-  plugin: 'Run through a plugin',
-  eslint: "Run from the project's ESLint, which must stay installed",
-  bridge: 'Run through the TSLint bridge',
-  compiler: 'Left to the compiler',
-  formatter: 'Left to a formatter',
-  unsupported: 'Unsupported',
-};
+export interface Findings {
+  /** What paths are shown relative to. */
+  root: string;
+  migrations: readonly Migration[];
+  /** The files that the other linter took and we cannot. */
+  unlinted: readonly string[];
+  packages: PackageVerdicts;
+  trial: Trial;
+}
 
-/** More names than this would bury the other notices of a run. */
-const MAX_NAMED = 10;
+const WIDTH = 100;
+const LINES_OF_LOST_RULES = 8;
+const MOST_ITEMS = 3;
 
-/** Every rule of the original config, one to a line, under what became of it. */
-export function describeAccount(file: string, { account, notes }: Translation): string {
-  const groups = Object.entries(HEADINGS).flatMap(([fate, heading]) => {
-    const lines = account
-      .filter((rule) => rule.fate === fate)
-      .sort(byName)
-      .map(lineOf);
-    return lines.length > 0 ? ['', `${heading} (${lines.length}):`, ...lines] : [];
+const TOTALS: readonly [words: string, ...Fate[]][] = [
+  ['built in', 'native'],
+  ['from plugins', 'plugin'],
+  ['from ESLint', 'eslint'],
+  ['from TSLint', 'bridge'],
+  ['not run', 'compiler', 'formatter', 'unsupported'],
+];
+
+export function summarize({ root, migrations, unlinted, packages, trial }: Findings): string[] {
+  const byName = migrations.flatMap(({ account }) => account.map((rule) => [`${rule.name} ${rule.fate}`, rule] as const));
+  const account = [...new Map(byName).values()].sort((a, b) => compareText(a.name, b.name));
+  const subject = migrations.length > 1 ? `${migrations.length} configs turn` : `${relativePath(root, migrations[0]!.file)} turns`;
+  const lost = [...lostRules(account), ...unlintedKinds(unlinted)];
+  const notes = [...new Set(migrations.flatMap((migration) => migration.notes))];
+  const removable = lost.length > 0 ? 'Can be removed, if you can do without what is lost' : 'Can be removed';
+  return [
+    ...wrapped(`${subject} on ${count(account.length, 'rule')}${totalsOf(account)}.`),
+    ...(lost.length > 0 ? ['Lost:', ...lost] : []),
+    ...(packages.removable.length > 0 ? wrapped(`${removable}: ${packages.removable.join(' ')}`) : []),
+    ...(packages.needed.length > 0 ? wrapped(`Must stay installed: ${packages.needed.join(' ')}`) : []),
+    ...(notes.length > 0 ? ['Notes:', ...firstOf(notes, 'note').flatMap((note) => wrapped(note, '  '))] : []),
+    ...trialLines(trial, root),
+  ];
+}
+
+function totalsOf(account: readonly RuleAccount[]): string {
+  const totals = TOTALS.flatMap(([words, ...fates]) => {
+    const { length } = account.filter(({ fate }) => fates.includes(fate));
+    return length > 0 ? `${length} ${words}` : [];
   });
-  const closing = notes.length > 0 ? ['', 'Notes:', ...notes.map((note) => `  ${note}`)] : [];
-  return [`${shownPath(file)} turns on ${count(account.length, 'rule')}.`, ...groups, ...closing, ''].join('\n');
+  return totals.length > 0 ? `: ${totals.join(', ')}` : '';
 }
 
-function lineOf({ name, becomes = [], detail }: RuleAccount): string {
-  return `  ${name}${becomes.length > 0 ? ` → ${becomes.join(', ')}` : ''}${detail ? ` (${detail})` : ''}`;
+/** By reason. Where they take too much room, the plugin that loses most is named as a whole, and so on. */
+function lostRules(account: readonly RuleAccount[]): string[] {
+  const reasons = new Map<string, string[]>();
+  for (const { name, fate, detail = 'no rule of ours does its work' } of account) {
+    if (fate === 'unsupported') memoized(reasons, `Since ${detail}`, () => []).push(name);
+    if (fate === 'compiler') memoized(reasons, HEADINGS.compiler, () => []).push(name);
+  }
+  const byPrefix = groupedByPrefix([...reasons.values()].flat());
+  const prefixes = [...byPrefix].sort(([, a], [, b]) => b.length - a.length).map(([prefix]) => prefix).filter(Boolean);
+  const linesWith = (folded: readonly string[]): string[] =>
+    [...reasons].flatMap(([reason, names]) => {
+      const shown = [...groupedByPrefix(names)].flatMap(([prefix, own]) =>
+        prefix && own.length > 1 && (folded.includes(prefix) || reason.endsWith(OTHER_LANGUAGES)) ? `${prefix}/* (${own.length})` : own,
+      );
+      return wrapped(`${reason}: ${shown.join(', ')}`, '  ');
+    });
+  let lines = linesWith([]);
+  for (let folded = 1; folded <= prefixes.length && lines.length > LINES_OF_LOST_RULES; folded++) {
+    lines = linesWith(prefixes.slice(0, folded));
+  }
+  if (lines.length > LINES_OF_LOST_RULES) lines = [...lines.slice(0, LINES_OF_LOST_RULES - 1), '  … and more'];
+  const layout = account.filter(({ fate }) => fate === 'formatter').map(({ name }) => name);
+  return [...lines, ...(layout.length > 0 ? wrapped(`${HEADINGS.formatter}: ${firstOf(layout, 'layout rule').join(', ')}`, '  ') : [])];
 }
 
-/** For a config in `extends`: what a run does not check, in one notice. */
-export function noticeOf(file: string, { account, notes }: Translation): string | undefined {
-  const sentences = (['unsupported', 'formatter'] as const).flatMap((fate) => {
-    const names = account
-      .filter((rule) => rule.fate === fate)
-      .sort(byName)
-      .map(({ name }) => name);
-    const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
-    return names.length > 0 ? `${HEADINGS[fate]}, and not run: ${names.slice(0, MAX_NAMED).join(', ')}${rest}.` : [];
+function groupedByPrefix(names: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const name of names) memoized(groups, prefixOfRule(name) ?? '', () => []).push(name);
+  return groups;
+}
+
+function unlintedKinds(files: readonly string[]): string[] {
+  const kinds = files.map((file) => path.extname(file) || path.basename(file));
+  const counted = [...new Set(kinds)].sort().map((kind) => count(kinds.filter((each) => each === kind).length, `${kind} file`));
+  return kinds.length > 0 ? wrapped(`Linted by ESLint, and not by tslint-ng: ${listOf(counted, 'and')}`, '  ') : [];
+}
+
+function trialLines({ fileCount, failures }: Trial, root: string): string[] {
+  const tried = `Tried on ${count(fileCount, 'file')}`;
+  if (failures.length === 0) return [fileCount > 0 ? `${tried}: no rule failed.` : 'There is no file to try it on.'];
+  const lines = failures.map(({ file, message }) => {
+    const place = file === undefined ? '' : `${relativePath(root, file)}: `;
+    return place + message.split('\n')[0]!;
   });
-  if (sentences.length + notes.length === 0) return undefined;
-  const advice = `\`tslint-ng migrate --dry-run ${shownPath(file)}\` accounts for each rule.`;
-  return [`${shownPath(file)}:`, ...sentences, ...notes, advice].join(' ');
+  const advice = failures.some(({ ruleId }) => ruleId !== null) ? 'Turn off these rules, or update their plugins' : 'Mend this';
+  return [`${tried}: it failed, and \`check\` will too. ${advice}:`, ...firstOf(lines, 'failure').flatMap((line) => wrapped(line, '  '))];
 }
 
-function byName(a: RuleAccount, b: RuleAccount): number {
-  return compareText(a.name, b.name);
+function firstOf(items: readonly string[], noun: string): readonly string[] {
+  const more = items.length - MOST_ITEMS;
+  return more > 1 ? [...items.slice(0, MOST_ITEMS), `and ${more} more ${noun}s`] : items;
+}
+
+export function wrapped(text: string, indent: string = ''): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    if (lines.length === 0) lines.push(indent + word);
+    else if (lines.at(-1)!.length + word.length < WIDTH) lines.push(`${lines.pop()} ${word}`);
+    else lines.push(`${indent}  ${word}`);
+  }
+  return lines;
 }

@@ -1,9 +1,9 @@
 import type { ForeignLinter } from '../../config/foreign.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import type { ConfigFile } from '../../config/schema.ts';
+import { noticeOf } from './account.ts';
 import { translateEslint } from './eslint/translate.ts';
-import type { Translation } from './model.ts';
-import { noticeOf } from './summary.ts';
+import type { Choices, Translation } from './model.ts';
 import { translateTslint } from './tslint/translate.ts';
 
 /**
@@ -15,10 +15,11 @@ export function translate(
   file: string,
   folder: string,
   extender?: RuleRegistry,
+  choices: Choices = {},
 ): Promise<Translation> {
   return linter === 'tslint'
-    ? translateTslint(file, folder, extender !== undefined)
-    : translateEslint(file, folder, extender);
+    ? translateTslint(file, folder, extender !== undefined, choices)
+    : translateEslint(file, folder, extender, choices);
 }
 
 /** For an entry of `extends`. The run is told what was left out. */

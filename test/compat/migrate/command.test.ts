@@ -17,7 +17,7 @@ const ESLINTRC = {
     eqeqeq: 'warn',
     'no-shadow': 2,
     semi: 2,
-    camelcase: 2,
+    'global-require': 2,
     '@typescript-eslint/explicit-function-return-type': 2,
   },
 };
@@ -28,6 +28,14 @@ test('`check` points to `migrate`, which accounts for each rule and writes a con
   const { run, check, read, at } = project({ ...SOURCES, '.eslintrc.json': ESLINTRC, 'tslint.json': {} });
   expect(check().stderr).toContain('not those of .eslintrc.json. To use them, run `tslint-ng migrate`');
 
+  const summary = `.eslintrc.json turns on 5 rules: 3 built in, 2 not run.
+Lost:
+  Since it would run from ESLint 8 or later, which is not installed: global-require
+  Left to a formatter: semi
+Notes:
+  tslint.json was not read. For its rules, add "./tslint.json" to "extends".
+Tried on 2 files: no rule failed.
+`;
   const dryRun = run(['migrate', '--dry-run']);
   expect(dryRun).toMatchObject({ status: 0, stderr: '' });
   expect(dryRun.stdout).toBe(`.eslintrc.json turns on 5 rules.
@@ -41,14 +49,15 @@ Left to a formatter (1):
   semi
 
 Unsupported (1):
-  camelcase (it would run from ESLint 8 or later, which is not installed)
+  global-require (it would run from ESLint 8 or later, which is not installed)
 
 Notes:
   tslint.json was not read. For its rules, add "./tslint.json" to "extends".
-`);
+
+${summary}`);
   expect(fs.existsSync(at(CONFIG))).toBe(false);
 
-  expect(run(['migrate']).stdout).toBe(`${dryRun.stdout}\nWrote ${CONFIG}. Next, run \`tslint-ng check\`.\n`);
+  expect(run(['migrate']).stdout.split('Next, run')[0]).toBe(`${summary}\nWrote ${CONFIG}.\n`);
   expect(check()).toMatchObject({ problems: PROBLEMS, stderr: '' });
 
   const written = read(CONFIG);
@@ -63,7 +72,7 @@ test('`extends` gives the same reports, and one notice of what does not run', ()
   const { check } = project({ ...SOURCES, '.eslintrc.json': ESLINTRC, [CONFIG]: { extends: ['./.eslintrc.json'] } });
   const { problems, stderr } = check();
   expect(problems).toEqual(PROBLEMS);
-  expect(stderr).toMatch(/^tslint-ng: \.eslintrc\.json: Unsupported, and not run: camelcase\. .* semi\. [^\n]*\n$/);
+  expect(stderr).toMatch(/^tslint-ng: \.eslintrc\.json: Unsupported, and not run: global-require\. .* semi\. [^\n]*\n$/);
 });
 
 test('shared configs of either format mix with presets and with the keys of the config', () => {
@@ -95,7 +104,7 @@ test('plugins are named by their package, their file or their place in the flat 
       export default [shared, { plugins: { odd, local, inline, unused: {} }, rules, settings: { a: 1, b() {} } }];`,
   });
   const { stdout } = run(['migrate']);
-  expect(stdout).toContain('odd/b (its plugin has no such rule)');
+  expect(stdout).toContain('Since its plugin has no such rule: odd/b');
   expect(stdout).toContain('The option call of odd/a is not supported');
   expect(stdout).toContain('The setting "b" was left out');
   expect(read('tslint-ng.config.mjs')).toBe(`export default {
@@ -106,6 +115,7 @@ test('plugins are named by their package, their file or their place in the flat 
     "local": "./rules.mjs",
     "inline": "./eslint.config.mjs#inline"
   },
+  "unusedDisableComments": "warn",
   "settings": { "a": 1 },
   "rules": {
     "inline/a": "error",
@@ -118,44 +128,102 @@ test('plugins are named by their package, their file or their place in the flat 
   expect(check(['a.js']).problems).toEqual(['a.js:1 known/a', 'a.js:2 odd/a', 'a.js:3 local/a', 'a.js:4 inline/a']);
 });
 
-test('an import plugin gets what TypeScript needs, and leaves to the compiler what that covers', () => {
-  const rules = ['named', 'no-unresolved', 'extensions'].map((name) => `'${name}': ${ruleAgainst('Program')}`);
-  const { run, read } = project({
-    ...installed('eslint-plugin-import', `{ rules: { ${rules.join()} } }`),
-    ...installed('eslint-import-resolver-typescript'),
-    '.eslintrc.json': {
-      root: true,
-      plugins: ['import'],
-      settings: { 'import/resolver': { node: { extensions: ['.js'] } } },
-      rules: { 'import/named': 2, 'import/extensions': [2, 'always', { js: 'never' }] },
-      overrides: [{ files: '*.ts', rules: { 'import/no-unresolved': 2 } }],
-    },
-  });
-  const { stdout } = run(['migrate']);
-  expect(stdout).toContain('import/named (off in TypeScript files)');
-  expect(stdout).toContain('Left to the compiler (1):\n  import/no-unresolved');
-  const config = JSON.parse(read(CONFIG));
-  expect(config.settings).toEqual({
-    'import/extensions': expect.arrayContaining(['.js', '.ts']),
-    'import/resolver': { typescript: true, node: { extensions: ['.js', '.ts', '.tsx', '.mts', '.cts'] } },
-  });
-  expect(config.rules['import/extensions']).toEqual(['error', 'always', { js: 'never', ts: 'never' }]);
-  expect(config.overrides).toContainEqual({ files: ['*.{ts,tsx,mts,cts}'], rules: { 'import/named': 'off' } });
-});
-
 test("a core rule that we lack runs from the project's ESLint, and a rule about layout does not", () => {
   const { run, check, at } = project({
-    'a.js': 'export let a_b = 1\n',
-    'eslint.config.cjs': 'module.exports = [{ rules: { camelcase: 2, semi: 2 } }];',
+    'a.js': 'export const load = () => require("a")\n',
+    'eslint.config.cjs': 'module.exports = [{ rules: { "global-require": 2, semi: 2 } }];',
   });
   fs.symlinkSync(fileURLToPath(new URL('../../../node_modules', import.meta.url)), at('node_modules'), 'junction');
-  expect(run(['migrate']).stdout).toMatch(/ESLint, which must stay installed \(1\):\n {2}camelcase\n/);
-  expect(check(['a.js']).problems).toEqual(['a.js:1 camelcase']);
+  expect(run(['migrate']).stdout).toContain('2 rules: 1 from ESLint, 1 not run.');
+  expect(check(['a.js']).problems).toEqual(['a.js:1 global-require']);
+});
+
+test('the summary names a rule that fails, the files that are left, and the packages', () => {
+  const failing = '{ create: () => ({ Program() { throw new Error("Out of order."); } }) }';
+  const { run } = project({
+    'a.js': '',
+    'docs/a.md': '',
+    'docs/old/a.md': '',
+    'a.css': '',
+    'package.json': { devDependencies: { eslint: '', 'eslint-plugin-own': '', 'eslint-config-team': '', vite: '' } },
+    ...installed('eslint-plugin-own', `{ rules: { a: ${failing} } }`),
+    'eslint.config.cjs': `module.exports = [
+      { ignores: ['docs/old'] },
+      { files: ['**/*.md'] },
+      { files: ['*.js'], plugins: { own: require('eslint-plugin-own') }, rules: { 'own/a': 2 } },
+    ];`,
+  });
+  const { status, stdout } = run(['migrate']);
+  expect(status).toBe(0);
+  expect(stdout).toContain('Linted by ESLint, and not by tslint-ng: 1 .md file\n');
+  expect(stdout).toContain('what is lost: eslint-config-team\nMust stay installed: eslint eslint-plugin-own\n');
+  expect(stdout).toMatch(/Tried on 2 files: it failed.*\n {2}a\.js: .*own\/a.*Out of order/);
+});
+
+test('the errors in eslint-suppressions.json become a baseline, unless there are more than it counts', () => {
+  const { run, check } = project({
+    'a.ts': 'let a: any;\na == a;\n',
+    'b.ts': 'b == b;\nb == b;\n',
+    'eslint.config.cjs': 'module.exports = [{ rules: { eqeqeq: 2, "@typescript-eslint/no-explicit-any": 2 } }];',
+    'eslint-suppressions.json': {
+      'a.ts': { '@typescript-eslint/no-explicit-any': { count: 1 } },
+      'b.ts': { eqeqeq: { count: 1 } },
+      'gone.ts': { eqeqeq: { count: 1 } },
+    },
+  });
+  expect(run(['migrate']).stdout).toContain('became tslint-ng.baseline.json, which lists 1 problem. 1 count was');
+  expect(check().problems).toEqual(['a.ts:2 eqeqeq', 'b.ts:1 eqeqeq', 'b.ts:2 eqeqeq']);
+});
+
+test('a workspace keeps its shared config shared, and works in another folder with plugins that only that has', () => {
+  const rule = `{ meta: { schema: false }, create: (context) => ({ Program(node) {
+    if (require('fs').existsSync(context.options[0])) context.report({ node, message: 'Found.' });
+  } }) }`;
+  const packages = { a: 'base', b: 'web', c: 'web' };
+  const { run, check, read, at, write } = project({
+    'old/package.json': { workspaces: ['packages/*'] },
+    'old/data.txt': '',
+    'old/tool.js': 'debugger;',
+    'old/packages/lint/package.json': { name: '@repo/lint', devDependencies: { 'eslint-plugin-own': '' } },
+    'old/packages/lint/node_modules/eslint-plugin-own/index.js': `module.exports = { rules: { a: ${rule} } };`,
+    'old/packages/lint/base.js': `module.exports = [{
+      plugins: { own: require('eslint-plugin-own') },
+      rules: { 'own/a': [2, require('path').join(__dirname, '../../data.txt')] },
+    }];`,
+    'old/packages/lint/web.js': 'module.exports = [...require("./base.js"), { rules: { eqeqeq: 2 } }];',
+  });
+  for (const [name, entry] of Object.entries(packages)) {
+    const own = name === 'c' ? ', { rules: { "no-debugger": 2 } }' : '';
+    write({
+      [`old/packages/${name}/package.json`]: { devDependencies: { '@repo/lint': 'workspace:*' } },
+      [`old/packages/${name}/eslint.config.js`]: `module.exports = [require('@repo/lint/${entry}.js')${own}];`,
+      [`old/packages/${name}/a.js`]: '\na == b;\ndebugger;',
+    });
+  }
+  const link = (root) => {
+    fs.rmSync(at(`${root}/node_modules`), { recursive: true, force: true });
+    fs.mkdirSync(at(`${root}/node_modules/@repo`), { recursive: true });
+    fs.symlinkSync(at(`${root}/packages/lint`), at(`${root}/node_modules/@repo/lint`), 'junction');
+  };
+  link('old');
+  expect(run(['migrate'], { cwd: 'old' }).stdout).toMatch(/^3 configs turn on 3 rules[^]*no rule failed/);
+  expect(read('old/packages/lint/tslint-ng.shared.mjs')).toContain('"own/a": ["error", here("../../data.txt")]');
+  expect(JSON.parse(read('old/packages/lint/tslint-ng.web.json'))).toMatchObject({ rules: { eqeqeq: 'error' } });
+  expect(JSON.parse(read(`old/packages/b/${CONFIG}`))).toEqual({ version: 1, extends: ['../lint/tslint-ng.web.json'] });
+
+  fs.renameSync(at('old'), at('new'));
+  link('new');
+  expect(check(['new/tool.js', 'new/packages/*/a.js']).problems.map((each) => each.slice('new/packages/'.length))).toEqual([
+    'a/a.js:1 own/a',
+    ...['b/a.js:1 own/a', 'b/a.js:2 eqeqeq'],
+    ...['c/a.js:1 own/a', 'c/a.js:2 eqeqeq', 'c/a.js:3 no-debugger'],
+  ]);
 });
 
 test.each([
   [{}, [], 'This folder has no config of ESLint or TSLint.'],
   [{}, ['gone.json'], 'There is no file gone.json.'],
+  [{ '.eslintrc': 'root: true', 'eslint-suppressions.json': { a: 1 } }, [], 'It must have a count'],
   [{ 'eslint.config.js': 'import "gone";' }, [], 'eslint.config.js could not be loaded: '],
   [{ '.eslintrc.yml': 'root: true', 'tslint-ng.config.ts': '' }, ['--force'], 'Remove it first.'],
 ])('`migrate` refuses %j %j', (files, args, message) => {

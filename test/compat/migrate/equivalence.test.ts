@@ -8,7 +8,7 @@ import { builtInRules } from '../../../src/rule/built-in-rules.ts';
 import { ConfigFinder } from '../../../src/config/finder.ts';
 import { withDefaults } from '../../../src/config/rule-entry.ts';
 import { Folders } from '../../../src/base/files/folders.ts';
-import { fileFor } from '../../../src/compat/migrate/config-text.ts';
+import { draftOf } from '../../../src/compat/migrate/config-text.ts';
 import { translateEslint } from '../../../src/compat/migrate/eslint/translate.ts';
 import { FileFinder } from '../../../src/run/plan/files.ts';
 import { project } from '../../support/project.ts';
@@ -120,7 +120,7 @@ test('a flat config means the same to ESLint, in `extends` and as it is written'
       );
       const { config } = await translateEslint(folder.at('flat.json'), folder.root);
       expect(await meaningOf({ extends: ['./flat.json'] }, folder)).toEqual(expected);
-      expect(await meaningOf(JSON.parse(fileFor(config).text), folder)).toEqual(expected);
+      expect(await meaningOf(JSON.parse(draftOf(config, folder.root).text), folder)).toEqual(expected);
     },
   );
   await fc.assert(property, { seed: 8, numRuns: 60 });

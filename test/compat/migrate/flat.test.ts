@@ -63,12 +63,12 @@ test('reads promises, nested lists and TypeScript, and a nested config replaces 
     'eslint.config.ts': `const level: number = await Promise.resolve(2);
       export default Promise.resolve([
         [[{ rules: { curly: level } }]],
-        { files: [() => true], rules: { yoda: 2 }, linterOptions: { noInlineConfig: true } },
+        { files: [() => true], rules: { yoda: 2 } },
       ]);`,
     'web/eslint.config.cjs': 'module.exports = { files: ["src/*.ts"], rules: { eqeqeq: 2 } };',
   });
   expect(['a.ts', 'web/a.ts', 'web/src/a.ts'].map(rulesOf)).toEqual([['curly'], [], ['eqeqeq']]);
-  expect(notes).toEqual([expect.stringContaining('A function'), expect.stringContaining('--no-inline-config')]);
+  expect(notes).toEqual([expect.stringContaining('A function')]);
 });
 
 test('the globs of a config further up keep their meaning', async () => {

@@ -1,17 +1,17 @@
 import { ConfigFinder } from '../../../src/config/finder.ts';
 import { Folders } from '../../../src/base/files/folders.ts';
-import { fileFor } from '../../../src/compat/migrate/config-text.ts';
+import { draftOf } from '../../../src/compat/migrate/config-text.ts';
 import { translateEslint } from '../../../src/compat/migrate/eslint/translate.ts';
 import { FileFinder } from '../../../src/run/plan/files.ts';
 import { project } from '../../support/project.ts';
 
 /** Translates the first of the files for a config in `cwd`, and loads the result as it would be written. */
-export async function migrated(files, cwd = '.') {
+export async function migrated(files, cwd = '.', choices = {}) {
   const folder = project(files);
-  const translation = await translateEslint(folder.at(Object.keys(files)[0]), folder.at(cwd));
+  const translation = await translateEslint(folder.at(Object.keys(files)[0]), folder.at(cwd), undefined, choices);
   const folders = new Folders();
   const configs = new ConfigFinder(
-    { cwd: folder.at(cwd), config: JSON.parse(fileFor(translation.config).text) },
+    { cwd: folder.at(cwd), config: JSON.parse(draftOf(translation.config, folder.at(cwd)).text) },
     folders,
   );
   const config = await configs.configIn(folder.at(cwd));
@@ -30,7 +30,9 @@ export async function migrated(files, cwd = '.') {
   }
 
   const fates = Object.fromEntries(translation.account.map(({ name, fate }) => [name, fate]));
-  return { ...translation, fates, settingsOf, rulesOf, linted };
+  // Each translation has this key, so a test of it looks at it alone.
+  const { unusedDisableComments, ...rest } = translation.config;
+  return { ...translation, config: rest, unusedDisableComments, fates, settingsOf, rulesOf, linted };
 }
 
 /** The files of an installed package whose main module exports that expression. */

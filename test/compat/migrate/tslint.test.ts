@@ -96,7 +96,7 @@ test('a rule that is called equal reports the lines that TSLint does', () => {
   const rules = Object.fromEntries(EQUALS.map(([name, entry]) => [name, entry]));
   const files = Object.fromEntries(EQUALS.map(([name, , code]) => [`${name}.ts`, code]));
   const { check, run, read } = project({ ...files, 'tslint.json': { rules } });
-  expect(run(['migrate']).stdout).toContain(`Native (${EQUALS.length})`);
+  expect(run(['migrate']).stdout).toContain(`: ${EQUALS.length} built in.`);
   expect(read('tslint-ng.config.json')).not.toContain('tslint/');
 
   const linter = new Linter({ fix: false });
@@ -133,8 +133,7 @@ test('a preset stays a preset, and the rest is said on top of it', () => {
     'src/a.spec.ts': 'debugger;',
   });
   const account = run(['migrate']).stdout;
-  expect(account).toContain('no-any → no-explicit-any');
-  expect(account).toContain('gone (neither TSLint nor a rulesDirectory has it)');
+  expect(account).toContain('Since neither TSLint nor a rulesDirectory has it: gone');
   expect(account).toContain('app/tslint.json holds the rules for its own folder.');
   expect(JSON.parse(read('tslint-ng.config.json'))).toMatchObject({
     extends: ['tslint:recommended'],

@@ -59,7 +59,9 @@ async function readFlatProject(file: string, reading: Reading): Promise<void> {
 /** Reads an eslintrc file, those above and below it, and `.eslintignore`. */
 async function readEslintrcProject(file: string, reading: Reading): Promise<void> {
   const folders = new Folders();
-  const top = path.dirname(file);
+  // In a workspace, ESLint may have run in the package or at the root.
+  const places = [path.dirname(file), reading.workspace?.root ?? []].flat();
+  const top = places.find((folder) => folders.hasFile(folder, '.eslintignore')) ?? places[0]!;
   const ignoreFile = folders.hasFile(top, '.eslintignore')
     ? readText(path.join(top, '.eslintignore')).split(/\r?\n/)
     : undefined;
@@ -121,12 +123,12 @@ function startOver(folder: string, reading: Reading): void {
   reading.blocks = reading.blocks.map((block) => ({ ...block, scope: difference(block.scope, removed) }));
 }
 
-/** Parents come before their children. A folder with a config of ours is not the business of this one. */
-async function foldersBelow({ folder, ignores }: Reading, folders: Folders): Promise<string[]> {
+/** Parents come before their children. A folder that has or gets a config of ours is not the business of this one. */
+async function foldersBelow({ folder, ignores, workspace }: Reading, folders: Folders): Promise<string[]> {
   // Some monorepos ignore all at the top, and take that back in each package.
   const isIgnored = compileIgnoredFolders(writtenIgnores(ignores.filter((glob) => glob !== '**/*')));
   const isSkipped = (inner: string): boolean =>
-    isIgnored(relativePath(folder, inner)) || CONFIG_NAMES.some((name) => folders.hasFile(inner, name));
+    isIgnored(relativePath(folder, inner)) || (workspace?.packages.includes(inner) ?? false) || CONFIG_NAMES.some((name) => folders.hasFile(inner, name));
   const finder = new FileFinder(folder, folders, { ignores: (inner) => Promise.resolve(isSkipped(inner)) });
   return (await finder.foldersIn(folder)).slice(1);
 }

@@ -8,6 +8,7 @@ import type { Schema } from '../../../base/schema/option.ts';
 import { loadError } from '../../../config/plugins/evaluate.ts';
 import { oneOrMoreStrings, strings } from '../../../config/schema.ts';
 import { languageOf, type SourceType } from '../../../syntax/source-kinds.ts';
+import type { TypeOptions } from './reading.ts';
 
 export interface Eslintrc {
   root?: boolean;
@@ -20,8 +21,9 @@ export interface Eslintrc {
   env?: Record<string, boolean>;
   globals?: Record<string, unknown>;
   parser?: unknown;
-  parserOptions?: { sourceType?: SourceType; project?: unknown };
+  parserOptions?: TypeOptions & { sourceType?: SourceType };
   noInlineConfig?: boolean;
+  reportUnusedDisableDirectives?: boolean;
   processor?: unknown;
   rules?: Record<string, unknown>;
   settings?: Record<string, unknown>;

@@ -10,6 +10,7 @@ import type { GlobalAccess, GlobalSet } from '../../../syntax/globals.ts';
 import { environmentScopes, isEdition } from './environments.ts';
 import type { Block } from './reading.ts';
 import { difference, EVERYWHERE, TYPESCRIPT_FILES, union, type Scope } from './scope.ts';
+import { parsedAsTypeScript } from './types.ts';
 
 type GlobalSets = Readonly<Record<string, GlobalSet | undefined>>;
 
@@ -29,7 +30,7 @@ export async function globalCorrections(blocks: readonly Block[], folder: string
     isEdition(name) ? OUR_SETS[name === 'es6' ? 'es2015' : name] : theirSets[name],
   );
   // typescript-eslint's parser adds the globals of a `lib`.
-  const withLibrary = union(TYPESCRIPT_FILES, ...blocks.flatMap(({ scope, hasParser }) => (hasParser ? [scope] : [])));
+  const withLibrary = union(TYPESCRIPT_FILES, parsedAsTypeScript(blocks));
   const words = onlyUsed ? await wordsInSource(folder) : undefined;
 
   return [...new Set([...ours.keys(), ...theirs.keys()])]

@@ -3,6 +3,7 @@ import globalSets from 'globals';
 import { attempt } from '../../../base/errors.ts';
 import { anyFileIn, resolveRequire, specifierOf } from '../../../base/files/packages.ts';
 import { ConfigMistake, isRecord } from '../../../base/schema/check.ts';
+import { resolvePluginModule } from '../../../config/shared-packages.ts';
 import { prefixOfRule } from '../../../rule/catalog.ts';
 import { builtInEslintrc } from './built-in-configs.ts';
 import { isEdition } from './environments.ts';
@@ -10,8 +11,9 @@ import { asEslintrc, loadEslintrc, requireModule, type Eslintrc } from './eslint
 import { withoutNegation } from './globs.ts';
 import { fromGitignore, rebasedIgnores } from './ignores.ts';
 import { packageNameOf, prefixOfPlugin } from './packages.ts';
-import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
+import { addFileGlobs, globalsOf, inFile, linterOptionsOf, noteProcessor, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
+import { knowsTypeScript } from './types.ts';
 
 /** Where a config stands in a chain of `extends`. */
 interface Place {
@@ -67,14 +69,19 @@ export class EslintrcReader {
       rules: rulesOf(config.rules),
       globals: globalsOf({ ...globals, ...config.globals }),
       environments,
-      hasParser: typeof config.parser === 'string' && !/espree|babel/.test(config.parser),
       sourceType: config.parserOptions?.sourceType,
       settings: config.settings,
+      linterOptions: linterOptionsOf(config),
+      parsing: {
+        knowsTypeScript: typeof config.parser === 'string' ? knowsTypeScript(config.parser) : undefined,
+        options: config.parserOptions ?? {},
+        base: this.#base,
+      },
     });
     const ignores = [config.ignorePatterns ?? []].flat().map(fromGitignore);
     reading.ignores.push(...rebasedIgnores(ignores, this.#base, reading.folder));
-    noteLinterOptions(config, scope, reading);
-    noteProject(config.parserOptions?.project, reading);
+    noteProcessor(config.processor, scope, reading);
+    addFileGlobs([config.files ?? []].flat().map(anchored), this.#base, reading);
   }
 
   async #extend(name: string, { file, scope, chain }: Place): Promise<void> {
@@ -110,8 +117,9 @@ export class EslintrcReader {
     const request = packageNameOf(name, 'eslint-plugin');
     const file = this.#pluginFile(name, from);
     if (!file || plugins.has(prefixOfPlugin(request))) return;
-    const specifier = resolveRequire(request, anyFileIn(folder)) === file ? request : specifierOf(file, folder);
-    plugins.set(prefixOfPlugin(request), () => Promise.resolve(specifier));
+    plugins.set(prefixOfPlugin(request), async () => {
+      return (await resolvePluginModule(request, anyFileIn(folder))) === file ? request : specifierOf(file, folder);
+    });
   }
 
   /** ESLint looks beside the first config. A package manager may have put the plugin beside the one that needs it. */

@@ -5,15 +5,19 @@ import { CORE_PREFIX, coreRulesFor } from '../../../config/plugins/core-rules.ts
 import { resolvePlugin } from '../../../config/read.ts';
 import type { RuleRegistry } from '../../../config/registry.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
-import { canonicalName, prefixOfRule, type Catalog } from '../../../rule/catalog.ts';
-import type { RuleAccount } from '../model.ts';
+import { canonicalName, JSX_USE_RULES, prefixOfRule, type Catalog } from '../../../rule/catalog.ts';
+import { NOT_BUILT_IN, type RuleAccount } from '../model.ts';
 import { LAYOUT_RULES } from './layout-rules.ts';
 import type { Reading } from './reading.ts';
+import { foreignResolverIn, hasStandIn, isOriginalPlugin } from './stand-ins.ts';
 import { successorsFor } from './successors.ts';
 
 const FORMATTING_PLUGINS = /^(?:@stylistic|prettier)\b/;
 const TEMPLATE_PLUGINS = /^(?:astro|svelte|vue|vuejs-accessibility)$/;
 const MAY_DIFFER = 'its reports may differ';
+
+/** Who runs a rule that both we and its plugin have. With `built-in-only`, no plugin runs any. */
+export type Preference = 'plugin' | 'built-in' | 'built-in-only';
 
 /** Finds who can run each rule. It loads the plugins as a run does, so that none fails only later. */
 export class Fates {
@@ -21,19 +25,27 @@ export class Fates {
   readonly plugins: Record<string, string> = {};
   readonly #reading: Reading;
   readonly #registry: RuleRegistry;
+  readonly #preference: Preference;
   /** What packages are resolved from. */
   readonly #config: string;
+  readonly #specifiers = new Map<string, Promise<string | undefined>>();
   readonly #problems = new Map<string, Promise<string | undefined>>();
 
-  constructor(reading: Reading, registry: RuleRegistry) {
+  constructor(reading: Reading, registry: RuleRegistry, preference: Preference) {
     this.#reading = reading;
     this.#registry = registry;
+    this.#preference = preference;
     this.#config = anyFileIn(reading.folder);
   }
 
   /** It grows by the rules that were asked about. */
   get catalog(): Catalog {
     return this.#registry.catalog;
+  }
+
+  /** Those that no plugin has replaced. */
+  get builtInRules(): Catalog {
+    return new Map([...builtInRules].filter(([id]) => !this.#isTaken(prefixOfRule(id))));
   }
 
   async of(name: string): Promise<RuleAccount> {
@@ -51,14 +63,46 @@ export class Fates {
 
   async #ofPluginRule(name: string, prefix: string): Promise<RuleAccount> {
     if (TEMPLATE_PLUGINS.test(prefix)) return { name, fate: 'unsupported', detail: 'it needs a parser of its own' };
+    if (hasStandIn(name) && (await this.#standsIn(prefix))) {
+      if (JSX_USE_RULES.includes(name)) return { name, fate: 'native', becomes: ['no-unused-vars'] };
+      return { name, fate: 'native', detail: await this.#differenceFrom(prefix) };
+    }
     const problem = await memoized(this.#problems, prefix, () => this.#loadPlugin(prefix));
-    if (this.catalog.has(name)) return { name, fate: 'plugin' };
+    if (problem === undefined && this.catalog.has(name)) return { name, fate: 'plugin' };
     if (problem && FORMATTING_PLUGINS.test(prefix)) return { name, fate: 'formatter' };
     return { name, fate: 'unsupported', detail: problem ?? 'its plugin has no such rule' };
   }
 
+  /** Whether our rules of a prefix take the place of the plugin's. */
+  async #standsIn(prefix: string): Promise<boolean> {
+    if (this.#preference === 'built-in-only') return true;
+    if (this.#isTaken(prefix)) return false;
+    if ((await this.#specifierOf(prefix)) === undefined) return true;
+    const needsPlugin = this.#reading.blocks.some(({ rules = [] }) =>
+      [...rules].some(([name, { severity }]) => severity && prefixOfRule(name) === prefix && !hasStandIn(name)),
+    );
+    return this.#preference === 'built-in' && !needsPlugin && (await this.#differenceFrom(prefix)) === undefined;
+  }
+
+  #isTaken(prefix: string | undefined): boolean {
+    return this.#registry.plugins.some(({ ref }) => ref.name === prefix);
+  }
+
+  /** Why our rules of a prefix are not the equals of the plugin's, if they are not. */
+  async #differenceFrom(prefix: string): Promise<string | undefined> {
+    const specifier = await this.#specifierOf(prefix);
+    if (specifier !== undefined && !isOriginalPlugin(prefix, specifier)) return `it was of another plugin, so ${MAY_DIFFER}`;
+    const resolver = prefix.startsWith('import') ? foreignResolverIn(this.#reading.blocks) : undefined;
+    return resolver && `it resolves as the compiler does, without the resolver ${resolver}`;
+  }
+
+  #specifierOf(prefix: string): Promise<string | undefined> {
+    return memoized(this.#specifiers, prefix, async () => this.#reading.plugins.get(prefix)?.());
+  }
+
   /** This and the next give the reason why the rules cannot be used, if there is one. */
   async #loadEslint(): Promise<string | undefined> {
+    if (this.#preference === 'built-in-only') return NOT_BUILT_IN;
     const source = coreRulesFor(this.#config);
     if (!source) return 'it would run from ESLint 8 or later, which is not installed';
     return this.#registry.add(source).then(
@@ -68,7 +112,8 @@ export class Fates {
   }
 
   async #loadPlugin(prefix: string): Promise<string | undefined> {
-    const specifier = await this.#reading.plugins.get(prefix)?.();
+    if (this.#preference === 'built-in-only') return NOT_BUILT_IN;
+    const specifier = await this.#specifierOf(prefix);
     if (specifier === undefined) return 'its plugin is not installed';
     try {
       await this.#registry.add(await resolvePlugin(prefix, specifier, this.#config));

@@ -6,8 +6,9 @@ import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { findPlugin } from './find-plugin.ts';
 import { withoutNegation } from './globs.ts';
 import { rebasedIgnores } from './ignores.ts';
-import { globalsOf, inFile, noteLinterOptions, noteProject, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
+import { addFileGlobs, globalsOf, inFile, linterOptionsOf, noteProcessor, rulesOf, scopeOfGlob, type Reading, type TypeOptions } from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
+import { knowsTypeScript } from './types.ts';
 
 interface FlatObject {
   basePath?: string;
@@ -17,9 +18,10 @@ interface FlatObject {
   languageOptions?: {
     globals?: Record<string, unknown>;
     sourceType?: SourceType;
-    parserOptions?: { project?: unknown; sourceType?: SourceType };
+    parser?: { name?: unknown; meta?: { name?: unknown } };
+    parserOptions?: TypeOptions & { sourceType?: SourceType };
   };
-  linterOptions?: { noInlineConfig?: boolean };
+  linterOptions?: { noInlineConfig?: unknown; reportUnusedDisableDirectives?: unknown };
   processor?: unknown;
   plugins?: Record<string, unknown>;
   rules?: Record<string, unknown>;
@@ -50,6 +52,7 @@ export function readFlat(file: string, exported: unknown, base: string, reading:
         reading.plugins.set(prefix, () => findPlugin({ prefix, plugin, file }, reading.folder));
     }
     const aliases = plugins.filter(([, plugin]) => isTypeScriptPlugin(plugin)).map(([prefix]) => prefix);
+    for (const prefix of aliases) if (prefix !== '@typescript-eslint') reading.typeScriptPrefixes.add(prefix);
     for (const object of objects) add(object, path.resolve(base, object.basePath ?? ''), aliases, reading);
   });
 }
@@ -79,7 +82,7 @@ function add(object: FlatObject, base: string, aliases: readonly string[], readi
     reading.ignores.push(...rebasedIgnores(globsIn(object.ignores ?? [], reading), base, reading.folder));
     return;
   }
-  const { language = '@/js', languageOptions: { globals, sourceType, parserOptions } = {}, settings } = object;
+  const { language = '@/js', languageOptions: { globals, sourceType, parser, parserOptions } = {}, settings } = object;
   const scope = language === '@/js' ? scopeOf(object, base, reading) : [];
   const rules = [...rulesOf(object.rules)].map(([name, entry]) => {
     const prefix = prefixOfRule(name) ?? '';
@@ -91,9 +94,11 @@ function add(object: FlatObject, base: string, aliases: readonly string[], readi
     globals: globalsOf(globals),
     sourceType: sourceType ?? parserOptions?.sourceType,
     settings,
+    linterOptions: linterOptionsOf(object.linterOptions),
+    parsing: { knowsTypeScript: parser && knowsTypeScript(parser.meta?.name ?? parser.name), options: parserOptions ?? {}, base },
   });
-  noteLinterOptions({ ...object.linterOptions, processor: object.processor }, scope, reading);
-  noteProject(parserOptions?.project, reading);
+  noteProcessor(object.processor, scope, reading);
+  addFileGlobs(object.files?.flat() ?? [], base, reading);
 }
 
 function scopeOf({ files = ['**'], ignores = [] }: FlatObject, base: string, reading: Reading): Scope {

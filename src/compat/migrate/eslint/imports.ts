@@ -3,15 +3,23 @@ import { isRecord } from '../../../base/schema/check.ts';
 import type { RuleEntry } from '../../../config/rule-entry.ts';
 import { prefixOfRule } from '../../../rule/catalog.ts';
 import type { RuleAccount } from '../model.ts';
-import { isData } from './options.ts';
 import { installedMajor } from './packages.ts';
 import type { Block } from './reading.ts';
 import { EVERYWHERE, EXTENSIONS, overlap, TYPESCRIPT_FILES } from './scope.ts';
+import { resolversIn } from './stand-ins.ts';
 
 const PREFIXES = ['import', 'import-x'];
-const COVERED_BY_COMPILER = ['default', 'named', 'namespace', 'no-named-as-default-member', 'no-unresolved'];
+/** `no-unresolved` is not among them, since the compiler says nothing about a missing style sheet. */
+const COVERED_BY_COMPILER = ['default', 'named', 'namespace', 'no-named-as-default-member'];
 const TYPESCRIPT = TYPESCRIPT_FILES.map(({ extension }) => `.${extension}`);
 const SOURCES = EXTENSIONS.filter((extension) => extension !== 'vue').map((extension) => `.${extension}`);
+
+/** Whether the team has made the plugins find TypeScript files. Then their reports are the ones that it wants. */
+export function resolvesTypeScript(blocks: readonly Block[]): boolean {
+  return resolversIn(blocks).some(
+    ({ name, options }) => name === 'typescript' || (isRecord(options) && [options['extensions']].flat().includes('.ts')),
+  );
+}
 
 /** Turns off the rules that the compiler covers. It goes after all other blocks. */
 export function compilerBlock(blocks: readonly Block[]): Block {
@@ -23,7 +31,7 @@ export function withCompilerRules(account: readonly RuleAccount[], blocks: reado
   const covered = coveredRules(blocks);
   const entries = covered.map((name): RuleAccount => {
     const entry = account.find((each) => each.name === name);
-    return entry?.fate === 'plugin'
+    return entry?.fate === 'plugin' || entry?.fate === 'native'
       ? { ...entry, detail: 'off in TypeScript files' }
       : (entry ?? { name, fate: 'compiler' });
   });
@@ -43,18 +51,15 @@ export function withImportSettings(blocks: readonly Block[], folder: string): re
       [...rules].some(([name, { severity }]) => severity && prefixOfRule(name) === prefix),
     );
   return PREFIXES.filter(isUsed).reduce(
-    (earlier, prefix) => [defaultsFor(prefix, earlier, folder), ...earlier].map((block) => widened(block, prefix)),
+    (earlier, prefix) => [defaultsFor(prefix, folder), ...earlier].map((block) => widened(block, prefix)),
     blocks,
   );
 }
 
-function defaultsFor(prefix: string, blocks: readonly Block[], folder: string): Block {
+function defaultsFor(prefix: string, folder: string): Block {
   const isInstalled = (name: string): boolean => installedMajor(name, folder) !== undefined;
-  const given = blocks.map(({ settings }) => settings?.[`${prefix}/resolver`]);
-  // This resolver reads a tsconfig's `paths`, and takes `./a.js` for `./a.ts`. The config may have its own options for it.
-  const addsResolver =
-    isInstalled('eslint-import-resolver-typescript') &&
-    !given.some((each) => isData(each) && /typescript/.test(JSON.stringify(each ?? '')));
+  // This resolver reads a tsconfig's `paths`, and takes `./a.js` for `./a.ts`.
+  const addsResolver = isInstalled('eslint-import-resolver-typescript');
   const settings = {
     [`${prefix}/extensions`]: SOURCES,
     [`${prefix}/resolver`]: { ...(addsResolver && { typescript: true }), node: { extensions: [...SOURCES, '.json'] } },

@@ -1,6 +1,7 @@
 import { memoized } from '../../../base/memoized.ts';
 import { PRESET_NAMES, presetLayers } from '../../../config/presets.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
+import type { Catalog } from '../../../rule/catalog.ts';
 import { pruned, UNSET, within, type Case, type Cases } from './cases.ts';
 import { shortestOptions } from './options.ts';
 import type { RuleValue } from './rules.ts';
@@ -22,14 +23,16 @@ const INHERITED = [Symbol('inherited')];
 
 const layersByName = new Map<string, ReturnType<typeof presetLayers>>();
 const layersOf = (name: string) => memoized(layersByName, name, () => presetLayers(name, builtInRules));
+const membersOf = (name: string): string[] => [...layersOf(name).at(-1)!.rules.keys()];
 
 /** The presets that leave the least to spell out, in the order of `scopes`. In `rules`, a rule that is off is unset. */
-export function choosePresets(rules: ReadonlyMap<string, Cases<RuleValue>>, scopes: readonly Scope[]): PresetUse[] {
+export function choosePresets(rules: ReadonlyMap<string, Cases<RuleValue>>, scopes: readonly Scope[], builtIn: Catalog): PresetUse[] {
+  const names = PRESET_NAMES.filter((name) => membersOf(name).every((id) => builtIn.has(id)));
   const candidates = scopes
-    .flatMap((scope) => PRESET_NAMES.map((name) => ({ name, scope })))
+    .flatMap((scope) => names.map((name) => ({ name, scope })))
     .filter((use) => isMostlyOn(use, rules));
   const costOf = (uses: readonly PresetUse[]): number =>
-    [...builtInRules.keys()].flatMap((id) =>
+    [...builtIn.keys()].flatMap((id) =>
       casesWith(uses, id, rules.get(id) ?? UNSET).filter(({ preset }) => !preset),
     ).length + uses.length;
   // The TypeScript presets turn some rules of `js-recommended` off, so that one goes first.
@@ -48,7 +51,7 @@ export function choosePresets(rules: ReadonlyMap<string, Cases<RuleValue>>, scop
 }
 
 function isMostlyOn({ name, scope }: PresetUse, rules: ReadonlyMap<string, Cases<RuleValue>>): boolean {
-  const members = [...layersOf(name).at(-1)!.rules.keys()];
+  const members = membersOf(name);
   const on = members.filter((id) => rules.get(id)?.some((each) => each.value && isSameScope(each.scope, scope)));
   return on.length > members.length / 2;
 }

@@ -1,9 +1,11 @@
 import { shownPath } from '../../../base/files/paths.ts';
 import { foundIn } from '../../../base/schema/check.ts';
-import { readRuleEntry, type RuleEntry } from '../../../config/rule-entry.ts';
+import { readRuleEntry, severityName, type RuleEntry } from '../../../config/rule-entry.ts';
+import type { SettingsSection } from '../../../config/schema.ts';
 import { globalAccessOf } from '../../../rule/settings.ts';
 import type { GlobalAccess } from '../../../syntax/globals.ts';
 import type { SourceType } from '../../../syntax/source-kinds.ts';
+import type { Workspace } from '../model.ts';
 import { rebased, withoutNegation } from './globs.ts';
 import { difference, EVERYWHERE, matching, union, type Scope } from './scope.ts';
 
@@ -14,10 +16,30 @@ export interface Block {
   rules?: ReadonlyMap<string, RuleEntry>;
   globals?: Readonly<Record<string, GlobalAccess>>;
   environments?: Readonly<Record<string, boolean>>;
-  /** An eslintrc file names a parser that may know TypeScript. */
-  hasParser?: boolean;
   sourceType?: SourceType | undefined;
   settings?: Readonly<Record<string, unknown>> | undefined;
+  linterOptions?: LinterOptions;
+  parsing?: Parsing;
+}
+
+/** In our spelling. */
+export type LinterOptions = Pick<SettingsSection, 'inlineConfig' | 'unusedDisableComments'>;
+
+/** The `parserOptions` of typescript-eslint that lead to types. */
+export interface TypeOptions {
+  project?: unknown;
+  projectService?: unknown;
+  EXPERIMENTAL_useProjectService?: unknown;
+  programs?: unknown;
+  tsconfigRootDir?: unknown;
+}
+
+export interface Parsing {
+  /** Whether the parser may know TypeScript. `undefined` where the block names none. */
+  knowsTypeScript: boolean | undefined;
+  options: TypeOptions;
+  /** The folder that ESLint's globs are relative to. */
+  base: string;
 }
 
 /** Gathers what the config files of a project say. */
@@ -29,6 +51,32 @@ export interface Reading {
   /** For each prefix, finds its entry of our `plugins`. That may load code, so it waits until a rule needs it. */
   readonly plugins: Map<string, () => Promise<string | undefined>>;
   readonly notes: Set<string>;
+  /** The globs by which the config has ESLint lint files, of any language. */
+  readonly fileGlobs: Set<string>;
+  /** The prefixes that it gives to typescript-eslint, apart from the usual one. */
+  readonly typeScriptPrefixes: Set<string>;
+  readonly workspace: Workspace | undefined;
+}
+
+export function emptyReading(folder: string, workspace: Workspace | undefined): Reading {
+  const sets = { notes: new Set<string>(), fileGlobs: new Set<string>(), typeScriptPrefixes: new Set<string>() };
+  return { folder, workspace, blocks: [], ignores: [], plugins: new Map(), ...sets };
+}
+
+/** The files for which the last block that has an answer says yes. */
+export function scopeWhere(blocks: readonly Block[], answerOf: (block: Block) => unknown): Scope {
+  return blocks.reduce((earlier: Scope, block) => {
+    const answer = answerOf(block);
+    return answer === undefined ? earlier : (answer ? union : difference)(earlier, block.scope);
+  }, []);
+}
+
+/** Records the patterns of `files`. One that ends in `*` makes ESLint lint no further file. */
+export function addFileGlobs(patterns: readonly unknown[], base: string, { folder, fileGlobs }: Reading): void {
+  for (const pattern of patterns) {
+    if (typeof pattern !== 'string' || /^!|\*$/.test(pattern)) continue;
+    for (const glob of rebased(pattern, base, folder)) fileGlobs.add(glob);
+  }
 }
 
 /** The files that a glob relative to `base` matches, or after a `!` does not match. */
@@ -54,21 +102,20 @@ export function globalsOf(globals: Readonly<Record<string, unknown>> = {}): Reco
   return Object.fromEntries(Object.entries(globals).map(([name, value]) => [name, globalAccessOf(String(value))]));
 }
 
-export function noteLinterOptions(
-  options: { noInlineConfig?: unknown; processor?: unknown },
-  scope: Scope,
-  reading: Reading,
-): void {
-  if (options.noInlineConfig) reading.notes.add('For what `noInlineConfig` does, pass --no-inline-config to `check`.');
-  if (options.processor && scope.length > 0) reading.notes.add('Processors are not run.');
+/** Throws a `ConfigMistake`. In an eslintrc file as in a flat config, `true` means a warning. */
+export function linterOptionsOf(given: { noInlineConfig?: unknown; reportUnusedDisableDirectives?: unknown } = {}): LinterOptions {
+  const { noInlineConfig, reportUnusedDisableDirectives: unused } = given;
+  const level = typeof unused === 'boolean' ? Number(unused) : unused;
+  return {
+    ...(noInlineConfig !== undefined && { inlineConfig: !noInlineConfig }),
+    ...(level !== undefined && {
+      unusedDisableComments: severityName(readRuleEntry(level, 'reportUnusedDisableDirectives').severity),
+    }),
+  };
 }
 
-/** We find the tsconfig of a file ourselves, but only by the usual name or through `references`. */
-export function noteProject(project: unknown, reading: Reading): void {
-  for (const name of [project].flat()) {
-    if (typeof name !== 'string' || !/\.json$/.test(name) || /(?:^|[\\/])tsconfig\.json$/.test(name)) continue;
-    reading.notes.add(`Types come from the nearest tsconfig.json and its references. To use ${name}, pass --project.`);
-  }
+export function noteProcessor(processor: unknown, scope: Scope, { notes }: Reading): void {
+  if (processor && scope.length > 0) notes.add('Processors are not run.');
 }
 
 /** Puts the file's name before a mistake that is found in it. */

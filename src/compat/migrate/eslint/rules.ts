@@ -1,8 +1,8 @@
 import { memoized } from '../../../base/memoized.ts';
 import type { RuleEntry } from '../../../config/rule-entry.ts';
-import { canonicalName, type Catalog } from '../../../rule/catalog.ts';
+import { canonicalName, ruleIdIn, type Catalog } from '../../../rule/catalog.ts';
 import type { Severity } from '../../../rule/settings.ts';
-import type { RuleAccount } from '../model.ts';
+import { OTHER_LANGUAGES, type RuleAccount } from '../model.ts';
 import { mapped, pruned, UNSET, within, type Case, type Cases } from './cases.ts';
 import { equalOptions, type Versions } from './equal-options.ts';
 import type { Fates } from './fates.ts';
@@ -32,10 +32,14 @@ export async function translateRules(
   versions: Versions,
 ): Promise<TranslatedRules> {
   const result: TranslatedRules = { rules: new Map(), account: [], notes: [] };
-  for (const [name, cases] of [...casesByName(blocks)].sort(([a], [b]) => rankOf(a) - rankOf(b))) {
-    const isOn = cases.some(({ value }) => value?.severity);
-    const account = isOn ? await fates.of(name) : undefined;
-    if (account?.fate === 'formatter' || account?.fate === 'unsupported') {
+  const all = [...casesByName(blocks)].sort(([a], [b]) => rankOf(a) - rankOf(b));
+  // These come first, since a plugin that one rule needs changes the catalog for the others.
+  const accounts = new Map<string, RuleAccount>();
+  for (const [name, cases] of all) if (cases.some(({ value }) => value?.severity)) accounts.set(name, await fates.of(name));
+  for (const [name, cases] of all) {
+    const account = accounts.get(name);
+    // One with `becomes` is covered by another rule, whatever the config says of that.
+    if (account && (account.fate === 'formatter' || account.fate === 'unsupported' || account.becomes)) {
       result.account.push(account);
       continue;
     }
@@ -48,7 +52,7 @@ export async function translateRules(
       const becomes = [...values.keys()].filter((id) => id !== canonicalName(name));
       result.account.push({ ...account, ...(becomes.length > 0 && { becomes }) });
     } else if (blocks.some(({ scope, rules }) => scope.length === 0 && rules?.get(name)?.severity)) {
-      result.account.push({ name, fate: 'unsupported', detail: 'it is on only for files of other languages' });
+      result.account.push({ name, fate: 'unsupported', detail: OTHER_LANGUAGES });
     }
   }
   return result;
@@ -86,7 +90,7 @@ function ourValues(
   catalog: Catalog,
   versions: Versions,
 ): { values: Map<string, Cases<RuleValue>>; rejected: string[] } {
-  const own = canonicalName(name);
+  const own = ruleIdIn(catalog, name);
   // typescript-eslint's retired rule is not ESLint's rule of the same name.
   const isThere = catalog.has(own) && (own === name || !successorsFor(name, []));
   const targetsOf = ({ options }: RuleValue): Readonly<Record<string, readonly unknown[]>> =>

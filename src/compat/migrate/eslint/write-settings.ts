@@ -3,9 +3,10 @@ import { mergeDeeply } from '../../../config/config.ts';
 import { changed, UNSET, type Cases } from './cases.ts';
 import { environmentScopes, isEdition } from './environments.ts';
 import { isData } from './options.ts';
-import type { Block } from './reading.ts';
+import type { Block, Reading } from './reading.ts';
 import type { Scope } from './scope.ts';
 import type { Section, Sections, Slot } from './sections.ts';
+import { projectOf } from './types.ts';
 
 /** Writes what tells rules about the names in a file. */
 export function writeGlobals(blocks: readonly Block[], sections: Sections): void {
@@ -14,6 +15,15 @@ export function writeGlobals(blocks: readonly Block[], sections: Sections): void
   writeTables(sourceTypes, sections, (section, _, value) => (section.sourceType = value));
   const globals = blocks.map(({ scope, globals: table = {} }) => ({ scope, table }));
   writeTables(globals, sections, (section, name, value) => ((section.globals ??= {})[name] = value));
+}
+
+/** Writes the keys that are about a run, and not about a rule. */
+export function writeLinterOptions(blocks: readonly Block[], reading: Reading, sections: Sections): void {
+  const tables = blocks.map((block) => {
+    const project = projectOf(block, reading);
+    return { scope: block.scope, table: { ...block.linterOptions, ...(project && { project }) } };
+  });
+  writeTables<unknown>(tables, sections, (section, name, value) => Object.assign(section, { [name]: value }));
 }
 
 /** Writes the settings that plugins share, and gives notes about those that it could not. */

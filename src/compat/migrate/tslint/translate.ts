@@ -11,17 +11,17 @@ import { readTslintConfig, type TslintConfig } from '../../tslint/config-file.ts
 import { findTslint } from '../../tslint/package.ts';
 import { resolveTslintBase } from '../../tslint/resolve.ts';
 import { findRuleFiles, type RuleFile } from '../../tslint/rule-files.ts';
-import type { RuleAccount, Translation } from '../model.ts';
+import { NOT_BUILT_IN, type Choices, type RuleAccount, type Translation } from '../model.ts';
 import { verdictOn } from './fates.ts';
 import { changesFrom, writeSections, type Sections } from './sections.ts';
 
 type RuleFiles = ReadonlyMap<string, RuleFile> | undefined;
 
 /** Translates `file` for a config of ours in `folder`, which extends it or else replaces it. Throws a `UsageError`. */
-export async function translateTslint(file: string, folder: string, isExtended: boolean): Promise<Translation> {
+export async function translateTslint(file: string, folder: string, isExtended: boolean, { builtInOnly, workspace }: Choices = {}): Promise<Translation> {
   const original = await readTslintConfig(file);
   const ours = anyFileIn(folder);
-  const tslint = findTslint(ours);
+  const tslint = builtInOnly ? undefined : findTslint(ours);
   const ruleFiles = tslint === undefined ? undefined : findRuleFiles(tslint, original.folders);
   const { sections, account } = translateRules(original, ruleFiles);
 
@@ -42,7 +42,12 @@ export async function translateTslint(file: string, folder: string, isExtended: 
     ...(rulesDirectory.length > 0 && { tslint: { rulesDirectory } }),
     ...writeSections(changes || sections),
   };
-  if (!isExtended) return { config, account, notes: nestedConfigNotes(file, folder, ignores) };
+  if (!isExtended) {
+    const apart = (workspace?.packages ?? []).flatMap((each) => (each !== folder && isInside(folder, each) ? relativePath(folder, each) : []));
+    const notes = nestedConfigNotes(file, folder, [...ignores, ...apart]);
+    const asAsked = (rule: RuleAccount): RuleAccount => (rule.fate === 'unsupported' ? { ...rule, detail: NOT_BUILT_IN } : rule);
+    return { config, account: builtInOnly ? account.map(asAsked) : account, notes };
+  }
   // `migrate` writes these presets into `extends`, and has said once which of their rules are about layout.
   const isPreset = tslint !== undefined && isInside(path.dirname(tslint), file);
   return { config, account: account.filter(({ fate }) => !isPreset || fate !== 'formatter'), notes: [] };
