@@ -46,9 +46,12 @@ function tryToMigrate(name: string): Migrated | undefined {
 
 await runBenchmark(async () => {
   const names = Object.keys(projects);
+  const runnable = names.filter(
+    (name) => Number.parseInt(process.versions.node, 10) >= (projects[name]!.leastNode ?? 0),
+  );
   const scenarios = ['agreement', ...(Object.keys(targets) as ScenarioName[])] as const;
   const flags = commandLine('bench:real', "Migrates real ESLint configs, and compares reports and times with ESLint's.")
-    .option('project', { type: 'string', array: true, choices: names, default: names, describe: 'The projects' })
+    .option('project', { type: 'string', array: true, choices: names, default: runnable, describe: 'The projects' })
     .option('scenario', { array: true, choices: scenarios, default: [...scenarios], describe: 'What to compare' })
     .option('runs', { type: 'number', default: 3, coerce: atLeast(1, '--runs'), describe: 'Runs for each median' })
     .option('show', { type: 'number', default: 3, coerce: atLeast(0, '--show'), describe: 'Differences per rule' })

@@ -1,5 +1,7 @@
 /** A project that ESLint lints today, as plain data. */
 export interface RealProject {
+  /** The major version of Node that it needs. Under an older one it runs only if it is named. */
+  leastNode?: number;
   /** The version of pnpm that installs it. Left out, npm does. */
   pnpm?: string;
   /** All files but the sources, by path. An object is written as JSON. The manifests name what is installed. */

@@ -28,7 +28,13 @@ export async function writeConfig(operands: readonly string[]): Promise<string> 
   } catch (cause) {
     throw new UsageError(`${FILE} could not be written: ${reasonOf(cause)}.`, { cause });
   }
-  const added = presets.length > 0 ? `, with ${listOf(presets.map((name) => `"${name}"`), 'and')} for your dependencies` : '';
+  const added =
+    presets.length > 0
+      ? `, with ${listOf(
+          presets.map((name) => `"${name}"`),
+          'and',
+        )} for your dependencies`
+      : '';
   return `Wrote ${FILE}${added}. Next, run \`tslint-ng check\`.\n`;
 }
 

@@ -34,7 +34,8 @@ export async function migrate(operands: readonly string[], flags: MigrateFlags):
   const account = migrations.flatMap((migration) => migration.account);
   const suppressions = [...new Set([root, ...folders])].flatMap((folder) => readSuppressions(folder, account) ?? []);
   const surveys: Survey[] = [];
-  for (const migration of migrations) surveys.push(await survey(migration, folders, Math.ceil(SAMPLE_SIZE / migrations.length)));
+  for (const migration of migrations)
+    surveys.push(await survey(migration, folders, Math.ceil(SAMPLE_SIZE / migrations.length)));
 
   const drafts = await draftsFor(migrations, root);
   // Otherwise the default rules would run on the files that no linter took.
@@ -46,7 +47,13 @@ export async function migrate(operands: readonly string[], flags: MigrateFlags):
       : [{ cwd: root, paths: surveys.flatMap(({ sample }) => sample) }],
   );
   const unlinted = surveys.flatMap((each) => each.unlinted);
-  const lines = summarize({ root, migrations, unlinted, trial, packages: judgePackages(migrations, [root, ...packages]) });
+  const lines = summarize({
+    root,
+    migrations,
+    unlinted,
+    trial,
+    packages: judgePackages(migrations, [root, ...packages]),
+  });
   if (isDryRun) {
     const pending = suppressions.map(({ file }) => `${relativePath(root, file)} would become a baseline.`);
     return [...migrations.map((each) => describeAccount(each.file, each)), ...lines, ...pending, ''].join('\n');
@@ -73,7 +80,9 @@ async function translateAll(
     const [file, ...others] = given === undefined ? foreignConfigsIn(folder) : [path.resolve(given)];
     if (file !== undefined) migrations.push(await translateOne(file, others, choices, folder));
   }
-  const keptNotes = kept.map((folder) => `${relativePath(root, configIn(folder)!)} already exists, and was left as it is.`);
+  const keptNotes = kept.map(
+    (folder) => `${relativePath(root, configIn(folder)!)} already exists, and was left as it is.`,
+  );
   migrations[0]?.notes.push(...keptNotes);
   if (migrations.length > 0) return migrations;
   if (kept.length > 0) throw new UsageError(`${keptNotes[0]} Pass --force to replace it.`);
@@ -83,11 +92,17 @@ async function translateAll(
 }
 
 /** `others` are the configs of other formats beside the file. */
-async function translateOne(file: string, others: readonly string[], choices: Choices, folder: string): Promise<Migration> {
+async function translateOne(
+  file: string,
+  others: readonly string[],
+  choices: Choices,
+  folder: string,
+): Promise<Migration> {
   const linter = await linterOf(file);
   const translation = await translate(linter, file, folder, undefined, choices);
   const skipped = others.map(
-    (other) => `${relativePath(process.cwd(), other)} was not read. For its rules, add "./${path.basename(other)}" to "extends".`,
+    (other) =>
+      `${relativePath(process.cwd(), other)} was not read. For its rules, add "./${path.basename(other)}" to "extends".`,
   );
   const config = withTrackedFiles(translation.config, folder);
   return { ...translation, config, linter, file, folder, notes: [...translation.notes, ...skipped] };
@@ -109,7 +124,8 @@ function write(drafts: readonly Draft[], root: string, mayReplace: boolean): voi
     const rivals = isConfig ? CONFIG_NAMES.map((name) => path.join(file, '..', name)) : [file];
     const existing = rivals.find((each) => fs.existsSync(each) && !(mayReplace && each === file));
     const advice = existing === file ? 'Pass --force to replace it' : 'Remove it first';
-    if (existing) throw new UsageError(`${relativePath(root, existing)} already exists, and was left as it is. ${advice}.`);
+    if (existing)
+      throw new UsageError(`${relativePath(root, existing)} already exists, and was left as it is. ${advice}.`);
   }
   for (const { path: file, text } of drafts) {
     try {

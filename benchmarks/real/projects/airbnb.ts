@@ -5,6 +5,7 @@ import type { RealProject } from '../project.ts';
 export const airbnb: RealProject = {
   sources: { src: 'react-day-picker@9.4.4' },
   eslintArguments: ['--ext', '.js,.jsx,.ts,.tsx'],
+  targets: { cold: 2 },
   files: {
     'package.json': {
       private: true,

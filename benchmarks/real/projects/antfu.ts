@@ -18,3 +18,17 @@ export default antfu({ isInEditor: false })
 `,
   },
 };
+
+export const antfuLatest: RealProject = {
+  ...antfu,
+  leastNode: 22,
+  files: {
+    ...antfu.files,
+    'package.json': {
+      private: true,
+      type: 'module',
+      dependencies: { '@tiptap/pm': '2.11.5' },
+      devDependencies: { '@antfu/eslint-config': '10.0.0', eslint: '10.17.0', typescript: '6.0.3' },
+    },
+  },
+};

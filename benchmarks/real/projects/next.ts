@@ -4,6 +4,7 @@ import type { RealProject } from '../project.ts';
 /** The config of a new Next app, on Blueprint's components. */
 export const next: RealProject = {
   sources: { src: '@blueprintjs/core@5.19.1' },
+  targets: { cold: 1.5 },
   files: {
     'package.json': {
       private: true,

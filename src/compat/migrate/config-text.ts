@@ -21,7 +21,8 @@ export function draftOf(config: ConfigFile, folder: string, stem: string = 'tsli
   const printer = new Printer(folder);
   const text = printer.block({ version: CONFIG_VERSION, ...config }, '');
   const file = path.join(folder, stem);
-  if (!printer.hasPaths && toJson(config) === JSON.stringify(config)) return { path: `${file}.json`, text: `${text}\n` };
+  if (!printer.hasPaths && toJson(config) === JSON.stringify(config))
+    return { path: `${file}.json`, text: `${text}\n` };
   return { path: `${file}.mjs`, text: `${printer.hasPaths ? PATH_HELPER : ''}export default ${text};\n` };
 }
 
@@ -33,7 +34,8 @@ class Printer {
 
   constructor(folder: string) {
     this.#folder = folder;
-    const isProject = (each: string): boolean => path.dirname(each) !== each && !!statOf(path.join(each, 'package.json'));
+    const isProject = (each: string): boolean =>
+      path.dirname(each) !== each && !!statOf(path.join(each, 'package.json'));
     this.#root = foldersUpFrom(folder).findLast(isProject) ?? folder;
   }
 

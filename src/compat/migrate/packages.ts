@@ -48,11 +48,15 @@ function neededBy({ folder, config, account }: Migration, lintPackages: readonly
   const words = [...settings.matchAll(/"([@\w][\w/-]*)"/g)].map(([, word]) => word!);
   const resolvers = lintPackages.filter((name) => words.some((word) => name === `eslint-import-resolver-${word}`));
   return [
-    ...sources.flatMap((source) => (source.startsWith('.') ? importedBy(path.resolve(folder, source)) : providersOf(source, folder))),
+    ...sources.flatMap((source) =>
+      source.startsWith('.') ? importedBy(path.resolve(folder, source)) : providersOf(source, folder),
+    ),
     ...resolvers,
     ...words.filter(isLintPackage).flatMap((name) => providersOf(name, folder)),
     ...(has('eslint') || has('plugin') ? ['eslint'] : []),
-    ...(has('bridge') || [config.extends].flat().some((name) => name?.startsWith('tslint:')) ? lintPackages.filter(isOfTslint) : []),
+    ...(has('bridge') || [config.extends].flat().some((name) => name?.startsWith('tslint:'))
+      ? lintPackages.filter(isOfTslint)
+      : []),
   ];
 }
 

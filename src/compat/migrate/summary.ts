@@ -32,9 +32,12 @@ const TOTALS: readonly [words: string, ...Fate[]][] = [
 ];
 
 export function summarize({ root, migrations, unlinted, packages, trial }: Findings): string[] {
-  const byName = migrations.flatMap(({ account }) => account.map((rule) => [`${rule.name} ${rule.fate}`, rule] as const));
+  const byName = migrations.flatMap(({ account }) =>
+    account.map((rule) => [`${rule.name} ${rule.fate}`, rule] as const),
+  );
   const account = [...new Map(byName).values()].sort((a, b) => compareText(a.name, b.name));
-  const subject = migrations.length > 1 ? `${migrations.length} configs turn` : `${relativePath(root, migrations[0]!.file)} turns`;
+  const subject =
+    migrations.length > 1 ? `${migrations.length} configs turn` : `${relativePath(root, migrations[0]!.file)} turns`;
   const lost = [...lostRules(account), ...unlintedKinds(unlinted)];
   const notes = [...new Set(migrations.flatMap((migration) => migration.notes))];
   const removable = lost.length > 0 ? 'Can be removed, if you can do without what is lost' : 'Can be removed';
@@ -64,11 +67,16 @@ function lostRules(account: readonly RuleAccount[]): string[] {
     if (fate === 'compiler') memoized(reasons, HEADINGS.compiler, () => []).push(name);
   }
   const byPrefix = groupedByPrefix([...reasons.values()].flat());
-  const prefixes = [...byPrefix].sort(([, a], [, b]) => b.length - a.length).map(([prefix]) => prefix).filter(Boolean);
+  const prefixes = [...byPrefix]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([prefix]) => prefix)
+    .filter(Boolean);
   const linesWith = (folded: readonly string[]): string[] =>
     [...reasons].flatMap(([reason, names]) => {
       const shown = [...groupedByPrefix(names)].flatMap(([prefix, own]) =>
-        prefix && own.length > 1 && (folded.includes(prefix) || reason.endsWith(OTHER_LANGUAGES)) ? `${prefix}/* (${own.length})` : own,
+        prefix && own.length > 1 && (folded.includes(prefix) || reason.endsWith(OTHER_LANGUAGES))
+          ? `${prefix}/* (${own.length})`
+          : own,
       );
       return wrapped(`${reason}: ${shown.join(', ')}`, '  ');
     });
@@ -78,7 +86,10 @@ function lostRules(account: readonly RuleAccount[]): string[] {
   }
   if (lines.length > LINES_OF_LOST_RULES) lines = [...lines.slice(0, LINES_OF_LOST_RULES - 1), '  … and more'];
   const layout = account.filter(({ fate }) => fate === 'formatter').map(({ name }) => name);
-  return [...lines, ...(layout.length > 0 ? wrapped(`${HEADINGS.formatter}: ${firstOf(layout, 'layout rule').join(', ')}`, '  ') : [])];
+  return [
+    ...lines,
+    ...(layout.length > 0 ? wrapped(`${HEADINGS.formatter}: ${firstOf(layout, 'layout rule').join(', ')}`, '  ') : []),
+  ];
 }
 
 function groupedByPrefix(names: readonly string[]): Map<string, string[]> {
@@ -89,7 +100,9 @@ function groupedByPrefix(names: readonly string[]): Map<string, string[]> {
 
 function unlintedKinds(files: readonly string[]): string[] {
   const kinds = files.map((file) => path.extname(file) || path.basename(file));
-  const counted = [...new Set(kinds)].sort().map((kind) => count(kinds.filter((each) => each === kind).length, `${kind} file`));
+  const counted = [...new Set(kinds)]
+    .sort()
+    .map((kind) => count(kinds.filter((each) => each === kind).length, `${kind} file`));
   return kinds.length > 0 ? wrapped(`Linted by ESLint, and not by tslint-ng: ${listOf(counted, 'and')}`, '  ') : [];
 }
 
@@ -100,8 +113,13 @@ function trialLines({ fileCount, failures }: Trial, root: string): string[] {
     const place = file === undefined ? '' : `${relativePath(root, file)}: `;
     return place + message.split('\n')[0]!;
   });
-  const advice = failures.some(({ ruleId }) => ruleId !== null) ? 'Turn off these rules, or update their plugins' : 'Mend this';
-  return [`${tried}: it failed, and \`check\` will too. ${advice}:`, ...firstOf(lines, 'failure').flatMap((line) => wrapped(line, '  '))];
+  const advice = failures.some(({ ruleId }) => ruleId !== null)
+    ? 'Turn off these rules, or update their plugins'
+    : 'Mend this';
+  return [
+    `${tried}: it failed, and \`check\` will too. ${advice}:`,
+    ...firstOf(lines, 'failure').flatMap((line) => wrapped(line, '  ')),
+  ];
 }
 
 function firstOf(items: readonly string[], noun: string): readonly string[] {

@@ -30,7 +30,8 @@ export interface Suppressions {
 export function readSuppressions(folder: string, account: readonly RuleAccount[]): Suppressions | undefined {
   const file = path.join(folder, SUPPRESSIONS_NAME);
   if (!statOf(file)) return undefined;
-  const damaged = (): UsageError => new UsageError(`${file}: It must have a count for each file and rule. Mend or remove it.`);
+  const damaged = (): UsageError =>
+    new UsageError(`${file}: It must have a count for each file and rule. Mend or remove it.`);
   const membersOf = (value: unknown): [string, unknown][] => {
     if (!isRecord(value)) throw damaged();
     return Object.entries(value);
@@ -75,5 +76,7 @@ export async function writeAsBaseline({ file, counts }: Suppressions, root: stri
   }
   writeBaseline({ path: target, bytes: undefined, entries: new Map(), hasConflict: false }, entries);
   const done = `${from} became ${to}, which lists ${count([...entries.values()].flat().length, 'problem')}.`;
-  return outgrown === 0 ? done : `${done} ${count(outgrown, 'count was', 'counts were')} too low, so those errors are reported.`;
+  return outgrown === 0
+    ? done
+    : `${done} ${count(outgrown, 'count was', 'counts were')} too low, so those errors are reported.`;
 }

@@ -21,7 +21,11 @@ export interface Survey {
 const IDEAL_BYTES = 10_000;
 
 /** `apart` has the folders that get a config of their own. Throws a `UsageError`. */
-export async function survey({ folder, config, fileGlobs = [] }: Migration, apart: readonly string[], size: number): Promise<Survey> {
+export async function survey(
+  { folder, config, fileGlobs = [] }: Migration,
+  apart: readonly string[],
+  size: number,
+): Promise<Survey> {
   const folders = new Folders();
   const configs = new ConfigFinder({ cwd: folder, config }, folders);
   const loaded = await configs.configIn(folder);
@@ -38,7 +42,13 @@ export async function survey({ folder, config, fileGlobs = [] }: Migration, apar
   const unlinted = (await finder.foldersIn(folder))
     .flatMap((inner) => [...folders.list(inner).files].map((name) => path.join(inner, name)))
     .filter((file) => !languageOf(file) && wasTaken(relativePath(folder, file)) && !loaded.ignores(file, false));
-  return { sample: sampleOf([...kinds.values()].flatMap((byExtension) => [...byExtension.values()]), size), unlinted };
+  return {
+    sample: sampleOf(
+      [...kinds.values()].flatMap((byExtension) => [...byExtension.values()]),
+      size,
+    ),
+    unlinted,
+  };
 }
 
 /** One file of each kind, the commonest kind first, then a second of each, and so on. */

@@ -72,7 +72,9 @@ test('`extends` gives the same reports, and one notice of what does not run', ()
   const { check } = project({ ...SOURCES, '.eslintrc.json': ESLINTRC, [CONFIG]: { extends: ['./.eslintrc.json'] } });
   const { problems, stderr } = check();
   expect(problems).toEqual(PROBLEMS);
-  expect(stderr).toMatch(/^tslint-ng: \.eslintrc\.json: Unsupported, and not run: global-require\. .* semi\. [^\n]*\n$/);
+  expect(stderr).toMatch(
+    /^tslint-ng: \.eslintrc\.json: Unsupported, and not run: global-require\. .* semi\. [^\n]*\n$/,
+  );
 });
 
 test('shared configs of either format mix with presets and with the keys of the config', () => {
@@ -213,7 +215,9 @@ test('a workspace keeps its shared config shared, and works in another folder wi
 
   fs.renameSync(at('old'), at('new'));
   link('new');
-  expect(check(['new/tool.js', 'new/packages/*/a.js']).problems.map((each) => each.slice('new/packages/'.length))).toEqual([
+  expect(
+    check(['new/tool.js', 'new/packages/*/a.js']).problems.map((each) => each.slice('new/packages/'.length)),
+  ).toEqual([
     'a/a.js:1 own/a',
     ...['b/a.js:1 own/a', 'b/a.js:2 eqeqeq'],
     ...['c/a.js:1 own/a', 'c/a.js:2 eqeqeq', 'c/a.js:3 no-debugger'],

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { installed, migrated, ruleAgainst } from './support.ts';
 
 const pluginWith = (...names) => `{ rules: { ${names.map((name) => `'${name}': ${ruleAgainst('Program')}`).join()} } }`;
-const IMPORT_PLUGIN = installed('eslint-plugin-import', pluginWith('named', 'no-unresolved', 'extensions', 'first', 'rare'));
+const IMPORT_PLUGIN = installed(
+  'eslint-plugin-import',
+  pluginWith('named', 'no-unresolved', 'extensions', 'first', 'rare'),
+);
 const eslintrc = (config, choices) =>
   migrated({ '.eslintrc.json': { root: true, plugins: ['import'], ...config }, ...IMPORT_PLUGIN }, '.', choices);
 
@@ -12,7 +15,12 @@ test('an import plugin gets what TypeScript needs, and leaves to the compiler wh
       root: true,
       plugins: ['import'],
       settings: { 'import/resolver': { node: { extensions: ['.js'] } } },
-      rules: { 'import/named': 2, 'import/no-unresolved': 2, 'import/extensions': [2, 'always', { js: 'never' }], 'import/rare': 2 },
+      rules: {
+        'import/named': 2,
+        'import/no-unresolved': 2,
+        'import/extensions': [2, 'always', { js: 'never' }],
+        'import/rare': 2,
+      },
     },
     ...IMPORT_PLUGIN,
     ...installed('eslint-import-resolver-typescript'),
@@ -35,7 +43,11 @@ test('an import plugin that is set up for TypeScript is left as it is', async ()
 
 test('a built-in rule takes the place of the same rule of its plugin', async () => {
   const { config, fates } = await eslintrc({ rules: { 'import/first': 2 } });
-  expect([config.plugins, config.rules, fates]).toEqual([undefined, { 'import/first': 'error' }, { 'import/first': 'native' }]);
+  expect([config.plugins, config.rules, fates]).toEqual([
+    undefined,
+    { 'import/first': 'error' },
+    { 'import/first': 'native' },
+  ]);
 });
 
 test.each([{ webpack: {} }, { node: { paths: ['src'] } }])('the plugin stays for the resolver %j', async (resolver) => {
@@ -74,11 +86,14 @@ test('what a shared config brings is named by its package, also where only that 
   const { config } = await migrated({
     'eslint.config.cjs': 'module.exports = require("eslint-config-team");',
     'package.json': { devDependencies: { 'eslint-config-team': '' } },
-    ...installed('eslint-config-team', `[{
+    ...installed(
+      'eslint-config-team',
+      `[{
       plugins: { short: require('eslint-plugin-long') },
       settings: { 'import/resolver': { [require.resolve('eslint-import-resolver-own')]: true } },
       rules: { 'short/a': 2 },
-    }]`),
+    }]`,
+    ),
     'node_modules/eslint-config-team/package.json': { dependencies: { 'eslint-plugin-long': '' } },
     ...inside({ ...installed('eslint-plugin-long', pluginWith('a')), ...installed('eslint-import-resolver-own') }),
   });

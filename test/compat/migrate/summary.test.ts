@@ -20,7 +20,13 @@ test('the summary of a huge config fits one screen, and still names the odd rule
   });
   expect(lines.length).toBeLessThanOrEqual(20);
   expect(lines.filter(({ length }) => length > 100)).toEqual([]);
-  for (const part of ['vue/* (300)', 'odd/one', '297 more layout rules', '2 .md files and 1 .yml file', '27 more notes']) {
+  for (const part of [
+    'vue/* (300)',
+    'odd/one',
+    '297 more layout rules',
+    '2 .md files and 1 .yml file',
+    '27 more notes',
+  ]) {
     expect(lines.join('\n')).toContain(part);
   }
 });

@@ -128,7 +128,9 @@ async function foldersBelow({ folder, ignores, workspace }: Reading, folders: Fo
   // Some monorepos ignore all at the top, and take that back in each package.
   const isIgnored = compileIgnoredFolders(writtenIgnores(ignores.filter((glob) => glob !== '**/*')));
   const isSkipped = (inner: string): boolean =>
-    isIgnored(relativePath(folder, inner)) || (workspace?.packages.includes(inner) ?? false) || CONFIG_NAMES.some((name) => folders.hasFile(inner, name));
+    isIgnored(relativePath(folder, inner)) ||
+    (workspace?.packages.includes(inner) ?? false) ||
+    CONFIG_NAMES.some((name) => folders.hasFile(inner, name));
   const finder = new FileFinder(folder, folders, { ignores: (inner) => Promise.resolve(isSkipped(inner)) });
   return (await finder.foldersIn(folder)).slice(1);
 }

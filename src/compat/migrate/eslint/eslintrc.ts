@@ -11,7 +11,16 @@ import { asEslintrc, loadEslintrc, requireModule, type Eslintrc } from './eslint
 import { withoutNegation } from './globs.ts';
 import { fromGitignore, rebasedIgnores } from './ignores.ts';
 import { packageNameOf, prefixOfPlugin } from './packages.ts';
-import { addFileGlobs, globalsOf, inFile, linterOptionsOf, noteProcessor, rulesOf, scopeOfGlob, type Reading } from './reading.ts';
+import {
+  addFileGlobs,
+  globalsOf,
+  inFile,
+  linterOptionsOf,
+  noteProcessor,
+  rulesOf,
+  scopeOfGlob,
+  type Reading,
+} from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 import { knowsTypeScript } from './types.ts';
 

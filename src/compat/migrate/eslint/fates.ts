@@ -91,7 +91,8 @@ export class Fates {
   /** Why our rules of a prefix are not the equals of the plugin's, if they are not. */
   async #differenceFrom(prefix: string): Promise<string | undefined> {
     const specifier = await this.#specifierOf(prefix);
-    if (specifier !== undefined && !isOriginalPlugin(prefix, specifier)) return `it was of another plugin, so ${MAY_DIFFER}`;
+    if (specifier !== undefined && !isOriginalPlugin(prefix, specifier))
+      return `it was of another plugin, so ${MAY_DIFFER}`;
     const resolver = prefix.startsWith('import') ? foreignResolverIn(this.#reading.blocks) : undefined;
     return resolver && `it resolves as the compiler does, without the resolver ${resolver}`;
   }

@@ -58,5 +58,7 @@ function rulesOf(plugin: unknown): Readonly<Record<string, unknown>> {
 function isSameRule(own: unknown, held: unknown): boolean {
   const [create, heldCreate] = [own, held].map((rule) => (isRecord(rule) ? rule['create'] : rule));
   // `fixupPluginRules` of @eslint/compat wraps each rule in this function, to give it the old `context` that we have.
-  return String(create) === String(heldCreate) || (typeof heldCreate === 'function' && heldCreate.name === 'ruleCreate');
+  return (
+    String(create) === String(heldCreate) || (typeof heldCreate === 'function' && heldCreate.name === 'ruleCreate')
+  );
 }

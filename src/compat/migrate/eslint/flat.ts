@@ -6,7 +6,17 @@ import type { SourceType } from '../../../syntax/source-kinds.ts';
 import { findPlugin } from './find-plugin.ts';
 import { withoutNegation } from './globs.ts';
 import { rebasedIgnores } from './ignores.ts';
-import { addFileGlobs, globalsOf, inFile, linterOptionsOf, noteProcessor, rulesOf, scopeOfGlob, type Reading, type TypeOptions } from './reading.ts';
+import {
+  addFileGlobs,
+  globalsOf,
+  inFile,
+  linterOptionsOf,
+  noteProcessor,
+  rulesOf,
+  scopeOfGlob,
+  type Reading,
+  type TypeOptions,
+} from './reading.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 import { knowsTypeScript } from './types.ts';
 
@@ -95,7 +105,11 @@ function add(object: FlatObject, base: string, aliases: readonly string[], readi
     sourceType: sourceType ?? parserOptions?.sourceType,
     settings,
     linterOptions: linterOptionsOf(object.linterOptions),
-    parsing: { knowsTypeScript: parser && knowsTypeScript(parser.meta?.name ?? parser.name), options: parserOptions ?? {}, base },
+    parsing: {
+      knowsTypeScript: parser && knowsTypeScript(parser.meta?.name ?? parser.name),
+      options: parserOptions ?? {},
+      base,
+    },
   });
   noteProcessor(object.processor, scope, reading);
   addFileGlobs(object.files?.flat() ?? [], base, reading);

@@ -17,7 +17,8 @@ const SOURCES = EXTENSIONS.filter((extension) => extension !== 'vue').map((exten
 /** Whether the team has made the plugins find TypeScript files. Then their reports are the ones that it wants. */
 export function resolvesTypeScript(blocks: readonly Block[]): boolean {
   return resolversIn(blocks).some(
-    ({ name, options }) => name === 'typescript' || (isRecord(options) && [options['extensions']].flat().includes('.ts')),
+    ({ name, options }) =>
+      name === 'typescript' || (isRecord(options) && [options['extensions']].flat().includes('.ts')),
   );
 }
 

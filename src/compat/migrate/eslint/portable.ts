@@ -9,7 +9,9 @@ export function withPackageNames(value: unknown): unknown {
   if (typeof value === 'string') return packageAt(value) ?? value;
   if (Array.isArray(value)) return value.map(withPackageNames);
   if (!isRecord(value) || value instanceof RegExp) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [packageAt(key) ?? key, withPackageNames(item)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [packageAt(key) ?? key, withPackageNames(item)]),
+  );
 }
 
 /** The package whose main file this is. */

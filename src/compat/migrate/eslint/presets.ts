@@ -26,15 +26,18 @@ const layersOf = (name: string) => memoized(layersByName, name, () => presetLaye
 const membersOf = (name: string): string[] => [...layersOf(name).at(-1)!.rules.keys()];
 
 /** The presets that leave the least to spell out, in the order of `scopes`. In `rules`, a rule that is off is unset. */
-export function choosePresets(rules: ReadonlyMap<string, Cases<RuleValue>>, scopes: readonly Scope[], builtIn: Catalog): PresetUse[] {
+export function choosePresets(
+  rules: ReadonlyMap<string, Cases<RuleValue>>,
+  scopes: readonly Scope[],
+  builtIn: Catalog,
+): PresetUse[] {
   const names = PRESET_NAMES.filter((name) => membersOf(name).every((id) => builtIn.has(id)));
   const candidates = scopes
     .flatMap((scope) => names.map((name) => ({ name, scope })))
     .filter((use) => isMostlyOn(use, rules));
   const costOf = (uses: readonly PresetUse[]): number =>
-    [...builtIn.keys()].flatMap((id) =>
-      casesWith(uses, id, rules.get(id) ?? UNSET).filter(({ preset }) => !preset),
-    ).length + uses.length;
+    [...builtIn.keys()].flatMap((id) => casesWith(uses, id, rules.get(id) ?? UNSET).filter(({ preset }) => !preset))
+      .length + uses.length;
   // The TypeScript presets turn some rules of `js-recommended` off, so that one goes first.
   const rankOf = ({ name, scope }: PresetUse): number =>
     scopes.indexOf(scope) * PRESET_NAMES.length + PRESET_NAMES.indexOf(name);

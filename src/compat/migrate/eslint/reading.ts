@@ -103,7 +103,9 @@ export function globalsOf(globals: Readonly<Record<string, unknown>> = {}): Reco
 }
 
 /** Throws a `ConfigMistake`. In an eslintrc file as in a flat config, `true` means a warning. */
-export function linterOptionsOf(given: { noInlineConfig?: unknown; reportUnusedDisableDirectives?: unknown } = {}): LinterOptions {
+export function linterOptionsOf(
+  given: { noInlineConfig?: unknown; reportUnusedDisableDirectives?: unknown } = {},
+): LinterOptions {
   const { noInlineConfig, reportUnusedDisableDirectives: unused } = given;
   const level = typeof unused === 'boolean' ? Number(unused) : unused;
   return {

@@ -35,7 +35,8 @@ export async function translateRules(
   const all = [...casesByName(blocks)].sort(([a], [b]) => rankOf(a) - rankOf(b));
   // These come first, since a plugin that one rule needs changes the catalog for the others.
   const accounts = new Map<string, RuleAccount>();
-  for (const [name, cases] of all) if (cases.some(({ value }) => value?.severity)) accounts.set(name, await fates.of(name));
+  for (const [name, cases] of all)
+    if (cases.some(({ value }) => value?.severity)) accounts.set(name, await fates.of(name));
   for (const [name, cases] of all) {
     const account = accounts.get(name);
     // One with `becomes` is covered by another rule, whatever the config says of that.

@@ -11,7 +11,17 @@ export interface Slot {
 }
 
 /** In the order in which a config reads best. */
-const KEYS = ['extends', 'project', 'inlineConfig', 'unusedDisableComments', 'sourceType', 'environments', 'globals', 'settings', 'rules'] as const;
+const KEYS = [
+  'extends',
+  'project',
+  'inlineConfig',
+  'unusedDisableComments',
+  'sourceType',
+  'environments',
+  'globals',
+  'settings',
+  'rules',
+] as const;
 
 /** The top level of a config and its overrides, as they are being filled. */
 export class Sections {

@@ -26,6 +26,8 @@ function withUsualImportSettings(block: Block): Block {
 
 /** Leaves out the settings that only the plugins read. */
 function withoutImportLoaders(block: Block): Block {
-  const kept = Object.entries(block.settings ?? {}).filter(([key]) => !/^import(?:-x\/|\/(?:parsers|resolver))/.test(key));
+  const kept = Object.entries(block.settings ?? {}).filter(
+    ([key]) => !/^import(?:-x\/|\/(?:parsers|resolver))/.test(key),
+  );
   return { ...block, settings: Object.fromEntries(kept) };
 }

@@ -24,7 +24,10 @@ export function typedScope(blocks: readonly Block[]): Scope {
 }
 
 /** Our `project` for the files of a block. `undefined` where our own search finds the same. */
-export function projectOf({ scope, parsing }: Block, { blocks, folder, notes }: Reading): string | string[] | undefined {
+export function projectOf(
+  { scope, parsing }: Block,
+  { blocks, folder, notes }: Reading,
+): string | string[] | undefined {
   const patterns = [parsing?.options.project].flat().filter((each) => typeof each === 'string');
   if (!parsing || patterns.length === 0) return undefined;
   const roots = blocks.flatMap((other) => (overlap(other.scope, scope) ? other.parsing?.options.tsconfigRootDir : []));

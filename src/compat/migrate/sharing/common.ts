@@ -13,7 +13,10 @@ const TABLES = ['plugins', 'globals', 'settings', 'rules'];
 /** Whether an entry of a table means the same in the shared file. */
 export type MayMove = (table: string, name: string) => boolean;
 
-export function splitOffCommon(configs: readonly ConfigFile[], mayMove: MayMove): { common: ConfigFile; rests: ConfigFile[] } {
+export function splitOffCommon(
+  configs: readonly ConfigFile[],
+  mayMove: MayMove,
+): { common: ConfigFile; rests: ConfigFile[] } {
   const common: Record<string, unknown> = {};
   const rests = configs.map((config): Record<string, unknown> => ({ ...config }));
   for (const key of Object.keys(configs[0]!).filter((each) => each !== 'overrides')) {
@@ -34,7 +37,9 @@ export function splitOffCommon(configs: readonly ConfigFile[], mayMove: MayMove)
   const count = firstOwn === -1 ? first.length : firstOwn;
   return {
     common: withoutEmpty({ ...common, overrides: first.slice(0, count) }),
-    rests: rests.map((rest, index) => withoutEmpty({ ...rest, overrides: configs[index]!.overrides?.slice(count) ?? [] })),
+    rests: rests.map((rest, index) =>
+      withoutEmpty({ ...rest, overrides: configs[index]!.overrides?.slice(count) ?? [] }),
+    ),
   };
 }
 

@@ -53,7 +53,10 @@ function homeOf(origin: string, root: string): string {
 /** Moves what the members have in common to a new file, if that is anything. They all have the same base. */
 async function share(members: readonly Member[], folder: string, name: string): Promise<Draft[]> {
   if (members.length < 2) return [];
-  const { common, rests } = splitOffCommon(members.map(({ config }) => config), await mayMoveTo(folder, members));
+  const { common, rests } = splitOffCommon(
+    members.map(({ config }) => config),
+    await mayMoveTo(folder, members),
+  );
   if (!common.rules && !common.extends && !common.overrides) return [];
   const draft = draftOf(withBase({ folder, config: common, base: members[0]!.base }), folder, `tslint-ng.${name}`);
   members.forEach((member, index) => Object.assign(member, { config: rests[index], base: draft.path }));

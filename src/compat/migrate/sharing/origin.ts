@@ -13,10 +13,16 @@ const NAME = /(?:["']|- |extends: )([@.\w][\w@./-]*)/g;
  * The shared ESLint config that a package's config builds on. It only decides which packages are compared and what the
  * files are called, so a look at the text is enough.
  */
-export async function sharedConfigOf(own: Migration, all: readonly Migration[], root: string): Promise<string | undefined> {
+export async function sharedConfigOf(
+  own: Migration,
+  all: readonly Migration[],
+  root: string,
+): Promise<string | undefined> {
   const isFlat = FLAT_NAMES.includes(path.basename(own.file));
   const names = new Set([...readText(own.file).matchAll(NAME)].map(([, name]) => name!));
-  const requests = [...names].flatMap((name) => (isFlat || name.startsWith('.') ? name : [name, packageNameOf(name, 'eslint-config')]));
+  const requests = [...names].flatMap((name) =>
+    isFlat || name.startsWith('.') ? name : [name, packageNameOf(name, 'eslint-config')],
+  );
   let installed: string | undefined;
   for (const request of requests.filter((name) => /lint|config/.test(name) && !/tsconfig|plugin/.test(name))) {
     const file = await resolveModule(request, own.file);

@@ -18,7 +18,12 @@ import { changesFrom, writeSections, type Sections } from './sections.ts';
 type RuleFiles = ReadonlyMap<string, RuleFile> | undefined;
 
 /** Translates `file` for a config of ours in `folder`, which extends it or else replaces it. Throws a `UsageError`. */
-export async function translateTslint(file: string, folder: string, isExtended: boolean, { builtInOnly, workspace }: Choices = {}): Promise<Translation> {
+export async function translateTslint(
+  file: string,
+  folder: string,
+  isExtended: boolean,
+  { builtInOnly, workspace }: Choices = {},
+): Promise<Translation> {
   const original = await readTslintConfig(file);
   const ours = anyFileIn(folder);
   const tslint = builtInOnly ? undefined : findTslint(ours);
@@ -43,9 +48,12 @@ export async function translateTslint(file: string, folder: string, isExtended: 
     ...writeSections(changes || sections),
   };
   if (!isExtended) {
-    const apart = (workspace?.packages ?? []).flatMap((each) => (each !== folder && isInside(folder, each) ? relativePath(folder, each) : []));
+    const apart = (workspace?.packages ?? []).flatMap((each) =>
+      each !== folder && isInside(folder, each) ? relativePath(folder, each) : [],
+    );
     const notes = nestedConfigNotes(file, folder, [...ignores, ...apart]);
-    const asAsked = (rule: RuleAccount): RuleAccount => (rule.fate === 'unsupported' ? { ...rule, detail: NOT_BUILT_IN } : rule);
+    const asAsked = (rule: RuleAccount): RuleAccount =>
+      rule.fate === 'unsupported' ? { ...rule, detail: NOT_BUILT_IN } : rule;
     return { config, account: builtInOnly ? account.map(asAsked) : account, notes };
   }
   // `migrate` writes these presets into `extends`, and has said once which of their rules are about layout.
