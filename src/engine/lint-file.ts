@@ -3,19 +3,15 @@ import { compareMessages } from '../base/results/order.ts';
 import type { Failure, FileResult } from '../base/results/result.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import type { ClassicFile } from '../compiler/classic/program.ts';
-import { nodeTableOfSource } from '../compiler/programs/inspect.ts';
-import { nodeFinderIn } from '../compiler/protocol/node-pairing.ts';
-import type { NodeTable } from '../compiler/protocol/node-table.ts';
+import { parseAndType, type Typing } from '../compiler/programs/front-end.ts';
 import type { Program } from '../compiler/protocol/program.ts';
-import { SyntaxTree } from '../compiler/types/syntax.ts';
-import { Types } from '../compiler/types/types.ts';
 import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
 import type { RuleSet } from '../rule/catalog.ts';
 import type { Settings } from '../rule/settings.ts';
 import type { CompilerOptions } from '../syntax/compiler-options.ts';
-import { isComponent } from '../syntax/embedded/language.ts';
 import { Flow } from '../syntax/flow/flow.ts';
-import { parse, ParseError, type ParsedFile } from '../syntax/parse/parse.ts';
+import { ParseError } from '../syntax/parse/parse.ts';
+import type { ParsedFile } from '../syntax/parse/parsed-file.ts';
 import { Scopes } from '../syntax/scopes.ts';
 import { defaultSourceType } from '../syntax/source-kinds.ts';
 import { Source } from '../syntax/source.ts';
@@ -41,15 +37,6 @@ export interface FileInput {
   classicFile?: (() => ClassicFile) | undefined;
 }
 
-export interface Typing {
-  /** Without them, rules that need types do not run. */
-  types: Types | undefined;
-  /** What has no types, as a sentence. */
-  notice?: string | undefined;
-  /** A module that only generated code imports, and that has no types. */
-  unresolvedImport?: string;
-}
-
 /** Runs rules over a parsed file. The default is one walk for all; timing and fault finding bring their own. */
 export type RuleRunner = (rules: EnabledRule[], context: FileContext, file: ParsedFile) => Promise<RuleRun[]>;
 
@@ -68,32 +55,15 @@ export async function lintFile(
   runRules: RuleRunner = runTogether,
 ): Promise<FileResult> {
   const { path, text, settings, program } = input;
-  // Asked first, so that the checker works while we parse.
-  const table = program && nodeTableOfSource(path, program);
-  table?.catch(() => undefined);
   try {
-    const file = isComponent(path)
-      ? await (await import('../syntax/embedded/component.ts')).parseComponent(path, text)
-      : parse(path, text, settings.sourceType ?? defaultSourceType(path));
-    const typing = program && (await typingOf(file, program, await table));
+    const sourceType = settings.sourceType ?? defaultSourceType(path);
+    const { file, typing } = await parseAndType(path, text, sourceType, program);
     return await check(file, input, typing, ruleSet, runRules);
   } catch (error) {
     if (!(error instanceof ParseError)) return failedResult(failureOf(error, null));
     const offset = Math.min(error.offset, text.length);
     return rejectedResult(`Parsing error: ${error.message}`, extentOf([offset, offset], new LineIndex(text)));
   }
-}
-
-async function typingOf(
-  { path, text, nodes, component }: ParsedFile,
-  program: Program,
-  table: NodeTable | undefined,
-): Promise<Typing> {
-  if (component)
-    return (await import('../compiler/programs/component-typing.ts')).typingOfComponent(component, program, table);
-  if (!table) throw new Error('The type checker left it out of its Program.');
-  if (table.text !== text.toWellFormed()) throw new Error('It changed while it was being linted.');
-  return { types: new Types(program, new SyntaxTree(table, path), nodes, nodeFinderIn(table)) };
 }
 
 async function check(

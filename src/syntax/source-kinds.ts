@@ -25,6 +25,11 @@ export function isScriptLanguage(name: string | undefined): name is ScriptLangua
   return /^[jt]sx?$/.test(name ?? '');
 }
 
+/** How a file that is no component is parsed. */
+export function scriptLanguageOf(file: string): ScriptLanguage {
+  return LANGUAGES.get(path.extname(file)) ?? 'ts';
+}
+
 export function isTypeScriptFile(file: string): boolean {
   return languageOf(file)?.startsWith('ts') ?? false;
 }

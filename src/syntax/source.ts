@@ -3,8 +3,7 @@ import { LINE_BREAK, type Position } from '../base/text/lines.ts';
 import { firstIndexFrom, rangeOf, type Range, type Span } from '../base/text/range.ts';
 import { childrenOf } from './children.ts';
 import { findComments } from './parse/comments.ts';
-import { parenthesesAround } from './parse/parentheses.ts';
-import type { ParsedFile } from './parse/parse.ts';
+import type { ParsedFile } from './parse/parsed-file.ts';
 import { Tokens } from './parse/tokens.ts';
 import { isDeclarationFile, type SourceType } from './source-kinds.ts';
 
@@ -74,7 +73,7 @@ export class Source {
 
   /** Each pair of grouping parentheses around a node, innermost first. Those of `if (x)` or `f(x)` are none. */
   parenthesesOf(node: TSESTree.Node): Range[] {
-    return parenthesesAround(node, this.#file.parserTree);
+    return this.#file.concrete.parenthesesAround(node);
   }
 
   /** The node's range with its grouping parentheses. */
@@ -167,7 +166,7 @@ export class Source {
   }
 
   #tokensWithin(range: Range, step: 1 | -1): Iterable<TSESTree.Token> {
-    return (this.#tokens ??= new Tokens(this.#file)).within(range, step);
+    return (this.#tokens ??= new Tokens(this.#file.concrete)).within(range, step);
   }
 }
 

@@ -1,5 +1,4 @@
 import { withSlashes } from '../../base/files/paths.ts';
-import type { Typing } from '../../engine/lint-file.ts';
 import type { Component } from '../../syntax/embedded/component.ts';
 import { registrationOf } from '../../syntax/embedded/language.ts';
 import { SourceMap } from '../../syntax/embedded/source-map.ts';
@@ -11,6 +10,7 @@ import type { Program } from '../protocol/program.ts';
 import { readOptionalSymbol } from '../protocol/readers.ts';
 import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
+import type { Typing } from './front-end.ts';
 
 /** Also tells the component which parts of its template have no types. */
 export async function typingOfComponent(

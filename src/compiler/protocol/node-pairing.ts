@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import ts from 'typescript';
 import { parserNodeOf } from '../../syntax/parse/parser-node.ts';
 import { kindNames, nativeKindNamed } from './kinds.ts';
-import { ROOT, type NodeTable } from './node-table.ts';
+import { ROOT, TABLE_INDEX, type NodeTable } from './node-table.ts';
 
 const NATIVE_KINDS = kindNames(ts.SyntaxKind).map((name) => nativeKindNamed(name) ?? -1);
 
@@ -21,17 +21,23 @@ export type CheckerNodeFinder = (node: ts.Node, kind: number, purpose: Purpose) 
 
 /** For a file that both have parsed from the same text. */
 export function nodeFinderIn(table: NodeTable): CheckerNodeFinder {
-  return ({ pos, end }, kind) => table.find(pos, end, kind);
+  // In the checker's tree, the value of a JSX attribute starts after the white space before it.
+  const afterSpace = (pos: number): number => pos + table.text.slice(pos).search(/\S/);
+  return ({ pos, end }, kind) => table.find(pos, end, kind) || table.find(afterSpace(pos), end, kind);
 }
 
 /** The index of the same node in the checker's tree, or 0. */
 export function checkerNodeOf(node: TSESTree.Node, find: CheckerNodeFinder, purpose: Purpose = 'type'): number {
+  const known = (node as { [TABLE_INDEX]?: number })[TABLE_INDEX];
+  if (known) return known;
   if (node.type === 'Program') return ROOT;
   if (node.type === 'TSTypeAnnotation') return checkerNodeOf(node.typeAnnotation, find, purpose);
+  if (node.type === 'ExportNamedDeclaration' && node.declaration) return checkerNodeOf(node.declaration, find, purpose);
   let parsed = parserNodeOf(node);
   if (!parsed) return 0;
-  // The keyword is a key in ESTree, and no node to the checker.
-  if (parsed.kind === ts.SyntaxKind.ConstructorKeyword) parsed = parsed.parent;
+  // A constructor's name is a key in ESTree, and no node to the checker.
+  const isName = parsed.kind === ts.SyntaxKind.ConstructorKeyword || parsed.kind === ts.SyntaxKind.StringLiteral;
+  if (isName && parsed.parent.kind === ts.SyntaxKind.Constructor) parsed = parsed.parent;
   const { kind } = parsed;
   return find(parsed, NATIVE_KINDS[kind]!, purpose) || find(parsed, HERITAGE_KINDS.get(kind) ?? -1, purpose);
 }

@@ -10,7 +10,13 @@ const FIELDS = { kind: 0, pos: 4, end: 8, next: 12, parent: 16, data: 20, flags:
 export const ROOT = 1;
 export const LIST_KIND = 0xffff_ffff;
 /** Marks the copies that the parser makes of JSDoc in JavaScript files, and JSDoc itself. */
-const NOT_IN_CODE = 8 | 4194304;
+export const NOT_IN_CODE = 8 | 4194304;
+
+/** On an ESTree node that was made from a table: the index of the node that the checker is asked about, or 0. */
+export const TABLE_INDEX = Symbol('table index');
+
+/** How the checker writes half of a surrogate pair, which UTF-8 cannot hold. */
+const LONE_SURROGATE = /(\xed[\xa0-\xbf][\x80-\xbf])/;
 
 /** A file's syntax tree as the checker sends it: nodes in preorder, each named by its index. */
 export class NodeTable {
@@ -21,6 +27,7 @@ export class NodeTable {
   readonly #nodesAt: number;
   #byEnd: { first: Int32Array; next: Int32Array } | undefined;
   #text: string | undefined;
+  #words: Int32Array | undefined;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
@@ -32,6 +39,13 @@ export class NodeTable {
 
   get text(): string {
     return (this.#text ??= this.stringOf(ROOT)!);
+  }
+
+  /** The fields of all nodes, one node after the other. A copy, since they are not aligned in the message. */
+  get words(): Int32Array {
+    const { buffer, byteOffset } = this.#bytes;
+    const start = byteOffset + this.#nodesAt;
+    return (this.#words ??= new Int32Array(buffer.slice(start, start + this.size * NODE_BYTES)));
   }
 
   get isModule(): boolean {
@@ -84,7 +98,7 @@ export class NodeTable {
     const string = form === 1 ? low : this.#word(this.#word(HEADER.extendedData) + low);
     const offsetAt = this.#word(HEADER.stringOffsets) + string * 4;
     const base = this.#word(HEADER.strings);
-    return decodeText(this.#bytes.subarray(base + this.#word(offsetAt), base + this.#word(offsetAt + 4)));
+    return decodeString(this.#bytes.subarray(base + this.#word(offsetAt), base + this.#word(offsetAt + 4)));
   }
 
   /** The node with this span and kind, or 0. `pos` includes the trivia before the node. */
@@ -116,4 +130,15 @@ export class NodeTable {
   #word(offset: number): number {
     return this.#view.getUint32(offset, true);
   }
+}
+
+function decodeString(bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  if (!text.includes('\ufffd')) return text;
+  const pieces = Buffer.from(bytes).toString('latin1').split(LONE_SURROGATE);
+  const surrogateOf = (piece: string): string =>
+    String.fromCharCode(0xd000 | ((piece.charCodeAt(1) & 0x3f) << 6) | (piece.charCodeAt(2) & 0x3f));
+  return pieces
+    .map((piece, index) => (index % 2 ? surrogateOf(piece) : Buffer.from(piece, 'latin1').toString()))
+    .join('');
 }

@@ -21,6 +21,12 @@ interface Question {
   reject: (error: unknown) => void;
 }
 
+/** A file as the checker has parsed it. */
+export interface CheckerTree {
+  table: NodeTable;
+  hasSyntaxErrors: boolean;
+}
+
 const WORTH_A_MESSAGE = 100;
 
 /** One thread's view of a Program: it sends each round of questions as one message, and interns the answers. */
@@ -67,6 +73,16 @@ export class Program {
     const parameters = `{${this.#scope},"file":${JSON.stringify(withSlashes(file))}}`;
     const bytes = await this.#channel.request('getSourceFile', parameters);
     return bytes.length > 0 ? new NodeTable(bytes) : undefined;
+  }
+
+  /** `undefined` if the Program lacks the file. */
+  async treeOf(file: string): Promise<CheckerTree | undefined> {
+    const files = `"files":[${JSON.stringify(withSlashes(file))}]`;
+    const errors = this.ask('getSyntacticDiagnostics', files, (found: unknown[] | null) => Boolean(found?.length));
+    // The question fails for a file that is missing, and then nobody waits for it.
+    errors.catch(() => undefined);
+    const table = await this.nodeTableOf(file);
+    return table && { table, hasSyntaxErrors: await errors };
   }
 
   knownType(id: number): NativeType | undefined {

@@ -5,9 +5,11 @@ import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 import { QUIET_IN_TEMPLATES } from '../../languages/vue/quiet-rules.ts';
 import type { GlobalAccess } from '../globals.ts';
+import { concreteSyntaxOf } from '../parse/classic-syntax.ts';
 import { linkTree } from '../parse/link.ts';
 import { LazyLocation } from '../parse/location.ts';
-import { ParseError, withParseErrors, type ParsedFile } from '../parse/parse.ts';
+import { ParseError, withParseErrors } from '../parse/parse.ts';
+import type { ParsedFile } from '../parse/parsed-file.ts';
 import type { Source } from '../source.ts';
 import { bindTemplate } from './bindings.ts';
 import { fitEdit } from './edits.ts';
@@ -44,8 +46,8 @@ export class Component {
     const program = { type: 'Program', sourceType: 'module', body, range, loc: new LazyLocation(range, lines) };
     const ast = program as unknown as TSESTree.Program;
     const tree = this.#withTemplateIn(ast, linkTree);
-    const parserTree = parser.wholeTree();
-    this.file = { path, text, language, sourceType: 'module', lines, ast, parserTree, ...tree, component: this };
+    const concrete = concreteSyntaxOf(parser.wholeTree(), lines);
+    this.file = { path, text, language, sourceType: 'module', lines, ast, concrete, ...tree, component: this };
   }
 
   get globals(): Record<string, GlobalAccess> {

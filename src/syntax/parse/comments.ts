@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { LazyLocation } from './location.ts';
-import type { ParsedFile } from './parse.ts';
+import type { ParsedFile } from './parsed-file.ts';
+import { endOfBlockComment, endOfLine } from './trivia.ts';
 
 /** Finds comments without tokenizing: outside literals, `//` and `/*` can start nothing else. A shebang is none. */
-export function findComments({ parserTree: { text }, opaqueRanges, lines }: ParsedFile): TSESTree.Comment[] {
+export function findComments({ concrete: { code: text }, opaqueRanges, lines }: ParsedFile): TSESTree.Comment[] {
   const opaque = opaqueRanges.toSorted((a, b) => a[0] - b[0]);
   const comments: TSESTree.Comment[] = [];
   let nextOpaque = 0;
@@ -17,7 +18,7 @@ export function findComments({ parserTree: { text }, opaqueRanges, lines }: Pars
       end = literal[1];
     } else if (marker === '/' || marker === '*') {
       const isBlock = marker === '*';
-      end = isBlock ? text.indexOf('*/', start + 2) + 2 : endOfLine(text, start);
+      end = isBlock ? endOfBlockComment(text, start) : endOfLine(text, start);
       const range: TSESTree.Range = [start, end];
       const value = text.slice(start + 2, isBlock ? end - 2 : end);
       const loc: TSESTree.SourceLocation = new LazyLocation(range, lines);
@@ -26,12 +27,4 @@ export function findComments({ parserTree: { text }, opaqueRanges, lines }: Pars
     start = text.indexOf('/', Math.max(end, start + 1));
   }
   return comments;
-}
-
-const REST_OF_LINE = /.*/y;
-
-function endOfLine(text: string, offset: number): number {
-  REST_OF_LINE.lastIndex = offset;
-  REST_OF_LINE.test(text);
-  return REST_OF_LINE.lastIndex;
 }

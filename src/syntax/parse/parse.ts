@@ -3,22 +3,11 @@ import ts from 'typescript';
 import { TSError } from '#estree/node-utils.js';
 import { TOO_DEEP } from '../../base/limits.ts';
 import { LineIndex } from '../../base/text/lines.ts';
-import type { Component } from '../embedded/component.ts';
-import { isScriptLanguage, languageOf, type ScriptLanguage, type SourceType } from '../source-kinds.ts';
+import { scriptLanguageOf, type ScriptLanguage, type SourceType } from '../source-kinds.ts';
+import { concreteSyntaxOf } from './classic-syntax.ts';
 import { convert } from './converter.ts';
-import { linkTree, NestingError, type LinkedTree } from './link.ts';
-
-export interface ParsedFile extends LinkedTree {
-  path: string;
-  text: string;
-  language: ScriptLanguage;
-  sourceType: SourceType;
-  lines: LineIndex;
-  ast: TSESTree.Program;
-  /** In a component, its text has only the code, at the same offsets. */
-  parserTree: ts.SourceFile;
-  component?: Component;
-}
+import { linkTree, NestingError } from './link.ts';
+import type { ParsedFile } from './parsed-file.ts';
 
 export class ParseError extends Error {
   constructor(
@@ -46,8 +35,7 @@ interface ParserTree extends ts.SourceFile {
 
 /** Parses BOM-free text into a tree with parents. Throws a `ParseError`. */
 export function parse(path: string, text: string, sourceType: SourceType): ParsedFile {
-  const byName = languageOf(path);
-  const language = isScriptLanguage(byName) ? byName : 'ts';
+  const language = scriptLanguageOf(path);
   return withParseErrors(() => {
     const parserTree = parseTypeScript(path, text, sourceType, language);
     const lines = new LineIndex(text);
@@ -55,7 +43,7 @@ export function parse(path: string, text: string, sourceType: SourceType): Parse
     ast.sourceType = sourceType === 'module' ? 'module' : 'script';
     const tree = linkTree(ast);
     if (text.includes('using ')) tree.nodes.forEach(checkUsing);
-    return { path, text, language, sourceType, lines, ast, parserTree, ...tree };
+    return { path, text, language, sourceType, lines, ast, concrete: concreteSyntaxOf(parserTree, lines), ...tree };
   });
 }
 

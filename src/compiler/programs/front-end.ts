@@ -1,0 +1,63 @@
+// Gives a file its tree and its types. The tree is the checker's wherever that can serve.
+import { isComponent } from '../../syntax/embedded/language.ts';
+import { parse } from '../../syntax/parse/parse.ts';
+import type { ParsedFile } from '../../syntax/parse/parsed-file.ts';
+import type { SourceType } from '../../syntax/source-kinds.ts';
+import { convertTable } from '../estree/file.ts';
+import { nodeFinderIn } from '../protocol/node-pairing.ts';
+import type { CheckerTree, Program } from '../protocol/program.ts';
+import { SyntaxTree } from '../types/syntax.ts';
+import { Types } from '../types/types.ts';
+import { nodeTableOfSource } from './inspect.ts';
+
+export interface Typing {
+  /** Without them, rules that need types do not run. */
+  types: Types | undefined;
+  /** What has no types, as a sentence. */
+  notice?: string | undefined;
+  /** A module that only generated code imports, and that has no types. */
+  unresolvedImport?: string;
+}
+
+export interface TypedFile {
+  file: ParsedFile;
+  /** Only with a Program. */
+  typing?: Typing | undefined;
+}
+
+/** `program` holds this very text. Throws a `ParseError`. */
+export async function parseAndType(
+  path: string,
+  text: string,
+  sourceType: SourceType,
+  program: Program | undefined,
+): Promise<TypedFile> {
+  if (isComponent(path)) return component(path, text, program);
+  if (!program) return { file: parse(path, text, sourceType) };
+
+  const tree = await treeIn(program, path, text).catch((error: unknown) => {
+    // A syntax error tells the user more than a checker that has failed on it.
+    parse(path, text, sourceType);
+    throw error;
+  });
+  const { table } = tree;
+  const file = convertTable(tree, path, text, sourceType) ?? parse(path, text, sourceType);
+  return { file, typing: { types: new Types(program, new SyntaxTree(table, path), file.nodes, nodeFinderIn(table)) } };
+}
+
+async function treeIn(program: Program, path: string, text: string): Promise<CheckerTree> {
+  const tree = await program.treeOf(path);
+  if (!tree) throw new Error('The type checker left it out of its Program.');
+  if (tree.table.text !== text.toWellFormed()) throw new Error('It changed while it was being linted.');
+  return tree;
+}
+
+async function component(path: string, text: string, program: Program | undefined): Promise<TypedFile> {
+  // Asked first, so that the checker works while we parse.
+  const table = program && nodeTableOfSource(path, program);
+  table?.catch(() => undefined);
+  const file = await (await import('../../syntax/embedded/component.ts')).parseComponent(path, text);
+  if (!program) return { file };
+  const { typingOfComponent } = await import('./component-typing.ts');
+  return { file, typing: await typingOfComponent(file.component!, program, await table) };
+}
