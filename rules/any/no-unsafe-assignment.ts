@@ -4,6 +4,7 @@ import { containsAny, leaksAnyInto, mayBeAny, mayContainAny } from '../shared/ty
 import { isPattern } from '../shared/syntax/binding-patterns.ts';
 import { isArrayOf } from '../shared/types/type-kinds.ts';
 import { describeUnsafe } from './shared/unsafe-messages.ts';
+import { hasJsDocType } from '../shared/syntax/jsdoc.ts';
 
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 
@@ -44,7 +45,7 @@ export default defineRule({
     destructured: 'This takes a value of {{type}} out by destructuring, so its use is not checked. {{advice}}',
     spread: 'This spreads a value of {{type}} into an array, so the items are not checked. {{advice}}',
   },
-  visit({ types, report }) {
+  visit({ source, types, report }) {
     /** Says whether it reported. */
     async function checkValue(node: TSESTree.Node, value: TSESTree.Node, receiver: Receiver): Promise<boolean> {
       const type = await types.of(value);
@@ -90,7 +91,7 @@ export default defineRule({
     }
 
     const checkField = (node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): Promise<void> | undefined =>
-      check(node, node, node.value, node.typeAnnotation !== undefined);
+      check(node, node, node.value, node.typeAnnotation !== undefined || hasJsDocType(node, source));
 
     async function checkInContext(node: TSESTree.Node, value: TSESTree.Node): Promise<void> {
       await checkValue(node, value, () => types.contextualTypeOf(value));
@@ -107,7 +108,8 @@ export default defineRule({
       PropertyDefinition: checkField,
       AssignmentExpression: (node) => (node.operator === '=' ? check(node, node.left, node.right, true) : undefined),
       AssignmentPattern: (node) => check(node, node.left, node.right, true),
-      VariableDeclarator: (node) => check(node, node.id, node.init, node.id.typeAnnotation !== undefined),
+      VariableDeclarator: (node) =>
+        check(node, node.id, node.init, node.id.typeAnnotation !== undefined || hasJsDocType(node, source)),
       Property(node) {
         if (node.parent.type !== 'ObjectExpression') return undefined;
         // The type of an accessor is that of its property.

@@ -6,6 +6,7 @@ import { isPassedToDeclaredType } from '../shared/syntax/passed-values.ts';
 import { returnTypesOf } from '../shared/types/signatures.ts';
 import { isArrayOf } from '../shared/types/type-kinds.ts';
 import { describeUnsafe } from './shared/unsafe-messages.ts';
+import { hasJsDocType } from '../shared/syntax/jsdoc.ts';
 
 /** The forms of `any` that are unsafe to return even where no return type is declared. */
 type Form = 'any' | 'array' | 'promise';
@@ -24,10 +25,10 @@ async function awaitsTo(type: Type, flags: number, types: Types): Promise<boolea
   return (await types.awaited(type))?.is(flags) ?? false;
 }
 
-/** The type that callers see: the one that the function is handed to, or else its own. */
+/** The type that callers see: the one that the function is passed as, or else its own. */
 async function outwardTypeOf(fn: FunctionNode, types: Types): Promise<Type> {
-  const isHandedOver = isPassedToDeclaredType(fn) || fn.parent.type === 'AssignmentExpression';
-  return (isHandedOver ? await types.contextualTypeOf(fn) : undefined) ?? types.of(fn);
+  const isPassedOn = isPassedToDeclaredType(fn) || fn.parent.type === 'AssignmentExpression';
+  return (isPassedOn ? await types.contextualTypeOf(fn) : undefined) ?? types.of(fn);
 }
 
 /** Whether a return type that was written out owns up to the value's type. */
@@ -62,7 +63,7 @@ export default defineRule({
     any: 'This returns a value of {{type}}, which callers then use unchecked. {{advice}}',
     typeArgument: 'This returns a value of {{type}} as `{{expected}}`, unchecked. {{advice}}',
   },
-  visit({ types, report }) {
+  visit({ source, types, report }) {
     async function check(node: TSESTree.Node, value: TSESTree.Expression, fn: FunctionNode): Promise<void> {
       const type = await types.of(value);
       if (type.is(TypeFlags.Primitive)) return;
@@ -73,9 +74,9 @@ export default defineRule({
 
       const outwardType = await outwardTypeOf(fn, types);
       const results = await returnTypesOf(outwardType, types);
+      const isDeclared = fn.returnType !== undefined || hasJsDocType(fn, source);
       const isAccepted = async (result: Type): Promise<boolean> =>
-        (fn.returnType !== undefined && (await admits(result, type, fn.async, types))) ||
-        turnsUnknown(result, form, types);
+        (isDeclared && (await admits(result, type, fn.async, types))) || turnsUnknown(result, form, types);
       if (await someOf(results, isAccepted)) return;
 
       if (form) {

@@ -3,10 +3,11 @@ import type { Fix, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getStaticValue, operandText, Precedence, replaceExpression } from 'tslint-ng/ast';
 import { everyOf } from '../shared/concurrency.ts';
 import { mayHideEffect } from '../shared/edits/hidden-effects.ts';
-import { mayComeFromIndex } from '../shared/types/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, renameMethod, type MethodCall } from '../shared/syntax/method-calls.ts';
 import { plainPatternOf } from '../shared/regex/plain-patterns.ts';
 import { isOfTypeString, primitiveOf } from '../shared/types/primitive-types.ts';
+import { isTypeEvidence, isTypeEvidenceUnlessNullish } from '../shared/evidence/index.ts';
+import type { TypedFileContext } from '../shared/contexts.ts';
 
 /** Whether comparing an index like this asks if the item is present, or else if it is absent. */
 const ASKS_IF_PRESENT = new Map([
@@ -39,13 +40,15 @@ async function mayBeNaNOrUndefined(type: Type, types: Types): Promise<boolean> {
   return types.isAssignable(await types.intrinsic('number'), type);
 }
 
-async function findsTheSame({ call, receiver }: MethodCall, types: Types): Promise<boolean> {
+async function findsTheSame({ call, receiver }: MethodCall, file: TypedFileContext): Promise<boolean> {
+  const { types } = file;
   const [sought] = call.arguments;
+  if (!sought || sought.type === 'SpreadElement' || !(await isTypeEvidenceUnlessNullish(receiver, file))) return false;
   if (await isOfTypeString(receiver, types)) {
     // Only `includes` throws when it is given a regular expression.
-    return sought !== undefined && isOfTypeString(sought, types);
+    return (await isOfTypeString(sought, types)) && isTypeEvidenceUnlessNullish(sought, file);
   }
-  if (!sought || sought.type === 'SpreadElement' || (await mayComeFromIndex(sought, types))) return false;
+  if (!(await isTypeEvidence(sought, file))) return false;
   return !(await types.some(await types.constrainedOf(sought), (member) => mayBeNaNOrUndefined(member, types)));
 }
 
@@ -74,7 +77,9 @@ export default defineRule({
     pattern: 'This regular expression looks for a fixed text. Use `includes`.',
     useIncludes: 'Use `includes`.',
   },
-  visit({ source, scopes, types, report }) {
+  visit(context) {
+    const { source, scopes, types, report } = context;
+
     async function checkIndexOf(node: TSESTree.BinaryExpression, search: MethodCall): Promise<void> {
       const bound = getStaticValue(node.right, scopes)?.value;
       const asksIfPresent = typeof bound === 'number' ? ASKS_IF_PRESENT.get(`${node.operator} ${bound}`) : undefined;
@@ -90,7 +95,7 @@ export default defineRule({
         const text = `${asksIfPresent ? '' : '!'}${source.textOf([start, range[0]])}${name}${source.textOf([range[1], end])}`;
         return replaceExpression(node, { text, precedence: Precedence.Unary }, source);
       };
-      const isSafe = declarer === 'library' && !mayHideEffect(node.right) && (await findsTheSame(search, types));
+      const isSafe = declarer === 'library' && !mayHideEffect(node.right) && (await findsTheSame(search, context));
       report({ node, messageId: 'index', ...fixOrSuggest(isSafe, { messageId: 'useIncludes', fix }) });
     }
 
@@ -101,7 +106,7 @@ export default defineRule({
       const method = `${operandText(subject, Precedence.Call, source)}${member.optional ? '?.' : '.'}includes`;
       const replacement = { text: `${method}(${singleQuoted(pattern.text)})`, precedence: Precedence.Call };
       const fix: Fix = () => replaceExpression(call, replacement, source);
-      const isSafe = !(await mayComeFromIndex(subject, types));
+      const isSafe = await isTypeEvidence(subject, context);
       report({ node: call, messageId: 'pattern', ...fixOrSuggest(isSafe, { messageId: 'useIncludes', fix }) });
     }
 

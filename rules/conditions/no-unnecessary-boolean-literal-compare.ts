@@ -1,6 +1,5 @@
 import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Edit, type Source, type TSESTree } from 'tslint-ng';
 import { expressionTextOf, isBooleanLiteral, Precedence, replaceExpression } from 'tslint-ng/ast';
-import { mayComeFromIndex } from '../shared/types/member-reads.ts';
 import {
   reportMissingStrictNullChecks,
   strictNullChecksMessage,
@@ -9,6 +8,7 @@ import {
 import { areFalsyValuesAlike, isNegation, isPartOfTest } from './shared/boolean-context.ts';
 import { groupedText, replaceGrouped } from './shared/grouping.ts';
 import { isEquality, isInequality, type Equality } from './shared/nullish-comparison.ts';
+import { isTypeEvidence, isTypeEvidenceUnlessNullish } from '../shared/evidence/index.ts';
 
 interface Comparison {
   subject: TSESTree.Expression;
@@ -81,11 +81,11 @@ export default defineRule({
   messages: {
     boolean: 'This value is a boolean already, so comparing it with `{{literal}}` adds nothing. Use the value itself.',
     nullable: 'Comparing with `{{literal}}` hides what a nullish value means. Use the value itself, or a `??` default.',
-    simplify: 'Remove the comparison, if the value is never missing.',
+    simplify: 'Remove the comparison, if the value is always a boolean.',
     ...strictNullChecksMessage,
   },
   visit(context) {
-    const { source, types, compilerOptions, report } = context;
+    const { source, types, report } = context;
     const [options] = context.options;
     return {
       Program: () => reportMissingStrictNullChecks(context),
@@ -99,11 +99,8 @@ export default defineRule({
           ? options.allowComparingNullableBooleansToTrue
           : options.allowComparingNullableBooleansToFalse;
         if (kind === 'other' || (isNullable && allowsNullable)) return;
-        // The type of `flags[0] ?? other` leaves out that of `other`.
-        const mayHideFallback = source.textOf(subject).includes('??');
-        const isSafe =
-          ((isNullable || needsNoDefault(comparison)) && !mayHideFallback) ||
-          (compilerOptions.strictNullChecks && !(await mayComeFromIndex(subject, types)));
+        const allowsNullish = isNullable || needsNoDefault(comparison);
+        const isSafe = await (allowsNullish ? isTypeEvidenceUnlessNullish : isTypeEvidence)(subject, context);
         report({
           node,
           messageId: kind,

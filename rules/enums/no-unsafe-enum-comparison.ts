@@ -19,7 +19,20 @@ function mayBeEnum(node: TSESTree.Node): boolean {
 /** Whether every value of `other` is a number or a string, as some enum member in `type` is. */
 async function standsInForEnum(other: Type, type: Type, types: Types): Promise<boolean> {
   const kinds = await enumValueKindsIn(type, types);
-  return someOf(kinds, (kind) => types.every(other, (member) => isOfKind(member, kind, types)));
+  return someOf(kinds, async (kind) => {
+    if (!(await types.every(other, (member) => isOfKind(member, kind, types)))) return false;
+    return (
+      (await types.includes(other, TypeFlags.EnumLike)) ||
+      !(await types.some(type, (member) => holdsRawValues(member, kind, types)))
+    );
+  });
+}
+
+/** A branded primitive or a template literal type, beside which a raw value is no stand-in for an enum's member. */
+async function holdsRawValues(member: Type, kind: number, types: Types): Promise<boolean> {
+  return (
+    (await isOfKind(member, kind, types)) && !(await isOfKind(member, TypeFlags.EnumLike | TypeFlags.Literal, types))
+  );
 }
 
 async function shareNothing(left: Type, right: Type, types: Types): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { defineRule, fixOrSuggest, option, TypeFlags, type Suggestion, type TSESTree } from 'tslint-ng';
 import { skipWrappers } from 'tslint-ng/ast';
 import { removePrefixOperator } from '../shared/edits/prefix-operators.ts';
+import { isTypeEvidence } from '../shared/evidence/index.ts';
 
 /** The part of the operand that gives it its value. */
 function resultOf(operand: TSESTree.Expression): TSESTree.Expression {
@@ -34,7 +35,10 @@ export default defineRule({
     noCall: '`void` is for discarding the result of a call, or a promise, and this is neither. Remove it.',
     removeVoid: 'Remove `void`.',
   },
-  visit({ source, types, options: [{ checkNever }], report }) {
+  visit(context) {
+    const { source, types, report } = context;
+    const [{ checkNever }] = context.options;
+
     async function check(node: TSESTree.UnaryExpression): Promise<void> {
       const result = resultOf(node.argument);
       if (isIdiom(result)) return;
@@ -48,7 +52,8 @@ export default defineRule({
         if (await types.mayBeThenable(type)) return;
         report({ node, messageId: 'noCall', fix: isStatement ? removal.fix : undefined });
       } else if (await types.every(type, (member) => member.is(TypeFlags.VoidLike))) {
-        report({ node, messageId: 'noResult', ...fixOrSuggest(isStatement || type.is(TypeFlags.Undefined), removal) });
+        const isSafe = isStatement || (type.is(TypeFlags.Undefined) && (await isTypeEvidence(node.argument, context)));
+        report({ node, messageId: 'noResult', ...fixOrSuggest(isSafe, removal) });
       } else if (checkNever && type.is(TypeFlags.Never)) {
         report({ node, messageId: 'noResult', suggestions: [removal] });
       }

@@ -1,4 +1,4 @@
-import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Scopes, type Type, type Types } from 'tslint-ng';
+import { defineRule, fixOrSuggest, option, perType, TypeFlags, type Type, type Types } from 'tslint-ng';
 import {
   canDropEvaluation,
   functionHeadRange,
@@ -14,6 +14,9 @@ import { everyOf, someOf } from '../shared/concurrency.ts';
 import { isPlainData, isPlainDataType, returnedExpressionsOf } from '../shared/syntax/possible-values.ts';
 import { returnTypesOf } from '../shared/types/signatures.ts';
 import { constituentsOf, selfAndBaseTypesOf } from '../shared/types/type-kinds.ts';
+import { isTypeEvidenceUnlessNullish } from '../shared/evidence/index.ts';
+import type { TypedFileContext } from '../shared/contexts.ts';
+import { mayNeedAwait } from './shared/awaitable.ts';
 
 const selfAndBaseNamesOf = perType(async (type, types): Promise<ReadonlySet<string>> => {
   const symbols = await Promise.all(
@@ -39,7 +42,8 @@ function mayReturnPromise(fn: FunctionNode): boolean {
 }
 
 /** `async` turns a throw into a rejection and wraps the result, which shows unless the function only makes a promise. */
-function onlyMakesPromise(fn: FunctionNode, scopes: Scopes): boolean {
+async function onlyMakesPromise(fn: FunctionNode, file: TypedFileContext): Promise<boolean> {
+  const { scopes, types } = file;
   const [result] = returnedExpressionsOf(fn);
   const isOnlyStep =
     fn.body.type !== 'BlockStatement' || (fn.body.body.length === 1 && result?.parent === fn.body.body[0]);
@@ -52,7 +56,14 @@ function onlyMakesPromise(fn: FunctionNode, scopes: Scopes): boolean {
     result.callee.type === 'MemberExpression' &&
     isMemberAccess(result.callee, null, ['reject', 'resolve']) &&
     isBuiltInNamed(result.callee.object, 'Promise', scopes) &&
-    result.arguments.every((argument) => canDropEvaluation(argument))
+    // `Promise.resolve` hands back a promise that it is given, where `async` makes a new one.
+    everyOf(
+      result.arguments,
+      async (argument) =>
+        canDropEvaluation(argument) &&
+        !(await mayNeedAwait(await types.of(argument), types)) &&
+        isTypeEvidenceUnlessNullish(argument, file),
+    )
   );
 }
 
@@ -85,7 +96,10 @@ export default defineRule({
     mayBePromise: 'This function may return a promise. Make it `async`, or give it a precise return type.',
     addAsync: 'Add `async`.',
   },
-  visit({ source, scopes, types, options: [options], report }) {
+  visit(context) {
+    const { source, types, report } = context;
+    const [options] = context.options;
+
     function isCovered(fn: FunctionNode): boolean {
       const method = methodOf(fn);
       if (method) return options.checkMethodDeclarations && (method.kind === 'method' || method.kind === 'init');
@@ -106,7 +120,10 @@ export default defineRule({
       report({
         range: functionHeadRange(fn, source),
         messageId: 'notAsync',
-        ...fixOrSuggest(onlyMakesPromise(fn, scopes), { messageId: 'addAsync', fix: () => addAsync(fn, source) }),
+        ...fixOrSuggest(await onlyMakesPromise(fn, context), {
+          messageId: 'addAsync',
+          fix: () => addAsync(fn, source),
+        }),
       });
     }
 

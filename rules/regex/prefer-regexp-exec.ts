@@ -11,16 +11,16 @@ import {
 import { isShadowedAt } from '../shared/variables/built-in-names.ts';
 import type { TypedFileContext } from '../shared/contexts.ts';
 import { mayHideEffect } from '../shared/edits/hidden-effects.ts';
-import { mayComeFromIndex } from '../shared/types/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../shared/syntax/method-calls.ts';
 import { isOfTypeString } from '../shared/types/primitive-types.ts';
 import { isRegExpCall } from './shared/regex-uses.ts';
+import { isTypeEvidence, isTypeEvidenceUnlessNullish } from '../shared/evidence/index.ts';
 
 /** The text of an expression on which `exec` can be called. */
 interface Regex {
   text: string;
-  /** Whether it may as well be evaluated before the string. */
-  canGoFirst: boolean;
+  /** Whether it surely lacks the `g` flag, and may as well be evaluated before the string. */
+  isSafe: boolean;
 }
 
 function literalFor(pattern: string): string | undefined {
@@ -50,16 +50,18 @@ async function regexOf(
   const { source, scopes } = file;
   const text = operandText(argument, Precedence.Call, source);
   const known = getStaticValue(argument, scopes)?.value;
-  const canGoFirst = !mayHideEffect(argument);
-  if (known instanceof RegExp) return known.global ? undefined : { text, canGoFirst };
+  const isSafe = !mayHideEffect(argument);
+  if (known instanceof RegExp) return known.global ? undefined : { text, isSafe };
   if (typeof known === 'string') {
     const literal = literalFor(known);
     if (!literal) return undefined;
-    if (isStringLiteral(argument)) return { text: literal, canGoFirst };
-    return isShadowedAt(argument, 'RegExp', scopes) ? undefined : { text: `RegExp(${text})`, canGoFirst };
+    if (isStringLiteral(argument)) return { text: literal, isSafe };
+    return isShadowedAt(argument, 'RegExp', scopes) ? undefined : { text: `RegExp(${text})`, isSafe };
   }
   if (!isRegExpCall(argument, scopes) || !(await lacksGlobalFlag(argument, file))) return undefined;
-  return { text, canGoFirst: ![subject, ...argument.arguments].some((node) => hasSideEffect(node)) };
+  const [pattern, flags] = argument.arguments;
+  const hasKnownFlags = flags !== undefined || (await isTypeEvidenceUnlessNullish(pattern!, file));
+  return { text, isSafe: hasKnownFlags && ![subject, ...argument.arguments].some((node) => hasSideEffect(node)) };
 }
 
 /** The result of `exec` has the narrower type, which a later assignment to the variable might not fit. */
@@ -89,8 +91,8 @@ export default defineRule({
       const fix: Fix = () => replaceExpression(call, { text, precedence: Precedence.Call }, source);
       // `exec` would search the text "undefined".
       const mayLackString =
-        member.optional || source.textOf(receiver).includes('?.') || (await mayComeFromIndex(receiver, types));
-      const isSafe = regex.canGoFirst && !mayLackString && !(source.isTypeScript && setsTypeOfVariable(call));
+        member.optional || source.textOf(receiver).includes('?.') || !(await isTypeEvidence(receiver, context));
+      const isSafe = regex.isSafe && !mayLackString && !(source.isTypeScript && setsTypeOfVariable(call));
       report({ node: member.property, messageId: 'match', ...fixOrSuggest(isSafe, { messageId: 'useExec', fix }) });
     }
 

@@ -1,5 +1,5 @@
 import { defineRule, fixOrSuggest, option, type Scopes, type TSESTree } from 'tslint-ng';
-import { getDecorators, isFunction, isNullLiteral, isRegexLiteral, skipChain } from 'tslint-ng/ast';
+import { isFunction, isNullLiteral, isRegexLiteral, skipChain } from 'tslint-ng/ast';
 import { referencedName } from '../shared/syntax/written-types.ts';
 
 const TYPE_OF_CALL = new Map([
@@ -49,12 +49,6 @@ function typeOfUnary({ operator, argument }: TSESTree.UnaryExpression, scopes: S
   return type === 'number' || (type === 'bigint' && operator === '-') ? type : undefined;
 }
 
-/** Whether `emitDecoratorMetadata` may write the annotation of this field or parameter into the output. */
-function mayBeInMetadata(node: TSESTree.Node): boolean {
-  if (node.type !== 'AssignmentPattern') return getDecorators(node).length > 0;
-  return node.parent.type === 'TSParameterProperty' || node.parent.parent?.type === 'MethodDefinition';
-}
-
 export default defineRule({
   name: 'no-inferrable-types',
   summary: 'Finds annotations that repeat the obvious type of an initial value.',
@@ -77,7 +71,6 @@ export default defineRule({
   },
   visit({ source, scopes, compilerOptions, options: [{ ignoreParameters, ignoreProperties }], report }) {
     function isRemovable(node: TSESTree.Node, value: TSESTree.Expression, type: string): boolean {
-      if (compilerOptions['emitDecoratorMetadata'] && mayBeInMetadata(node)) return false;
       if (compilerOptions['isolatedDeclarations'] && (value.type !== 'Literal' || type === 'RegExp')) return false;
       // Without an annotation, a mutable place that starts out as one of these takes any value.
       const isConstant = node.parent?.type === 'VariableDeclaration' && node.parent.kind === 'const';

@@ -3,6 +3,8 @@ import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol
 import type { TypedFileContext } from '../shared/contexts.ts';
 import { symbolOfTypeName, typeParameterNamedBy } from '../shared/types/type-names.ts';
 import { mentions, referencedName } from '../shared/syntax/written-types.ts';
+import { someOf } from '../shared/concurrency.ts';
+import type { CallOrNew } from 'tslint-ng/ast';
 
 /** Of several declarations with one name, the kinds that give a type or a class its type parameters, best first. */
 const TYPE_KINDS: readonly SyntaxKind[] = ['InterfaceDeclaration', 'TypeAliasDeclaration', 'ClassDeclaration'];
@@ -75,6 +77,28 @@ function hasValuesToInferFrom(node: TSESTree.Node): boolean {
   return node.type === 'JSXOpeningElement' || ('arguments' in node && node.arguments.length > 0);
 }
 
+/** Whether the values that a call is given would make its type parameter something else than the type argument. */
+async function infersOtherType(node: TSESTree.Node, generic: Syntax, argument: Type, types: Types): Promise<boolean> {
+  const name = generic.list('typeParameters')[0]!.child('name')!.text;
+  const constructor = generic.list('members').find(({ kind }) => kind === 'Constructor');
+  const parameters = (constructor ?? generic).list('parameters').filter((each) => each.child('name')?.text !== 'this');
+  if (node.type === 'JSXOpeningElement') return node.attributes.length > 0 && mentions(parameters[0], name);
+  // A tag's first argument holds the texts.
+  const values =
+    node.type === 'TaggedTemplateExpression' ? [null, ...node.quasi.expressions] : (node as CallOrNew).arguments;
+  const signature = await types.resolvedSignatureOf(node);
+  return someOf([...values.entries()], async ([index, value]) => {
+    const declared = (parameters[index] ?? parameters.at(-1))?.child('type');
+    if (!value || (declared && !mentions(declared, name))) return false;
+    const own = await types.of(value);
+    const expected = declared?.text === name ? argument : await types.argumentTypeOf(signature, index);
+    if (own === expected) return false;
+    const isWidened =
+      !generic.list('typeParameters')[0]!.child('constraint') && (await types.baseOfLiteral(own)) === expected;
+    return !isWidened && !(await isSameType(own, expected, types));
+  });
+}
+
 export default defineRule({
   name: 'no-unnecessary-type-arguments',
   summary: 'Finds a last type argument that equals the default of its parameter.',
@@ -97,15 +121,18 @@ export default defineRule({
       const [node, previous] = [given.at(-1), given.at(-2)];
       const generic = await genericUsedBy(parent, context);
       if (!node || !generic) return;
-      const parameters = (await types.syntaxOf(generic)).list('typeParameters');
+      const declaration = await types.syntaxOf(generic);
+      const parameters = declaration.list('typeParameters');
       const fallback = parameters[given.length - 1]?.child('defaultType');
       if (!fallback || (fallback.kind.endsWith('Keyword') && typeParameterNamedBy(node, scopes))) return;
       const [actual, expected] = await Promise.all([types.of(node), types.of(fallback)]);
       if (!(await isSameType(actual, expected, types)) || isRebound(fallback, parameters, given)) return;
+      const startsInference = !previous && hasValuesToInferFrom(parent);
+      if (startsInference && (await infersOtherType(parent, declaration, actual, types))) return;
       report({
         node,
         messageId: 'isDefault',
-        ...fixOrSuggest(previous !== undefined || !hasValuesToInferFrom(parent), {
+        ...fixOrSuggest(!startsInference, {
           messageId: 'remove',
           fix: (edit) => edit.remove(previous ? [source.outerRange(previous)[1], source.outerRange(node)[1]] : list),
         }),

@@ -104,6 +104,9 @@ export default defineRule({
     function hasWiderReach(node: TSESTree.VariableDeclaration, variables: readonly Variable[]): boolean {
       return (
         node.parent.type === 'ExportNamedDeclaration' ||
+        variables.some(({ references }) =>
+          references.some(({ identifier }) => identifier.parent.type === 'ExportSpecifier'),
+        ) ||
         node.parent.type === 'SwitchCase' ||
         variables[0]?.scope.type === 'global' ||
         isInAmbientContext(node, source) ||

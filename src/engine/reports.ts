@@ -4,10 +4,18 @@ import type { AnyRule } from '../rule/adapter.ts';
 import type { Message, Place, Report } from '../rule/definition.ts';
 import { editor, type Edit, type Fix } from '../rule/editor.ts';
 import type { Source } from '../syntax/source.ts';
-import { hazardOf } from './fix-hazards.ts';
+import type { EditedFile } from './fix-hazards/edited-file.ts';
+import { hazardOf } from './fix-hazards/index.ts';
 
 /** Turns what a rule reports into a message. Throws where the rule broke its contract. */
-export function toMessage(report: Report, ruleId: string, rule: AnyRule, severity: 1 | 2, source: Source): LintMessage {
+export function toMessage(
+  report: Report,
+  ruleId: string,
+  rule: AnyRule,
+  severity: 1 | 2,
+  file: EditedFile,
+): LintMessage {
+  const { source } = file;
   const range = rangeOfPlace(report, source);
   const { messageId } = report;
   const message: LintMessage = {
@@ -20,13 +28,14 @@ export function toMessage(report: Report, ruleId: string, rule: AnyRule, severit
   const suggestions: NonNullable<LintMessage['suggestions']> = [];
 
   if (report.fix && !rule.fixable) throw new Error('It reported a fix, but does not declare `fixable: true`.');
-  const fix = report.fix && joinEdits(report.fix, source);
-  const hazard = fix && hazardOf(fix, range, source);
+  const edits = report.fix ? editsOf(report.fix) : [];
+  const fix = joinEdits(edits, source);
+  const hazard = fix && hazardOf(fix, edits, range, file);
   if (hazard) suggestions.push({ desc: `Apply the fix, although ${hazard}.`, messageId, fix });
   else if (fix) message.fix = fix;
 
   for (const suggestion of report.suggestions ?? []) {
-    const edit = joinEdits(suggestion.fix, source);
+    const edit = joinEdits(editsOf(suggestion.fix), source);
     if (edit) suggestions.push({ desc: textOf(suggestion, rule), messageId: suggestion.messageId, fix: edit });
   }
   if (suggestions.length > 0) message.suggestions = suggestions;
@@ -54,9 +63,12 @@ function textOf({ messageId, data }: Message, rule: AnyRule): string {
   });
 }
 
+function editsOf(fix: Fix): Edit[] {
+  return [fix(editor) ?? []].flat().sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+}
+
 /** One edit that spans all of a fix's edits, so that they apply together or not at all. */
-function joinEdits(fix: Fix, { text: original }: Source): TextEdit | undefined {
-  const edits = [fix(editor) ?? []].flat().sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+function joinEdits(edits: readonly Edit[], { text: original }: Source): TextEdit | undefined {
   if (edits.length === 0) return undefined;
   const start = edits[0]!.range[0];
   let end = start;

@@ -35,7 +35,7 @@ export class RuleRun {
     this.rule = rule;
     const { source, scopes, flow, compilerOptions, types, settings } = file;
     const report = (problem: Report): void => {
-      this.messages.push(toMessage(problem, id, rule, severity, source));
+      this.messages.push(toMessage(problem, id, rule, severity, file));
     };
     const addMessage = (message: AdaptedMessage): void => {
       this.messages.push({ ruleId: id, severity, ...message });

@@ -3,7 +3,7 @@ import { editor } from '../support/editor.ts';
 import { project, tsconfig } from '../support/project.ts';
 
 const FILES = {
-  'tsconfig.json': tsconfig(),
+  'tsconfig.json': tsconfig({ moduleDetection: 'force' }),
   'tslint-ng.config.json': { rules: { 'prefer-const': 'warn', 'no-var': 'error', 'no-explicit-any': 'error' } },
 };
 

@@ -1,5 +1,6 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import {
+  getDecorators,
   getMemberKey,
   hasModifier,
   isAssignmentTarget,
@@ -32,7 +33,10 @@ function privateMembersOf(body: TSESTree.ClassBody): OpenClass['members'] {
     const key = 'key' in node ? getMemberKey(node) : nameOfParameterProperty(node).name;
     if (key === null) continue;
     const others = members.get(key)?.filter((other) => other.node.static !== node.static) ?? [];
-    members.set(key, [...others, { node, isUsed: false }]);
+    // A decorator is given the member, and may call it. One on a parameter only supplies the argument.
+    const isDecorated = 'key' in node && getDecorators(node).length > 0;
+    const isUsed = isDecorated || (members.get(key)?.some((other) => other.isUsed && !others.includes(other)) ?? false);
+    members.set(key, [...others, { node, isUsed }]);
   }
   return members;
 }
@@ -85,14 +89,14 @@ export default defineRule({
         if (members.size > 0 && !isInAmbientContext(body, source)) open.unshift({ owner: body.parent, members });
       },
       MemberExpression(node) {
-        if (open.length > 0) noteAccess(node, getMemberKey(node), node.object);
+        if (open.length > 0) noteAccess(node, getMemberKey(node, node.computed ? scopes : undefined), node.object);
       },
       BinaryExpression(node) {
         if (node.left.type === 'PrivateIdentifier') noteAccess(node, `#${node.left.name}`, node.right);
       },
       ObjectPattern(node) {
         if (open.length === 0) return;
-        for (const property of node.properties) noteAccess(property, getMemberKey(property), receiverOf(node));
+        for (const property of node.properties) noteAccess(property, getMemberKey(property, scopes), receiverOf(node));
       },
       'ClassBody:exit'(body) {
         if (open[0]?.owner !== body.parent) return;

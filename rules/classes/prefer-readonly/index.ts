@@ -1,5 +1,12 @@
 import { defineRule, fixOrSuggest, option, type Editor, type Suggestion, type TSESTree } from 'tslint-ng';
-import { enclosingFunction, isAssignmentTarget, isMemberAccess, isMutated, isNumberLiteral } from 'tslint-ng/ast';
+import {
+  enclosingFunction,
+  getMemberKey,
+  isAssignmentTarget,
+  isMemberAccess,
+  isMutated,
+  isNumberLiteral,
+} from 'tslint-ng/ast';
 import {
   constructorOf,
   headRange,
@@ -14,6 +21,7 @@ import {
 } from '../shared/members.ts';
 import { memberOwningThis } from '../shared/this.ts';
 import { annotationFor, dependsOnWideType, typeAtRisk } from './narrowing.ts';
+import { propertiesRead } from '../../shared/types/member-reads.ts';
 
 type Field = TSESTree.PropertyDefinition | TSESTree.TSParameterProperty;
 
@@ -39,6 +47,11 @@ function hasTraceableKey(field: Field): boolean {
   return (
     !('key' in field) || !field.computed || isNumberLiteral(field.key) || isMemberAccess(field.key, 'Symbol', null)
   );
+}
+
+/** Only its type can tell which member `this[key]` is. */
+function hasVariableKey(access: TSESTree.MemberExpression): boolean {
+  return getMemberKey(access) === null && !isMemberAccess(access.property, 'Symbol', null);
 }
 
 export default defineRule({
@@ -79,6 +92,10 @@ export default defineRule({
 
     /** Types are needed only where the object is not the `this` of a class member. */
     async function declarationsOf(access: TSESTree.MemberExpression): Promise<(TSESTree.Node | undefined)[]> {
+      if (hasVariableKey(access)) {
+        const declarations = (await propertiesRead(access, types)).flatMap((property) => property?.declarations ?? []);
+        return declarations.map((declaration) => types.nodeOf(declaration));
+      }
       const member = access.object.type === 'ThisExpression' && memberOwningThis(access);
       if (member) return [fieldsByClass.get(member.parent)?.get(memberIdFrom(keyOf(access, source), isStatic(member)))];
       const symbol = await types.symbolAt(access.property);
@@ -126,7 +143,7 @@ export default defineRule({
         const keyOfField = ({ field }: Candidate): string => keyOf(field, source);
         const all = [...candidates.values()];
         const keys = new Set(all.map(keyOfField));
-        const uses = accesses.filter((access) => keys.has(keyOf(access, source)));
+        const uses = accesses.filter((access) => keys.has(keyOf(access, source)) || hasVariableKey(access));
         const keptWide = new Set(uses.filter(dependsOnWideType).map((use) => keyOf(use, source)));
         await Promise.all(uses.filter(isMutated).map(noteWrite));
         await Promise.all(all.map((candidate) => check(candidate, keptWide.has(keyOfField(candidate)))));

@@ -5,6 +5,7 @@ import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
 import { someOf } from '../../shared/concurrency.ts';
 import { methodsNeedingThis } from './methods.ts';
 import { isHarmlessUse } from './uses.ts';
+import { isBoundByVue } from './vue.ts';
 
 async function namesOfKey(key: TSESTree.Node, types: Types): Promise<string[]> {
   const members = await types.unionMembers(await types.of(key));
@@ -31,12 +32,15 @@ export default defineRule({
     unbound:
       'This method loses its `this` when it is taken from its object. Call it in an arrow function, or declare it with `this: void`.',
   },
-  visit({ source, scopes, types, options: [{ ignoreStatic }], report }) {
+  visit(context) {
+    const { source, scopes, types, report } = context;
+    const [{ ignoreStatic }] = context.options;
     const harmlessLogicals = new Set<TSESTree.Node>();
 
     async function hasUnboundMethod(object: TSESTree.Node, name: string): Promise<boolean> {
       const methods = await methodsNeedingThis(await types.of(object), name, types);
-      if (methods.length === 0 || !ignoreStatic) return methods.length > 0;
+      if (methods.length === 0 || (await isBoundByVue(object, name, context))) return false;
+      if (!ignoreStatic) return true;
       return someOf(methods, async (method) => !(await types.syntaxOf(method)).hasModifier('StaticKeyword'));
     }
 

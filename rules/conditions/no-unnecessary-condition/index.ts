@@ -1,5 +1,5 @@
-import { defineRule, option, TypeFlags, type TSESTree } from 'tslint-ng';
-import { isComparisonOperator, isFunction, type FunctionNode } from 'tslint-ng/ast';
+import { defineRule, option, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
+import { isComparisonOperator, isFunction, isLogicalAssignmentOperator, type FunctionNode } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import { isAccessOrCall, receiverOf, type AccessOrCall } from '../../shared/syntax/access-chains.ts';
 import {
@@ -10,8 +10,15 @@ import {
 import { isNegation, isPartOfTest, type LoopWithTest } from '../shared/boolean-context.ts';
 import { lastOperandOf, leftOperandOf } from '../shared/logical-operands.ts';
 import { arrayPredicateOf, constrainedReturnTypesOf, guardedArgumentOf } from '../shared/predicates.ts';
-import { followsUncheckedItem, isUncheckedItem, mayBeAbsent, mayGiveNullish } from './missing-values.ts';
+import {
+  followsUncheckedItem,
+  isNullableWhenRead,
+  isUncheckedItem,
+  mayBeAbsent,
+  mayGiveNullish,
+} from './missing-values.ts';
 import { alreadyHasType, hasOneValue, lacksNullish, NULLISH, OPEN, truthinessOf, truthinessOfAll } from './outcomes.ts';
+import { typeWithoutStaleNarrowing } from '../../shared/types/stale-narrowing.ts';
 
 const LOOP_LITERALS = new Set<unknown>([true, false, 1, 0]);
 const OPPOSITES = { truthy: 'falsy', falsy: 'truthy', never: 'never' } as const;
@@ -69,13 +76,17 @@ export default defineRule({
     const { source, types, compilerOptions, report } = context;
     const [{ allowConstantLoopConditions: allowedInLoops, checkTypePredicates }] = context.options;
 
+    async function typeOf(node: TSESTree.Node): Promise<Type> {
+      return types.constrained(await typeWithoutStaleNarrowing(node, context));
+    }
+
     /** Leaves `&&` and `||` alone: their last operand is a condition only in some places. */
     async function checkValue(node: TSESTree.Expression): Promise<void> {
       let value = node;
       let isNegated = false;
       for (; isNegation(value); value = value.argument) isNegated = !isNegated;
       if (lastOperandOf(value) !== value) return value === node ? undefined : checkCondition(value);
-      const outcome = await truthinessOf(await types.constrainedOf(value), types);
+      const outcome = await truthinessOf(await typeOf(value), types);
       if (outcome === 'either' || (await isUncheckedItem(value, context))) return;
       report({ node, messageId: isNegated ? OPPOSITES[outcome] : outcome });
     }
@@ -93,7 +104,7 @@ export default defineRule({
     }
 
     async function checkDefaulted(node: TSESTree.Expression): Promise<void> {
-      const type = await types.constrainedOf(node);
+      const type = await typeOf(node);
       if (type.is(TypeFlags.Never)) return report({ node, messageId: 'never' });
       if (await types.every(type, (member) => member.is(TypeFlags.Nullable))) {
         return report({ node, messageId: 'alwaysNullish' });
@@ -103,8 +114,13 @@ export default defineRule({
       if (!(await someOf(excuses, (excuse) => excuse(node, context)))) report({ node, messageId: 'neverNullish' });
     }
 
+    async function checkLogicalAssignment({ operator, left }: TSESTree.AssignmentExpression): Promise<void> {
+      if (!(await isNullableWhenRead(left, context)))
+        await (operator === '??=' ? checkDefaulted(left) : checkValue(left));
+    }
+
     async function checkComparison(node: TSESTree.Node, sides: TSESTree.Node[], operator: string): Promise<void> {
-      const [left, right] = await Promise.all([types.constrainedOf(sides[0]!), types.constrainedOf(sides[1]!)]);
+      const [left, right] = await Promise.all([typeOf(sides[0]!), typeOf(sides[1]!)]);
       if (hasOneValue(left) && hasOneValue(right)) {
         const texts = await Promise.all([types.textOf(left), types.textOf(right)]);
         report({ node, messageId: 'literals', data: { left: texts[0], right: texts[1] } });
@@ -116,7 +132,7 @@ export default defineRule({
 
     async function checkOptionalAccess(access: AccessOrCall): Promise<void> {
       const receiver = receiverOf(access);
-      const type = await types.constrainedOf(receiver);
+      const type = await typeOf(receiver);
       if (await types.includes(type, OPEN)) return;
       const isNullable = await types.includes(type, NULLISH);
       if (isNullable && (!isAccessOrCall(receiver) || (await mayGiveNullish(receiver, context)))) return;
@@ -148,7 +164,7 @@ export default defineRule({
       if (!guarded) return;
       const { argument, predicate } = guarded;
       if (!predicate.type) return checkValue(argument);
-      const isIdle = await alreadyHasType(await types.constrainedOf(argument), predicate.type, types);
+      const isIdle = await alreadyHasType(await typeOf(argument), predicate.type, types);
       if (isIdle) report({ node: argument, messageId: 'guard' });
     }
 
@@ -162,10 +178,8 @@ export default defineRule({
         // In `found && item || other`, the item is a result and not a condition.
         return node.operator === '&&' || isPartOfTest(node) ? checkCondition(node.left) : checkValue(node.left);
       },
-      AssignmentExpression({ operator, left }) {
-        if (operator === '??=') return checkDefaulted(left);
-        return operator === '&&=' || operator === '||=' ? checkValue(left) : undefined;
-      },
+      AssignmentExpression: (node) =>
+        isLogicalAssignmentOperator(node.operator) ? checkLogicalAssignment(node) : undefined,
       BinaryExpression: (node) =>
         isComparisonOperator(node.operator) ? checkComparison(node, [node.left, node.right], node.operator) : undefined,
       SwitchCase: ({ test, parent }) => (test ? checkComparison(test, [parent.discriminant, test], '===') : undefined),

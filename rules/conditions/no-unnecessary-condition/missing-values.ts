@@ -40,6 +40,15 @@ export async function mayBeAbsent(node: TSESTree.Node, file: TypedFileContext): 
   });
 }
 
+/** The target of `??=` or `||=` has the type that may be written to it, and reading it can give more than that. */
+export async function isNullableWhenRead(target: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
+  if (target.type !== 'MemberExpression') return false;
+  return someOf(await propertiesRead(target, file.types), (property) => {
+    if (!property) return checksIndexes(file);
+    return property.is(SymbolFlags.Optional | SymbolFlags.Accessor) && isNullable(property, file.types);
+  });
+}
+
 /** Whether an access can give a nullish value of its own, and not only because an earlier `?.` cut the chain short. */
 export async function mayGiveNullish(access: AccessOrCall, file: TypedFileContext): Promise<boolean> {
   const { types } = file;

@@ -1,4 +1,6 @@
 import { perType, TypeFlags, type Type, type Types } from 'tslint-ng';
+import { everyOf } from '../../shared/concurrency.ts';
+import { acceptsPrimitive } from '../../shared/types/primitive-types.ts';
 
 /** Types that can hold any value. */
 export const OPEN = TypeFlags.AnyOrUnknown | TypeFlags.TypeVariable;
@@ -14,7 +16,11 @@ export const truthinessOf = perType(async (type, types): Promise<Truthiness> => 
   const literal = parts.find(({ value }) => value !== undefined);
   if (literal) return literal.value ? 'truthy' : 'falsy';
   if (parts.some((part) => part.is(NULLISH))) return 'falsy';
-  return parts.some(hasFalsyValue) ? 'either' : 'truthy';
+  if (parts.some(hasFalsyValue)) return 'either';
+  // `0` is a `{}`, and `''` is an `Iterable<string>`.
+  const fitsPrimitive = async (part: Type): Promise<boolean> =>
+    part.is(OPEN) || (part.is(TypeFlags.Object) && acceptsPrimitive(part, types));
+  return (await everyOf(parts, fitsPrimitive)) ? 'either' : 'truthy';
 });
 
 export async function truthinessOfAll(members: readonly Type[], types: Types): Promise<Truthiness> {

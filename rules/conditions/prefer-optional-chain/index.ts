@@ -55,7 +55,7 @@ export default defineRule({
     async function checkRun(run: Run, chain: TSESTree.LogicalExpression): Promise<void> {
       if (!(await meetsNullishDemand(run.guards.map(({ node }) => node)))) return;
       const isFixed = options.allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing
-        ? !(await mayInvertOutcome(run, types))
+        ? !(await mayInvertOutcome(run, context))
         : await keepsBehaviour(run, chain, context);
       const range = rangeOfRun(run, chain, source);
       report({

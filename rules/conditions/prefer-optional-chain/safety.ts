@@ -2,11 +2,13 @@ import { perType, TypeFlags, type TSESTree, type Types, type TypeSymbol } from '
 import { canRepeatEvaluation, isCallee, isDeleted, isInAmbientContext, skipChain, walk } from 'tslint-ng/ast';
 import { someOf } from '../../shared/concurrency.ts';
 import type { TypedFileContext } from '../../shared/contexts.ts';
-import { mayComeFromIndex, propertiesRead } from '../../shared/types/member-reads.ts';
+import { propertiesRead } from '../../shared/types/member-reads.ts';
 import { areFalsyValuesAlike } from '../shared/boolean-context.ts';
 import { probedNameOf } from './operands.ts';
 import { missedBy, type Step } from './roles.ts';
 import type { Run } from './runs.ts';
+import { isTypeEvidence, isTypeEvidenceUnlessNullish } from '../../shared/evidence/index.ts';
+import { acceptsPrimitive } from '../../shared/types/primitive-types.ts';
 
 /** Whether the optional chain has the type, the value and the effects of the run that it replaces. */
 export async function keepsBehaviour(
@@ -19,7 +21,7 @@ export async function keepsBehaviour(
   const valueMatters = chain.operator === '&&' && !areFalsyValuesAlike(chain);
   if (valueMatters && skipChain(end.node).type === 'TSNonNullExpression') return false;
   const verdicts = await Promise.all([
-    canReadOnce(guards.at(-1)!.subject, file.types),
+    canReadOnce(guards.at(-1)!.subject, file),
     ...guards.map((guard, index) => stopsForNullishAlone(guard, missedBy(run.steps, index), file)),
     ...(valueMatters ? guards.map((guard) => stopsWithSameValue(guard, end, file)) : []),
   ]);
@@ -27,8 +29,8 @@ export async function keepsBehaviour(
 }
 
 /** In `a && a.id === ids[0]`, a missing item would equal the `undefined` of `a?.id`, and turn the outcome round. */
-export async function mayInvertOutcome({ end }: Run, types: Types): Promise<boolean> {
-  return end.kind === 'comparison' && mayComeFromIndex(end.other, types);
+export async function mayInvertOutcome({ end }: Run, file: TypedFileContext): Promise<boolean> {
+  return end.kind === 'comparison' && !(await isTypeEvidence(end.other, file));
 }
 
 /** `(a?.b)()` passes `this`, and `delete a?.b` deletes, where `a && a.b` is only a value. */
@@ -47,20 +49,23 @@ async function keepsType({ guards, end }: Run, chain: TSESTree.LogicalExpression
 }
 
 /** The run evaluates a guard's subject again for each operand, and the optional chain only once. */
-async function canReadOnce(subject: TSESTree.Node, types: Types): Promise<boolean> {
+async function canReadOnce(subject: TSESTree.Node, file: TypedFileContext): Promise<boolean> {
   if (!canRepeatEvaluation(subject, { assumePureGetters: true })) return false;
   const reads = [...walk(subject)].filter((node) => node.type === 'MemberExpression');
-  return !(await someOf(reads, (read) => mayRunGetter(read, types)));
+  return !(await someOf(reads, (read) => mayRunGetter(read, file)));
 }
 
 async function stopsForNullishAlone(guard: Step, missed: number, file: TypedFileContext): Promise<boolean> {
   const { scopes, source, types } = file;
-  if (guard.kind === 'truthy') return !(await mayBeFalsyPrimitive(await types.constrainedOf(guard.subject), types));
+  if (guard.kind === 'truthy') {
+    const mayBeFalsy = await mayBeFalsyPrimitive(await types.constrainedOf(guard.subject), types);
+    return !mayBeFalsy && isTypeEvidenceUnlessNullish(guard.subject, file);
+  }
   const name = probedNameOf(guard);
   const definitions = (name && scopes.referenceOf(name)?.resolved?.defs) ?? [];
   if (definitions.some(({ node }) => isInAmbientContext(node, source))) return false;
   if (missed === 0) return true;
-  if (missed === TypeFlags.Undefined && (await mayComeFromIndex(guard.subject, types))) return false;
+
   return !(await mayHold(guard, missed, file));
 }
 
@@ -71,17 +76,13 @@ async function stopsWithSameValue(guard: Step, end: Step, file: TypedFileContext
 }
 
 /** Looks past a `!`, which only hides the value from the compiler. */
-async function mayHold(
-  { path }: Step,
-  nullish: number,
-  { compilerOptions, types }: TypedFileContext,
-): Promise<boolean> {
-  if (!compilerOptions.strictNullChecks) return true;
-  const type = await types.constrainedOf(path.accesses.at(-1) ?? path.root);
+async function mayHold({ path }: Step, nullish: number, file: TypedFileContext): Promise<boolean> {
+  const { types } = file;
+  const value = path.accesses.at(-1) ?? path.root;
+  if (!(await isTypeEvidence(value, file))) return true;
+  const type = await types.constrainedOf(value);
   return types.includes(type, nullish | TypeFlags.AnyOrUnknown | TypeFlags.Void | TypeFlags.TypeVariable);
 }
-
-const PRIMITIVES = ['string', 'number', 'boolean', 'bigint'] as const;
 
 /** Also true for an object type that a primitive fits, such as `{}` or `{ length: number }`. */
 const mayBeFalsyPrimitive = perType((type, types) =>
@@ -89,12 +90,14 @@ const mayBeFalsyPrimitive = perType((type, types) =>
     if (member.is(TypeFlags.Nullable)) return false;
     const primitive = (await types.intersectionMembers(member)).find((part) => part.is(TypeFlags.Primitive));
     if (primitive) return !primitive.value;
-    return someOf(PRIMITIVES, async (name) => types.isAssignable(await types.intrinsic(name), member));
+    return acceptsPrimitive(member, types);
   }),
 );
 
 /** Whether the read can run a getter, going by the declared types. Of `any`, nothing is known. */
-async function mayRunGetter(member: TSESTree.MemberExpression, types: Types): Promise<boolean> {
+async function mayRunGetter(member: TSESTree.MemberExpression, file: TypedFileContext): Promise<boolean> {
+  const { types } = file;
+  if (!(await isTypeEvidenceUnlessNullish(member.object, file))) return true;
   const [owner, properties] = await Promise.all([types.constrainedOf(member.object), propertiesRead(member, types)]);
   const isGetter = (property: TypeSymbol | undefined): boolean =>
     property?.declarations.some(({ kind }) => kind === 'GetAccessor') ?? false;

@@ -4,6 +4,7 @@ import { someOf } from '../../shared/concurrency.ts';
 import { addPrefixOperator } from '../../shared/edits/prefix-operators.ts';
 import { returnTypesOf } from '../../shared/types/signatures.ts';
 import { isFinalStatement, splitReturn, wrapInBraces } from './fixes.ts';
+import { isTypeEvidence } from '../../shared/evidence/index.ts';
 
 type Exit = TSESTree.ArrowFunctionExpression | TSESTree.ReturnStatement;
 
@@ -68,7 +69,10 @@ export default defineRule({
     addVoid: 'Discard the value with `void`.',
     separate: 'Give it a statement of its own.',
   },
-  visit({ source, types, compilerOptions, options: [options], report }) {
+  visit(context) {
+    const { source, types, compilerOptions, report } = context;
+    const [options] = context.options;
+
     function isAllowedIn(user: TSESTree.Node): boolean {
       if (user.type === 'ArrowFunctionExpression') return options.ignoreArrowShorthand;
       return options.ignoreVoidOperator && isUnary(user, 'void');
@@ -78,7 +82,8 @@ export default defineRule({
       const fn = enclosingFunction(result);
       if (options.ignoreVoidReturningFunctions && fn && (await isMeantToReturnVoid(fn, types))) return;
       if (options.ignoreVoidOperator) {
-        report({ node, messageId: 'returned', fix: () => addPrefixOperator('void', node, source) });
+        const discard = { messageId: 'addVoid', fix: () => addPrefixOperator('void', node, source) } as const;
+        report({ node, messageId: 'returned', ...fixOrSuggest(await isTypeEvidence(node, context), discard) });
         return;
       }
       const type = await types.constrainedOf(result);
@@ -92,7 +97,8 @@ export default defineRule({
       const keepsCompiling =
         fn?.returnType !== undefined ||
         (type.is(TypeFlags.Void) && (isArrow || isFinalStatement(exit) || !compilerOptions.noImplicitReturns));
-      report({ node, messageId: 'returned', ...fixOrSuggest(keepsCompiling, { messageId: 'separate', fix }) });
+      const isSafe = keepsCompiling && (await isTypeEvidence(result, context));
+      report({ node, messageId: 'returned', ...fixOrSuggest(isSafe, { messageId: 'separate', fix }) });
     }
 
     async function check(node: TSESTree.Node, result: TSESTree.Expression): Promise<void> {

@@ -20,6 +20,10 @@ async function typeOfProperty(property: TSESTree.Property, types: Types): Promis
   const object = await incomingTypeOf(property.parent, types);
   const symbol = object && (await types.propertyOf(object, name));
   if (!symbol) return undefined;
+  // A union has the property even where one of its members only has an index signature.
+  const declares = async (member: Type): Promise<boolean> =>
+    (await types.propertyOf(await types.apparent(member), name)) !== undefined;
+  if (!(await types.every(object, declares))) return undefined;
   // The checker marks a literal's property as optional just because the pattern gives it a default.
   const { parent } = property.parent;
   const isPresent =

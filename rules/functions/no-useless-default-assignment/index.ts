@@ -1,5 +1,5 @@
 import { defineRule, option, TypeFlags, type Edit, type Editor, type TSESTree, type Type, type Types } from 'tslint-ng';
-import { isFunction, isUndefinedIdentifier } from 'tslint-ng/ast';
+import { findAncestor, isFunction, isIdentifier, isTypeAssertion, isUndefinedIdentifier } from 'tslint-ng/ast';
 import { everyOf } from '../../shared/concurrency.ts';
 import {
   reportMissingStrictNullChecks,
@@ -8,6 +8,8 @@ import {
 } from '../../shared/types/strict-null-checks.ts';
 import { isRequired } from '../shared/parameters.ts';
 import { argumentTypesOf, incomingTypeOf } from './incoming-types.ts';
+import { valueDestructuredBy } from '../../shared/syntax/binding-patterns.ts';
+import { isConstAssertion } from '../../shared/syntax/assertions.ts';
 
 const MAY_BE_UNDEFINED = TypeFlags.AnyOrUnknown | TypeFlags.VoidLike;
 
@@ -16,10 +18,26 @@ async function isDefined(type: Type | undefined, types: Types): Promise<boolean>
   return !(await types.includes(await types.constrained(type), MAY_BE_UNDEFINED | TypeFlags.TypeVariable));
 }
 
+/** `satisfies` leaves a function its own type, in which a parameter with a default is optional. */
+function isOnlyCheckedBySatisfies(fn: TSESTree.Node): boolean {
+  const holdsValue = (node: TSESTree.Node): boolean =>
+    /^(?:(?:Array|ArrowFunction|Conditional|Logical|Object)Expression|Property)$/.test(node.type);
+  let user = findAncestor(fn, (node) => !holdsValue(node));
+  while (isTypeAssertion(user) && isConstAssertion(user)) user = user.parent;
+  return user?.type === 'TSSatisfiesExpression';
+}
+
+/** Vue compiles such a default into the prop. Without one, an absent boolean prop is `false`. */
+function isDefaultOfVueProp({ parent }: TSESTree.AssignmentPattern): boolean {
+  const value = parent.parent?.type === 'ObjectPattern' ? valueDestructuredBy(parent.parent) : undefined;
+  return value?.type === 'CallExpression' && isIdentifier(value.callee) && value.callee.name === 'defineProps';
+}
+
 async function isNeverUsed(node: TSESTree.AssignmentPattern, types: Types): Promise<boolean> {
   const { parent } = node;
   if (parent.type === 'FunctionDeclaration' || parent.parent?.type === 'MethodDefinition') return false;
   if (!isFunction(parent)) return isDefined(await incomingTypeOf(node, types), types);
+  if (isOnlyCheckedBySatisfies(parent)) return false;
   const given = await argumentTypesOf(node, parent, types);
   // A type parameter may have been inferred from the default itself.
   return given.length > 0 && everyOf(given, (type) => !type?.is(TypeFlags.TypeParameter) && isDefined(type, types));
@@ -61,6 +79,7 @@ export default defineRule({
     reportMissingStrictNullChecks(context);
     return {
       async AssignmentPattern(node) {
+        if (isDefaultOfVueProp(node)) return;
         const isUndefined = isUndefinedIdentifier(node.right);
         if (isUndefined && (await canBeOptional(node, types))) {
           const fix = (edit: Editor): Edit[] => [

@@ -18,9 +18,9 @@ function holdsAnonymousFunction({ value }: TSESTree.Property): boolean {
   return value.type === 'FunctionExpression' && !value.id;
 }
 
-function hasConstructorName({ key }: TSESTree.Property): boolean {
-  const letter = key.type === 'Identifier' ? /[^_$\d]/u.exec(key.name)?.[0] : undefined;
-  return letter !== undefined && letter === letter.toUpperCase();
+function hasConstructorName(property: TSESTree.Property): boolean {
+  const { key } = property;
+  return /^[_$\d]*\p{Lu}/u.test(key.type === 'Identifier' ? key.name : (getPropertyName(property) ?? ''));
 }
 
 // The shorthand has no place for a JSDoc cast.
@@ -104,11 +104,10 @@ export default defineRule({
       if (methodsIgnorePattern && name !== null && regexFrom(methodsIgnorePattern).test(name)) return;
       const used = implicitBindingsUsedBy(fn);
       if (isArrow && [...used].some((part) => part !== 'eval')) return;
-      const mayBeConstructed = !isArrow && (hasConstructorName(node) || used.has('new.target'));
       report({
         node,
         messageId: 'shortenMethod',
-        ...fixOrSuggest(!used.has('eval') && !mayBeConstructed, {
+        ...fixOrSuggest(!used.has('eval'), {
           messageId: 'toMethod',
           fix: (edit) => toMethod(node, fn, edit, source),
         }),

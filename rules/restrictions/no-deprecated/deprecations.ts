@@ -2,6 +2,7 @@ import { perType, TypeFlags } from 'tslint-ng';
 import type { Declaration, Syntax, SyntaxKind, TSESTree, Type, Types, TypeSymbol } from 'tslint-ng';
 import { getOrCreate } from '../../shared/collections.ts';
 import { everyOf } from '../../shared/concurrency.ts';
+import { declarationsUsedAs, type Meaning } from './meanings.ts';
 
 /** The text of a `@deprecated` tag, which may be empty, or `undefined` if there is no tag. */
 export type Deprecation = string | undefined;
@@ -106,6 +107,22 @@ async function findOncePerMember(symbol: TypeSymbol, types: Types): Promise<Depr
 /** Follows imports, re-exports and overrides. An overloaded function is deprecated only if each of its overloads is. */
 export function ofSymbol(symbol: MaybeSymbol, types: Types): Promise<Deprecation> | undefined {
   return symbol && getOrCreate(bySymbol, symbol, () => findOncePerMember(symbol, types));
+}
+
+/** As `ofSymbol`, but a tag on a declaration that this kind of use does not need counts for nothing. */
+export async function ofUse(symbol: MaybeSymbol, meaning: () => Meaning, types: Types): Promise<Deprecation> {
+  const deprecation = await ofSymbol(symbol, types);
+  if (!symbol || deprecation === undefined) return undefined;
+  const target = await types.resolveAlias(symbol);
+  const { declarations } = target;
+  const used = declarationsUsedAs(meaning(), declarations);
+  // An import or an export on the way may have a tag of its own.
+  if (used.length === declarations.length || deprecation !== (await ofSymbol(target, types))) return deprecation;
+  const tags = await Promise.all(declarations.map((declaration) => ofDeclaration(declaration, types)));
+  const isInherited = tags.every((tag) => tag === undefined);
+  return isInherited
+    ? deprecation
+    : tags.find((tag, index) => tag !== undefined && used.includes(declarations[index]!));
 }
 
 export async function propertyOf(type: Type, name: string, types: Types): Promise<MaybeSymbol> {

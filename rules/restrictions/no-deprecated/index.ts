@@ -1,8 +1,10 @@
 import { defineRule, option, specifierOption, TypeFlags, type TSESTree, type Type } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
 import { symbolOfTypeName } from '../../shared/types/type-names.ts';
-import { ofCall, ofSymbol, propertyOf, type Deprecation, type MaybeSymbol } from './deprecations.ts';
+import { ofCall, ofSymbol, ofUse, propertyOf, type Deprecation, type MaybeSymbol } from './deprecations.ts';
 import { invocationOf, isInClosingTag, isUse, symbolFinder } from './names.ts';
+import { meaningOf, type Meaning } from './meanings.ts';
+import { destructuredTypeOf } from '../../shared/types/member-reads.ts';
 
 export default defineRule({
   name: 'no-deprecated',
@@ -41,7 +43,7 @@ export default defineRule({
     /** `value` is the expression that the name ends, which may be called. */
     async function checkName(name: TSESTree.Node, symbol?: Promise<MaybeSymbol>, value = name): Promise<void> {
       const call = invocationOf(value);
-      const naming = symbol?.then((found) => ofSymbol(found, types));
+      const naming = symbol?.then((found) => ofUse(found, () => meaningOf(name), types));
       const [named, called] = call ? await Promise.all([naming, ofCall(call, value, types)]) : [await naming];
       if ((called ?? named) !== undefined) await reportIfDeprecated(name, called ?? named);
     }
@@ -61,11 +63,11 @@ export default defineRule({
     }
 
     /** Checks a key that is given or taken, in each member of the type that has it. */
-    async function checkKey(key: TSESTree.Node, name: string | null, owner: Type): Promise<void> {
+    async function checkKey(key: TSESTree.Node, name: string | null, owner: Type, meaning: Meaning): Promise<void> {
       if (name === null || owner.is(TypeFlags.AnyOrUnknown)) return;
       const deprecations = (await types.unionMembers(owner)).map(async (member) => {
         const symbol = member.is(TypeFlags.Primitive) ? undefined : await types.propertyOf(member, name);
-        const deprecation = await ofSymbol(symbol, types);
+        const deprecation = await ofUse(symbol, () => meaning, types);
         // An inferred type argument can make an object its own expected type.
         const isDeclaration =
           deprecation !== undefined && symbol!.declarations.some((at) => types.nodeOf(at) === key.parent);
@@ -77,13 +79,24 @@ export default defineRule({
       );
     }
 
+    async function checkKeyInType(key: TSESTree.TypeNode, owner: TSESTree.TypeNode): Promise<void> {
+      if (key.type !== 'TSLiteralType' && key.type !== 'TSTypeReference' && key.type !== 'TSTypeQuery') return;
+      const { value } = await types.of(key);
+      if (value !== undefined) await checkKey(key, String(value), await types.constrainedOf(owner), 'read');
+    }
+
     async function checkKeys(
       { properties }: TSESTree.ObjectExpression | TSESTree.ObjectPattern,
+      meaning: Meaning,
       owner?: Type,
     ): Promise<void> {
       if (!owner) return;
       const keyed = properties.filter((property) => property.type === 'Property');
-      await Promise.all(keyed.map((property) => checkKey(property.key, getPropertyName(property), owner)));
+      await Promise.all(
+        keyed.map((property) =>
+          checkKey(property.key, getPropertyName(property, property.computed ? scopes : undefined), owner, meaning),
+        ),
+      );
     }
 
     return {
@@ -114,15 +127,19 @@ export default defineRule({
         await reportIfDeprecated(exported, await ofSymbol(alias, types));
       },
       async ObjectExpression(node) {
-        if (node.properties.length > 0) await checkKeys(node, await types.contextualTypeOf(node));
+        if (node.properties.length > 0) await checkKeys(node, 'write', await types.contextualTypeOf(node));
       },
       async ObjectPattern(node) {
-        await checkKeys(node, await types.of(node));
+        await checkKeys(node, 'read', await destructuredTypeOf(node, types));
+      },
+      async TSIndexedAccessType({ objectType, indexType }) {
+        const keys = indexType.type === 'TSUnionType' ? indexType.types : [indexType];
+        await Promise.all(keys.map((key) => checkKeyInType(key, objectType)));
       },
       async JSXOpeningElement(node) {
         const attributes = node.attributes.filter((attribute) => attribute.type === 'JSXAttribute');
         const props = attributes[0] && (await types.contextualTypeOf(types.syntaxAt(attributes[0]).parent!));
-        if (props) await Promise.all(attributes.map(({ name }) => checkKey(name, source.textOf(name), props)));
+        if (props) await Promise.all(attributes.map(({ name }) => checkKey(name, source.textOf(name), props, 'write')));
       },
     };
   },

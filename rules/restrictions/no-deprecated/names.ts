@@ -26,29 +26,9 @@ export function isInClosingTag(name: TSESTree.Node): boolean {
   return parent?.type === 'JSXClosingElement';
 }
 
-/** As in `object[name]` and `{ [name]: 1 }`, where it is the member that counts. */
-function isComputedKey(name: TSESTree.Node): boolean {
-  const parent = name.parent!;
-  switch (parent.type) {
-    case 'MemberExpression':
-      return parent.property === name;
-    case 'Property':
-      return parent.computed && parent.key === name && parent.parent.type === 'ObjectExpression';
-    case 'AccessorProperty':
-    case 'MethodDefinition':
-    case 'PropertyDefinition':
-    case 'TSMethodSignature':
-    case 'TSPropertySignature':
-      return parent.key === name;
-    default:
-      return false;
-  }
-}
-
-/** Whether the reference uses its variable, as opposed to declaring or exporting it, or naming a member. */
+/** Whether the reference uses its variable, as opposed to declaring or exporting it. */
 export function isUse({ identifier, resolved }: Reference): boolean {
-  if (identifier.parent.type === 'ExportSpecifier' || isInClosingTag(identifier) || isComputedKey(identifier))
-    return false;
+  if (identifier.parent.type === 'ExportSpecifier' || isInClosingTag(identifier)) return false;
   return !resolved?.defs.some(({ name }) => name === identifier);
 }
 

@@ -1,13 +1,5 @@
-import { TypeFlags, type TSESTree, type Types, type TypeSymbol } from 'tslint-ng';
-import { isTypeWrapper, leavesOf } from 'tslint-ng/ast';
-import { directOriginsOf } from '../syntax/value-flow.ts';
-
-/** Whether the value can come from an index signature or an array, whose type does not admit that it may be missing. */
-export async function mayComeFromIndex(node: TSESTree.Node, types: Types): Promise<boolean> {
-  const sources = leavesOf(node, (value) => (isTypeWrapper(value) ? [value.expression] : directOriginsOf(value)));
-  const reads = sources.filter((source) => source.type === 'MemberExpression');
-  return (await Promise.all(reads.map((read) => propertiesRead(read, types)))).flat().includes(undefined);
-}
+import { TypeFlags, type TSESTree, type Type, type Types, type TypeSymbol } from 'tslint-ng';
+import { getPropertyName } from 'tslint-ng/ast';
 
 /** The property for each type that the object can have and each key, or `undefined` where none is declared. */
 export async function propertiesRead(
@@ -32,4 +24,20 @@ async function keyNamesOf(member: TSESTree.MemberExpression, types: Types): Prom
   if (!member.computed) return [member.property.name];
   const keys = await types.unionMembers(await types.constrainedOf(member.property));
   return keys.map(({ value }) => value?.toString());
+}
+
+/** The type of the value that a pattern takes apart, if it can be told. */
+export async function destructuredTypeOf(pattern: TSESTree.Node, types: Types): Promise<Type | undefined> {
+  // In an assignment, the compiler makes a pattern's own type from its targets.
+  if (!types.syntaxAt(pattern).kind.endsWith('LiteralExpression')) return types.of(pattern);
+  const holder = pattern.parent?.type === 'AssignmentPattern' ? pattern.parent : pattern;
+  const parent = holder.parent!;
+  if (parent.type === 'AssignmentExpression') return types.of(parent.right);
+  if (parent.type === 'ForOfStatement') return types.indexedBy(await types.of(parent.right), 'number');
+  if (parent.type !== 'Property' && parent.type !== 'ArrayPattern') return undefined;
+  const isItem = parent.type === 'ArrayPattern';
+  const outer = await destructuredTypeOf(isItem ? parent : parent.parent, types);
+  const key = isItem ? String((parent.elements as unknown[]).indexOf(holder)) : getPropertyName(parent);
+  if (!outer || key === null) return undefined;
+  return (await types.propertyTypeOf(outer, key)) ?? types.indexedBy(outer, isItem ? 'number' : 'string');
 }

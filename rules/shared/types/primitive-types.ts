@@ -1,4 +1,5 @@
 import { perType, TypeFlags, type TSESTree, type Type, type Types } from 'tslint-ng';
+import { someOf } from '../concurrency.ts';
 
 export type Primitive = 'bigint' | 'boolean' | 'number' | 'string';
 
@@ -24,3 +25,10 @@ export const primitiveOf: (type: Type, types: Types) => Promise<Primitive | unde
 export async function isOfTypeString(node: TSESTree.Node, types: Types): Promise<boolean> {
   return (await primitiveOf(await types.of(node), types)) === 'string';
 }
+
+const PRIMITIVES: readonly Primitive[] = ['string', 'number', 'boolean', 'bigint'];
+
+/** Whether all values of some primitive fit the type, as strings fit `{}` and `{ length: number }`. */
+export const acceptsPrimitive: (type: Type, types: Types) => Promise<boolean> = perType((type, types) =>
+  someOf(PRIMITIVES, async (name) => types.isAssignable(await types.intrinsic(name), type)),
+);

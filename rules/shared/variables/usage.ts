@@ -5,6 +5,7 @@ import type { FileContext } from '../contexts.ts';
 import { hasExportKeyword, isExportedImplicitly } from './exports.ts';
 import { outsideReadsOf } from './reads.ts';
 import { isInTypeQuery } from './references.ts';
+import { isNamedInJsDoc } from '../syntax/jsdoc.ts';
 
 /** `only-as-type` is a value that types refer to, but that no running code does. */
 type Usage = 'used' | 'only-as-type' | 'unused';
@@ -24,7 +25,8 @@ export function usageOf(variable: Variable, { scopes, source }: FileContext): Us
     // An ESLint plugin's rule has called `markVariableAsUsed` for it.
     variable.eslintUsed ||
     variable.defs.some((definition) => isRequiredBySyntax(definition) || isExportedImplicitly(definition, source)) ||
-    testsForEmptiness(variable, scopes);
+    testsForEmptiness(variable, scopes) ||
+    isNamedInJsDoc(variable, source, scopes);
   return isNeeded ? 'used' : usage;
 }
 

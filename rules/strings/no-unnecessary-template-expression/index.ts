@@ -1,10 +1,11 @@
 import { defineRule, fixOrSuggest, TypeFlags, type Fix, type TSESTree, type Type, type Types } from 'tslint-ng';
 import { isStringLiteral, replaceType } from 'tslint-ng/ast';
-import { mayComeFromIndex } from '../../shared/types/member-reads.ts';
 import { primitiveOf } from '../../shared/types/primitive-types.ts';
 import { isStringSyntax } from '../../shared/syntax/additions.ts';
 import { replaceWithPart } from '../../shared/edits/unwrapping.ts';
 import { inliningsOf, rangeOfSubstitution, substitutionsOf, type Template } from './inlining.ts';
+import { isTypeEvidence } from '../../shared/evidence/index.ts';
+import type { TypedFileContext } from '../../shared/contexts.ts';
 
 /** In a type, a template is what turns an enum or a type parameter into plain strings. */
 async function isPlainStringType(type: Type, types: Types): Promise<boolean> {
@@ -17,13 +18,18 @@ function isStringInside(template: Template, type: Type, types: Types): Promise<b
   return primitiveOf(type, types).then((primitive) => primitive === 'string');
 }
 
-async function canUnwrap(template: Template, inner: TSESTree.Node, type: Type, types: Types): Promise<boolean> {
+async function canUnwrap(
+  template: Template,
+  inner: TSESTree.Node,
+  type: Type,
+  file: TypedFileContext,
+): Promise<boolean> {
   if (template.type === 'TSTemplateLiteralType') return !type.is(TypeFlags.Intersection);
   // A string alone in a statement can be a directive, and `as const` takes only literals.
   if (isStringSyntax(inner)) return !(isStringLiteral(inner) && template.parent.type === 'ExpressionStatement');
   if (template.parent.type === 'TSAsExpression') return false;
   // The template also widens a narrower type to `string`, which later code may rely on.
-  return type.is(TypeFlags.String) && !(await mayComeFromIndex(inner, types));
+  return type.is(TypeFlags.String) && isTypeEvidence(inner, file);
 }
 
 export default defineRule({
@@ -42,7 +48,9 @@ export default defineRule({
     wrapper: 'This template only wraps a string. Use the string itself.',
     unwrap: 'Remove the template.',
   },
-  visit({ source, scopes, types, report }) {
+  visit(context) {
+    const { source, scopes, types, report } = context;
+
     async function reportIfWrapper(template: Template): Promise<boolean> {
       const inner = template.type === 'TemplateLiteral' ? template.expressions[0]! : template.types[0]!;
       const type = await types.of(inner);
@@ -53,7 +61,7 @@ export default defineRule({
       report({
         range: [inner.range[0] - 2, inner.range[1] + 1],
         messageId: 'wrapper',
-        ...fixOrSuggest(await canUnwrap(template, inner, type, types), { messageId: 'unwrap', fix }),
+        ...fixOrSuggest(await canUnwrap(template, inner, type, context), { messageId: 'unwrap', fix }),
       });
       return true;
     }

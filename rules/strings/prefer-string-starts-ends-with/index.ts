@@ -1,11 +1,11 @@
 import { defineRule, fixOrSuggest, option, type Fix, type TSESTree } from 'tslint-ng';
 import { isEqualityOperator, operandText, Precedence, replaceExpression, skipChain } from 'tslint-ng/ast';
 import { mayHideEffect } from '../../shared/edits/hidden-effects.ts';
-import { mayComeFromIndex } from '../../shared/types/member-reads.ts';
 import { callOfMethod, onlyArgumentOf, type MethodCall } from '../../shared/syntax/method-calls.ts';
 import { plainPatternOf } from '../../shared/regex/plain-patterns.ts';
 import { isOfTypeString } from '../../shared/types/primitive-types.ts';
 import { edgeTestOf, methodForPattern, type EdgeTest, type Method } from './edge-tests.ts';
+import { isTypeEvidence, isTypeEvidenceUnlessNullish } from '../../shared/evidence/index.ts';
 
 export default defineRule({
   name: 'prefer-string-starts-ends-with',
@@ -39,7 +39,7 @@ export default defineRule({
     }
 
     async function isSurelyString(node: TSESTree.Node): Promise<boolean> {
-      return (await isOfTypeString(node, types)) && !(await mayComeFromIndex(node, types));
+      return (await isOfTypeString(node, types)) && isTypeEvidence(node, context);
     }
 
     async function checkComparison(node: TSESTree.BinaryExpression, test: EdgeTest): Promise<void> {
@@ -59,6 +59,7 @@ export default defineRule({
         test.isEquivalent &&
         !mayHideEffect(node) &&
         node.left.type !== 'ChainExpression' &&
+        (await isTypeEvidenceUnlessNullish(member.object, context)) &&
         (typeof sought === 'string' || (await isSurelyString(sought)));
       reportWithEdit(reported, method, isSafe, () => replaceExpression(node, replacement, source));
     }

@@ -107,14 +107,15 @@ export class UseCounter {
       types.callSignaturesOf(type),
       types.constructSignaturesOf(type),
     ]);
-    const [values, keys, template, signatures] = await Promise.all([
+    const [values, keys, names, template, signatures] = await Promise.all([
       Promise.all(properties.map((property) => types.ofSymbol(property))),
       types.partOf(type, 'typeParameter'),
+      properties.length === 0 ? types.partOf(type, 'nameType') : undefined,
       properties.length === 0 ? types.partOf(type, 'templateType') : undefined,
       Promise.all([...calls, ...constructs].map((signature) => this.#inSignature(signature))),
     ]);
     const indexed = indexInfos.map(({ valueType }) => valueType);
-    return [...usesOf([...values, keys, template]), ...usesOf(indexed, true), ...signatures.flat()];
+    return [...usesOf([...values, keys, names, template]), ...usesOf(indexed, true), ...signatures.flat()];
   }
 }
 
@@ -122,9 +123,9 @@ function usesOf(parts: readonly (Type | undefined)[], isRepeated = false): Use[]
   return parts.flatMap((type) => (type ? { type, isRepeated } : []));
 }
 
-function operandsOf(type: Type, types: Types): Promise<readonly (Type | undefined)[]> {
+async function operandsOf(type: Type, types: Types): Promise<readonly (Type | undefined)[]> {
   if (type.is(TypeFlags.UnionOrIntersection)) return constituentsOf(type, types);
   if (type.is(TypeFlags.TemplateLiteral)) return types.placeholdersOf(type);
   const parts = ['target', 'objectType', 'indexType', 'checkType', 'extendsType', 'baseType'] as const;
-  return Promise.all(parts.map((part) => types.partOf(type, part)));
+  return (await Promise.all([types.branchesOf(type), ...parts.map((part) => types.partOf(type, part))])).flat();
 }

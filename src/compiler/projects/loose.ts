@@ -16,8 +16,8 @@ export const DEFAULT_OPTIONS: RawOptions = {
   skipLibCheck: true,
 };
 
-/** With these, any source file can join a Program. */
-const ADMITS_ALL = { allowJs: true, noEmit: true, composite: false, rootDir: undefined };
+/** With these, any source file can join a Program. `rootDir` stays, since it leads imports from `outDir` to sources. */
+const ADMITS_ALL = { allowJs: true, noEmit: true, composite: false };
 
 export function projectWithoutTsconfig(folder: string, files: readonly string[]): Project {
   return new Project({

@@ -41,3 +41,28 @@ export function checkerNodeOf(node: TSESTree.Node, find: CheckerNodeFinder, purp
   const { kind } = parsed;
   return find(parsed, NATIVE_KINDS[kind]!, purpose) || find(parsed, HERITAGE_KINDS.get(kind) ?? -1, purpose);
 }
+
+const PARENTHESES = nativeKindNamed('ParenthesizedExpression');
+const IN_JAVASCRIPT = 65536;
+const ASSERTION = nativeKindNamed('AsExpression');
+
+/**
+ * The outermost parentheses that a JSDoc `@type` casts the node in, or else the node. ESTree has no node for them.
+ * In JavaScript, the checker's parser puts an `as` between such parentheses and what they hold.
+ */
+export function jsDocCastAround(index: number, table: NodeTable): number {
+  let outermost = index;
+  for (let outer = table.field(index, 'parent'); outer !== 0; outer = table.field(outer, 'parent')) {
+    const kind = table.field(outer, 'kind');
+    if (kind === PARENTHESES) continue;
+    const holder = table.field(outer, 'parent');
+    if (
+      kind !== ASSERTION ||
+      !(table.field(outer, 'flags') & IN_JAVASCRIPT) ||
+      table.field(holder, 'kind') !== PARENTHESES
+    )
+      break;
+    outermost = holder;
+  }
+  return outermost;
+}

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { NativeDeclaration } from '../protocol/answers.ts';
-import { checkerNodeOf, type CheckerNodeFinder, type Purpose } from '../protocol/node-pairing.ts';
+import { checkerNodeOf, jsDocCastAround, type CheckerNodeFinder, type Purpose } from '../protocol/node-pairing.ts';
 import type { Method, Program } from '../protocol/program.ts';
 import { referenceOf } from '../protocol/questions.ts';
 import * as native from '../protocol/readers.ts';
@@ -22,6 +22,7 @@ export class Types extends Traits {
   readonly #tree: SyntaxTree;
   readonly #nodes: readonly TSESTree.Node[];
   readonly #findCheckerNode: CheckerNodeFinder;
+  readonly #mayHaveCasts: boolean;
   readonly #types: Answers = new Map();
   readonly #answers = new Map<string, Answers>();
   #nodesByCheckerNode: Map<number, TSESTree.Node> | undefined;
@@ -31,12 +32,14 @@ export class Types extends Traits {
     super(program);
     this.#tree = tree;
     this.#nodes = nodes;
+    this.#mayHaveCasts = tree.table.text.includes('@type');
     this.#findCheckerNode = findCheckerNode;
   }
 
-  /** The type of an expression, a type node or a declaration, narrowed as at that place. */
+  /** The type of an expression, a type node or a declaration, narrowed as at that place. A JSDoc cast counts. */
   of(location: Location): Promise<Type> {
-    const key = this.#keyOf(location);
+    let key = this.#keyOf(location);
+    if (this.#mayHaveCasts && typeof key === 'number') key = jsDocCastAround(key, this.#tree.table);
     let type = this.#types.get(key);
     if (!type) this.#types.set(key, (type = this.program.typeAt(this.#handleOf(key))));
     return type as Promise<Type>;

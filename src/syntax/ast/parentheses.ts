@@ -58,6 +58,11 @@ export function expressionTextOf(expression: TSESTree.Node | ExpressionText, sou
 export const INTEGER = /^\d[\d_]*$/u;
 const DECLARATION_START = /^(?:function|class|async\s+function)(?![\p{ID_Continue}$])|^@/u;
 
+/** The white space and comments that a text starts with. */
+export function leadingTriviaOf(text: string): string {
+  return /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/u.exec(text)![0];
+}
+
 function wouldBeDirective(statement: TSESTree.ExpressionStatement): boolean {
   const { parent } = statement;
   const hasPrologue = parent.type === 'Program' || parent.type === 'TSModuleBlock' || isFunction(parent.parent);
@@ -65,7 +70,8 @@ function wouldBeDirective(statement: TSESTree.ExpressionStatement): boolean {
 }
 
 /** Whether the text would be taken for a block or a declaration. */
-function hasMisreadStart(node: TSESTree.Node, text: string, source: Source): boolean {
+function hasMisreadStart(node: TSESTree.Node, written: string, source: Source): boolean {
+  const text = written.slice(leadingTriviaOf(written).length);
   const isBlock = text.startsWith('{');
   const isDeclaration = DECLARATION_START.test(text);
   const isLet = /^let\s*\[/u.test(text) || (text === 'let' && node.parent?.type === 'MemberExpression');

@@ -7,7 +7,7 @@ import { anyOf, beforeOpenLine, fill } from '../../support/generated-code.ts';
 
 const variables = {
   count: { type: 'number', values: ['0', '2'] },
-  notify: { type: '(id: number) => void', values: ['(id) => { log(id); }'] },
+  notify: { type: '(id: number) => void', values: ['(id) => { log(id); }', '(id) => log(id)'] },
 };
 
 describe('arrow-body-style', () => {
@@ -64,6 +64,7 @@ it.each([false, true])(
     const calls = anyOf(
       ...['notify(1)', '(notify)(1)', '[notify][0]!(1)', 'count ? notify(1) : notify(2)', 'count && notify(1)'],
       ...['function () { notify(1); }()', '{ notify }.notify(1)', '(log(1), notify(2))'],
+      ...['tell(1)', '(tell)(1)', 'count ? tell(1) : tell(2)', 'function () { tell(1); }()', '[1].forEach(tell)'],
     );
     const bodies = fill(
       [
@@ -73,7 +74,8 @@ it.each([false, true])(
       ],
       calls,
     );
-    const experiment = { variables, bodies, options: [{ ignoreVoidOperator }], count: 200 };
+    const declarations = 'function tell(id: number) { log(id); }';
+    const experiment = { variables, bodies, declarations, options: [{ ignoreVoidOperator }], count: 200 };
     expect(await checkFixesKeepBehaviour(noConfusingVoidExpression, experiment)).toBeGreaterThan(30);
   },
 );

@@ -2,7 +2,7 @@ import { RuleTester } from 'tslint-ng/testing';
 import rule from '../../../rules/functions/no-confusing-void-expression/index.ts';
 
 const prelude = `
-  declare function log(): void;
+  function log(): void {}
   declare const quiet: boolean;
 `;
 
@@ -28,7 +28,7 @@ new RuleTester().run(rule, {
     },
     {
       code: `${prelude} function say() { return [|{ log }.log()|]; }`,
-      output: `${prelude} function say() { ({ log }.log()); }`,
+      suggestions: [`${prelude} function say() { ({ log }.log()); }`],
     },
     {
       code: `${prelude} function say() { start()\nreturn [|[1].forEach(log)|] }`,

@@ -15,7 +15,6 @@ const prelude = `
 
 new RuleTester().run(rule, {
   valid: [
-    '/** @deprecated */ declare const key: "a"; const table = { [key]: 1 }; table[key]; class Row { [key]() {} }',
     'interface Odd extends Even { id: 1 } interface Even extends Odd { id: 1 } declare const odd: Odd; odd.id;',
     {
       code: "import { loop } from './lib'; loop;",

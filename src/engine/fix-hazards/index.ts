@@ -1,0 +1,29 @@
+// What an edit can disturb beyond its own text. Every native rule's fix is checked here, so no rule has to know.
+import type { TextEdit } from '../../base/results/message.ts';
+import type { Range } from '../../base/text/range.ts';
+import type { Edit } from '../../rule/editor.ts';
+import { removesConstructor } from './constructors.ts';
+import { changesDecoratorMetadata } from './decorator-metadata.ts';
+import type { EditedFile } from './edited-file.ts';
+import { changesIteratorCleanUp } from './iterator-clean-up.ts';
+import { dropsComment, joinsStatements, movesExpressionToStart, partsKeywordFromValue } from './neighbouring-text.ts';
+import { changesScriptGlobals } from './script-globals.ts';
+
+/**
+ * What makes a fix unsafe whichever rule made it, as a clause. Such a fix is offered as a suggestion.
+ * `fix` is the one edit that spans all of `edits`.
+ */
+export function hazardOf(fix: TextEdit, edits: readonly Edit[], reported: Range, file: EditedFile): string | undefined {
+  const { source } = file;
+  const any = (test: (edit: Edit, file: EditedFile) => boolean): boolean =>
+    edits.some((edit) => edit.text !== source.textOf(edit.range) && test(edit, file));
+  if (dropsComment(fix, reported, source)) return 'it drops a comment';
+  if (joinsStatements(fix, source)) return 'it joins two statements that no semicolon separates';
+  if (partsKeywordFromValue(fix, source)) return 'its line break ends the statement early';
+  if (movesExpressionToStart(fix, source)) return 'it moves an expression to where it is read as something else';
+  if (any(changesDecoratorMetadata)) return 'it may change what `emitDecoratorMetadata` records';
+  if (any(removesConstructor)) return 'the function may be used as a constructor';
+  if (any(changesIteratorCleanUp)) return "it changes when the loop's iterator is closed";
+  if (any(changesScriptGlobals)) return 'the file may run as a script, whose top-level names are global';
+  return undefined;
+}
