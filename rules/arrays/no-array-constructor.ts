@@ -1,6 +1,7 @@
 import { defineRule, fixOrSuggest, type Edit, type Source } from 'tslint-ng';
 import { hasArgumentList, needsPrecedingSemicolon, type CallOrNew } from 'tslint-ng/ast';
 import { isGlobalNamed } from '../shared/variables/built-in-names.ts';
+import { endsForGood } from '../shared/edits/continuation.ts';
 
 function keepsBehaviour({ arguments: items, parent }: CallOrNew, source: Source): boolean {
   // With a spread there may be just one argument, which is then a length.
@@ -9,17 +10,6 @@ function keepsBehaviour({ arguments: items, parent }: CallOrNew, source: Source)
   if (!source.isTypeScript || parent.type === 'AssignmentExpression') return true;
   const declared = parent.type === 'VariableDeclarator' ? parent.id : parent;
   return 'typeAnnotation' in declared && declared.typeAnnotation !== undefined;
-}
-
-/** Whether a `[` on the next line cannot continue the code that ends at this offset. */
-function endsForGood(end: number, source: Source): boolean {
-  for (let node = source.nodeAt(end - 1); node.parent && node.range[1] === end; node = node.parent) {
-    if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') return true;
-    if (node.type === 'UpdateExpression' && !node.prefix) return true;
-    if (node.type === 'YieldExpression' && !node.argument) return true;
-    if (node.type === 'ArrowFunctionExpression' && !node.expression) return true;
-  }
-  return false;
 }
 
 function toLiteral(node: CallOrNew, source: Source): Edit {

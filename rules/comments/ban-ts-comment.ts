@@ -1,6 +1,7 @@
 import { defineRule, option, type Option, type Source, type TSESTree } from 'tslint-ng';
 import { LINEBREAK_MATCHER } from 'tslint-ng/ast';
 import { regexFrom } from '../shared/options/patterns.ts';
+import { visibleLength } from '../shared/text/visible-length.ts';
 
 type DirectiveName = 'ts-check' | 'ts-expect-error' | 'ts-ignore' | 'ts-nocheck';
 type Policy = boolean | 'allow-with-description' | { readonly descriptionFormat: string | undefined };
@@ -26,11 +27,6 @@ function directiveIn({ type, value, range }: TSESTree.Comment, source: Source): 
   const name = match[1] as DirectiveName;
   const isAfterCode = range[0] > (source.ast.body[0]?.range[0] ?? Infinity);
   return name === 'ts-nocheck' && isAfterCode ? undefined : { name, description: match[2]! };
-}
-
-/** Counts what a reader sees as characters, so that an emoji is one. */
-function visibleLength(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : [...new Intl.Segmenter().segment(text)].length;
 }
 
 function policyFor(name: DirectiveName, byDefault: Policy): Option<Policy, true> {

@@ -1,5 +1,5 @@
 import { defineRule, option } from 'tslint-ng';
-import { reassignmentsOf } from './shared/writes.ts';
+import { reassignmentsOf } from '../shared/variables/writes.ts';
 
 export default defineRule({
   name: 'no-global-assign',

@@ -1,7 +1,7 @@
 import { defineRule, type Scopes, type TSESTree } from 'tslint-ng';
 import { isMemberAccess, isMutated, outermostWrapper, skipChain } from 'tslint-ng/ast';
 import { outermostPattern } from '../shared/syntax/binding-patterns.ts';
-import { reassignmentsOf } from './shared/writes.ts';
+import { reassignmentsOf } from '../shared/variables/writes.ts';
 
 const OBJECT_MUTATORS = ['assign', 'defineProperties', 'defineProperty', 'freeze', 'setPrototypeOf'];
 const REFLECT_MUTATORS = ['defineProperty', 'deleteProperty', 'set', 'setPrototypeOf'];

@@ -3,7 +3,7 @@ import { contains, isFunction, isLoop, type FunctionNode } from 'tslint-ng/ast';
 import { getOrCreate } from '../shared/collections.ts';
 import { isUsingDeclaration } from '../shared/variables/declarations.ts';
 import { isInOwnFunction } from '../shared/variables/references.ts';
-import { writesOf } from './shared/writes.ts';
+import { writesOf } from '../shared/variables/writes.ts';
 
 const LOOPS_AND_FUNCTIONS = [
   'ArrowFunctionExpression',

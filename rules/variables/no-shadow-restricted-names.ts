@@ -1,7 +1,7 @@
 import { defineRule, option, type Definition, type Variable } from 'tslint-ng';
 import { isFunctionType } from 'tslint-ng/ast';
 import { isInnerName } from '../shared/variables/declarations.ts';
-import { writesOf } from './shared/writes.ts';
+import { writesOf } from '../shared/variables/writes.ts';
 
 const RESTRICTED = new Set(['arguments', 'eval', 'globalThis', 'Infinity', 'NaN', 'undefined']);
 

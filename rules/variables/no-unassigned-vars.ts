@@ -1,7 +1,7 @@
 import { defineRule } from 'tslint-ng';
 import { isInAmbientContext } from 'tslint-ng/ast';
 import { loopAssigningTo } from '../shared/syntax/binding-patterns.ts';
-import { writesOf } from './shared/writes.ts';
+import { writesOf } from '../shared/variables/writes.ts';
 
 export default defineRule({
   name: 'no-unassigned-vars',

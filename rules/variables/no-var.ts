@@ -5,7 +5,7 @@ import { getOrCreate } from '../shared/collections.ts';
 import { isInOwnFunction } from '../shared/variables/references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { hasDirectEval } from './shared/direct-eval.ts';
-import { writesOf } from './shared/writes.ts';
+import { writesOf } from '../shared/variables/writes.ts';
 
 /** Only a `var` adds a property to `globalThis`. */
 function declaresGlobal({ parent }: TSESTree.VariableDeclaration): boolean {

@@ -6,7 +6,7 @@ import { hasExportKeyword } from '../shared/variables/exports.ts';
 import { isInTypeQuery } from '../shared/variables/references.ts';
 import { keywordRange } from './shared/declaration-ranges.ts';
 import { hasDirectEval } from './shared/direct-eval.ts';
-import { writesOf } from './shared/writes.ts';
+import { writesOf } from '../shared/variables/writes.ts';
 
 function isReadBefore({ references }: Variable, write: Reference): boolean {
   return references.some(({ identifier }) => identifier.range[0] < write.identifier.range[0]);

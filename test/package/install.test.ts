@@ -113,7 +113,7 @@ test.each(SETUPS)('a git URL runs typed rules, installed by %s, with TypeScript 
 const MISTAKES = `
   import { defineConfig, defineRule, option } from 'tslint-ng';
 
-  defineConfig({ rules: { 'no-shadow': ['error', { hoist: 'all' }], '@typescript-eslint/no-shadow': 0, 'a/b': [1, {}], 'no-ternary': 1 } });
+  defineConfig({ rules: { 'no-shadow': ['error', { hoist: 'all' }], '@typescript-eslint/no-shadow': 0, 'a/b': [1, {}], 'no-sync': 1 } });
   defineConfig({ tslint: { rules: { curly: true } }, overrides: [{ files: [['a', 'b']], extends: ['strict'] }] });
   // @ts-expect-error
   defineConfig({ rules: { 'no-shadw': 'error' } });

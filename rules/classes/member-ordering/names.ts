@@ -1,6 +1,7 @@
 import type { Source } from 'tslint-ng';
 import { getPropertyName } from 'tslint-ng/ast';
 import type { Member } from '../shared/members.ts';
+import { naturalKey } from '../../shared/text/natural-order.ts';
 
 export const NAME_ORDERS = [
   'alphabetically',
@@ -29,12 +30,4 @@ export function sortNameOf(member: Member, source: Source): string {
 export function sortsBefore(name: string, other: string, order: NameOrder): boolean {
   const [a, b] = order.endsWith('-case-insensitive') ? [name.toLowerCase(), other.toLowerCase()] : [name, other];
   return order.startsWith('natural') ? naturalKey(a) < naturalKey(b) : a < b;
-}
-
-/** Text that sorts punctuation first, then `-`, then numbers by their size, then letters. */
-function naturalKey(name: string): string {
-  return name.replace(/(\d+)|(-)|[ -@[-`{-~]/g, (match, digits?: string, dash?: string) => {
-    if (digits) return `2${String.fromCharCode(digits.length)}${digits}`;
-    return dash ? '1' : `0${match}`;
-  });
 }

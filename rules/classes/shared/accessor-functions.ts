@@ -17,7 +17,8 @@ function isArgumentOf(
   return method !== undefined && isBuiltInNamed(method.receiver, owners, scopes);
 }
 
-function isDescriptor(node: TSESTree.Node, scopes: Scopes): boolean {
+/** Whether the object is passed to `Object.defineProperty` or the like, to describe one property. */
+export function isDescriptor(node: TSESTree.Node, scopes: Scopes): boolean {
   const { parent } = node;
   if (parent?.type !== 'Property') return isArgumentOf(node, 2, ['Object', 'Reflect'], ['defineProperty'], scopes);
   return parent.value === node && isArgumentOf(parent.parent, 1, ['Object'], ['create', 'defineProperties'], scopes);

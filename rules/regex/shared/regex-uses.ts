@@ -1,4 +1,4 @@
-import type { Scopes, TSESTree, Visitors } from 'tslint-ng';
+import type { Scopes, Source, TSESTree, Visitors } from 'tslint-ng';
 import { getStaticValue, getStringIfConstant, isRegexLiteral, isStringLiteral, ReferenceTracker } from 'tslint-ng/ast';
 import type { CallOrNew } from 'tslint-ng/ast';
 import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
@@ -43,14 +43,19 @@ export function visitWrittenRegexes(scopes: Scopes, check: (use: RegexUse) => vo
   };
 }
 
+/** The calls of the global `RegExp` under any name, with `new` or without. */
+export function regExpCallsIn(source: Source, scopes: Scopes): CallOrNew[] {
+  if (!source.text.includes('RegExp')) return [];
+  const calls = { RegExp: { [ReferenceTracker.CALL]: true, [ReferenceTracker.CONSTRUCT]: true } };
+  return Array.from(new ReferenceTracker(scopes).iterateGlobalReferences(calls), ({ node }) => node as CallOrNew);
+}
+
 /** Visits calls of `RegExp` under any name whose pattern can be worked out, and after them all literals. */
 export function visitKnownRegexes({ source, scopes }: FileContext, check: (use: RegexUse) => void): Visitors {
   return {
     Program() {
-      if (!source.text.includes('RegExp')) return;
-      const calls = { RegExp: { [ReferenceTracker.CALL]: true, [ReferenceTracker.CONSTRUCT]: true } };
-      for (const { node } of new ReferenceTracker(scopes).iterateGlobalReferences(calls)) {
-        const use = knownUse(node as CallOrNew, scopes);
+      for (const call of regExpCallsIn(source, scopes)) {
+        const use = knownUse(call, scopes);
         if (use) check(use);
       }
     },

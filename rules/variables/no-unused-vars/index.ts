@@ -3,7 +3,7 @@ import { isStatementListParent } from 'tslint-ng/ast';
 import { isInOwnFunction } from '../../shared/variables/references.ts';
 import { usageOf } from '../../shared/variables/usage.ts';
 import { nameRange, rangeInGlobalComment } from '../shared/declaration-ranges.ts';
-import { writesOf } from '../shared/writes.ts';
+import { writesOf } from '../../shared/variables/writes.ts';
 import { isLeftOut, isPlaceholder, matchedPattern } from './exemptions.ts';
 import { settingsOption, type Settings } from './options.ts';
 import { ImportRemover, removeStatement } from './removal.ts';

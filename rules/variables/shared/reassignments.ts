@@ -1,6 +1,6 @@
 import type { Context, Definition, TSESTree } from 'tslint-ng';
 import { declarationOf } from '../../shared/variables/declarations.ts';
-import { reassignmentsOf } from './writes.ts';
+import { reassignmentsOf } from '../../shared/variables/writes.ts';
 
 /** Reports each assignment to what the node declares as that kind of name, and points at the declaration. */
 export function reportReassignments(

@@ -151,14 +151,14 @@ describe('an ESLint plugin', () => {
 });
 
 describe('a core rule that we lack', () => {
-  const files = { 'a.js': 'let a = 1;\na++;\na--; // eslint-disable-line no-plusplus\n' };
+  const files = { 'a.js': 'let a;\na.readSync();\na.writeSync(); // eslint-disable-line no-sync\n' };
 
   test('runs from the installed ESLint, named in a config, a flag or a comment', () => {
-    const { check, write } = withEslint({ ...files, [CONFIG]: { rules: { 'no-plusplus': 'error' } } });
-    expect(check().problems).toEqual(['a.js:2 no-plusplus']);
-    write({ [CONFIG]: {}, 'b.js': '/* eslint no-ternary: 2 */ export default Date ? 1 : 2;' });
-    expect(check(['a.js', '--rule', 'no-plusplus']).problems).toEqual(['a.js:2 no-plusplus']);
-    expect(check(['b.js']).problems).toEqual(['b.js:1 no-ternary']);
+    const { check, write } = withEslint({ ...files, [CONFIG]: { rules: { 'no-sync': 'error' } } });
+    expect(check().problems).toEqual(['a.js:2 no-sync']);
+    write({ [CONFIG]: {}, 'b.js': '/* eslint no-process-env: 2 */ export default process.env;' });
+    expect(check(['a.js', '--rule', 'no-sync']).problems).toEqual(['a.js:2 no-sync']);
+    expect(check(['b.js']).problems).toEqual(['b.js:1 no-process-env']);
   });
 
   test.each([
@@ -176,12 +176,12 @@ describe('a core rule that we lack', () => {
   });
 
   test('is suggested for a misspelt name', () => {
-    const { stderr } = withEslint({ ...files, [CONFIG]: { rules: { 'no-plusplu': 'error' } } }).check();
-    expect(stderr).toContain('Did you mean "no-plusplus"?');
+    const { stderr } = withEslint({ ...files, [CONFIG]: { rules: { 'no-synk': 'error' } } }).check();
+    expect(stderr).toContain('Did you mean "no-sync"?');
   });
 
   test('asks for ESLint where there is none', () => {
-    const result = project({ ...files, [CONFIG]: { rules: { 'no-plusplus': 'error' } } }).check();
+    const result = project({ ...files, [CONFIG]: { rules: { 'no-sync': 'error' } } }).check();
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('install the package "eslint"') });
   });
 });

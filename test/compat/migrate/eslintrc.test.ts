@@ -145,7 +145,7 @@ test("ESLint's and typescript-eslint's configs become presets, with neither inst
   });
   expect(config.extends).toEqual(['js-recommended', 'recommended-type-checked']);
   expect(config.rules).toMatchObject({ 'no-useless-assignment': 'off', 'no-constant-binary-expression': 'off' });
-  expect(fates).toMatchObject({ 'no-extra-semi': 'formatter', 'no-inner-declarations': 'unsupported' });
+  expect(fates).toMatchObject({ 'no-extra-semi': 'formatter', 'no-inner-declarations': 'native' });
   const someOf = (file) => rulesOf(file).filter((id) => ['no-undef', 'no-floating-promises'].includes(id));
   expect(['a.js', 'a.ts'].map(someOf)).toEqual([['no-undef'], ['no-floating-promises']]);
 });

@@ -32,16 +32,18 @@ test("a base rule keeps its own defaults and its options' meaning", async () => 
 });
 
 test('rules keep the defaults of the versions that they ran under', async () => {
-  const rules = { 'no-useless-computed-key': 2, '@typescript-eslint/no-unused-vars': 2 };
+  const rules = { 'no-inner-declarations': 2, 'no-useless-computed-key': 2, '@typescript-eslint/no-unused-vars': 2 };
   const old = await migrated({
     '.eslintrc.json': { root: true, rules },
     ...installed('@typescript-eslint/eslint-plugin', '{}', '6.21.0'),
   });
   expect(old.config.rules).toEqual({
+    'no-inner-declarations': ['error', 'functions', { blockScopedFunctions: 'disallow' }],
     'no-unused-vars': ['error', { caughtErrors: 'none' }],
     'no-useless-computed-key': ['error', { enforceForClassMembers: false }],
   });
   expect((await flat({ rules })).config.rules).toEqual({
+    'no-inner-declarations': 'error',
     'no-unused-vars': 'error',
     'no-useless-computed-key': 'error',
   });
@@ -73,7 +75,7 @@ test('a retired rule becomes its successors', async () => {
 
 test('each rule that is on somewhere is accounted for, and no other', async () => {
   const { fates } = await flat(
-    { rules: { curly: 2, yoda: 2, semi: 2, camelcase: 1, 'gone/rule': 2, 'prettier/prettier': 2, 'no-var': 0 } },
+    { rules: { curly: 2, yoda: 2, semi: 2, 'no-sync': 1, 'gone/rule': 2, 'prettier/prettier': 2, 'no-var': 0 } },
     { files: ['*.ts'], rules: { '@typescript-eslint/indent': 2, '@typescript-eslint/typedef': 2, curly: 0 } },
     { files: ['**/*.json'], language: 'json/json', rules: { 'json/no-empty-keys': 2 } },
     { rules: { yoda: 0 } },
@@ -83,7 +85,7 @@ test('each rule that is on somewhere is accounted for, and no other', async () =
     semi: 'formatter',
     'prettier/prettier': 'formatter',
     '@typescript-eslint/indent': 'formatter',
-    camelcase: 'unsupported',
+    'no-sync': 'unsupported',
     'gone/rule': 'unsupported',
     '@typescript-eslint/typedef': 'unsupported',
     'json/no-empty-keys': 'unsupported',

@@ -58,10 +58,13 @@ const RESPELLINGS: Readonly<Record<string, (first: unknown) => unknown>> = {
 
 /** The options under which our rule does what the rule of that name did under these. */
 export function equalOptions(name: string, options: readonly unknown[], versions: Versions): readonly unknown[] {
-  // Unlike the others, it has its settings in the second option.
+  // Unlike the others, these two have their settings in the second option.
   if (name === 'prefer-destructuring') {
     const [kinds = { array: true, object: true }, settings] = options;
     return [kinds, { ...BY_SYNTAX, ...Object(settings) }];
+  }
+  if (name === 'no-inner-declarations' && versions.eslint <= 8) {
+    return [options[0] ?? 'functions', { blockScopedFunctions: 'disallow' }];
   }
   const version = name.startsWith('@') ? versions.typescriptEslint : versions.eslint;
   const others = OTHER_DEFAULTS.filter((entry) => entry.name === name && version <= entry.until);
