@@ -21,7 +21,7 @@ interface Section {
   environments?: readonly Environment[];
   /** How top-level names are scoped. */
   sourceType?: SourceType;
-  /** Shared settings for ESLint plugins. */
+  /** Settings that all rules can read. */
   settings?: Readonly<Record<string, unknown>>;
   /** Whether comments may disable and configure rules. */
   inlineConfig?: boolean;
@@ -36,6 +36,15 @@ interface Override extends Section {
   files: string | readonly (string | readonly string[])[];
   ignores?: readonly string[];
   extends?: readonly PresetName[];
+}
+
+interface PluginEntry {
+  /** A file or a package. */
+  from: string;
+  /** Takes only the rules that are not built in. */
+  only?: 'missing';
+  /** With `false`, its ESLint rules get no Program. */
+  types?: boolean;
 }
 
 interface Tslint {
@@ -60,7 +69,7 @@ export interface Config extends Section {
   /** Lint the files that git tracks, even if its ignore patterns match. */
   lintTracked?: boolean;
   /** A file or a package of rules for each prefix. */
-  plugins?: Readonly<Record<string, string>>;
+  plugins?: Readonly<Record<string, string | PluginEntry>>;
   /** Settings for some files only. */
   overrides?: readonly Override[];
   /** TSLint rules to run, which needs the package `tslint`. */

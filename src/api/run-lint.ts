@@ -67,9 +67,9 @@ function checkOptions(options: unknown): void {
 function inputOf(
   { paths = ['.'], text, filename }: LintOptions,
   cwd: string,
-): Pick<Selection, 'paths' | 'only' | 'standIns'> {
+): Pick<Selection, 'paths' | 'only' | 'overlay'> {
   if (text === undefined) return { paths };
   if (!languageOf(filename)) throw new UsageError(`lint: ${filename} is not the name of a source file.`);
   const file = path.resolve(cwd, filename);
-  return { paths: [file], only: [file], standIns: new Map([[file, Buffer.from(text)]]) };
+  return { paths: [file], only: [file], overlay: new Map([[file, Buffer.from(text)]]) };
 }

@@ -23,3 +23,6 @@ export function attempt<Value>(work: () => Value): Value | undefined {
     return undefined;
   }
 }
+
+/** The checker's process is gone, as opposed to having refused one question. */
+export class CheckerStoppedError extends Error {}

@@ -20,9 +20,7 @@ export async function runBaseline(operands: readonly string[], flags: BaselineFl
   result.notices.forEach(notify);
 
   const fatal = result.outcomes.flatMap(({ path, result: { messages } }) =>
-    messages.flatMap(({ fatal, line, column, message }) =>
-      fatal ? `${shownPath(path)}:${line}:${column}: ${message}` : [],
-    ),
+    messages.flatMap(({ fatal, line, column, message }) => (fatal ? `${path}:${line}:${column}: ${message}` : [])),
   );
   [...fatal, ...result.failures].forEach(notify);
   if (hasFailed(result)) {
@@ -38,5 +36,5 @@ export async function runBaseline(operands: readonly string[], flags: BaselineFl
 
 function describe({ path, total, added, removed, unchecked }: Tally): string {
   const kept = unchecked > 0 ? `, ${unchecked} kept for files or rules that were not checked` : '';
-  return `${plainLine(shownPath(path))} lists ${count(total, 'problem')} (${added} added, ${removed} removed${kept}).\n`;
+  return `${plainLine(shownPath(path, process.cwd()))} lists ${count(total, 'problem')} (${added} added, ${removed} removed${kept}).\n`;
 }

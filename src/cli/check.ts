@@ -1,8 +1,9 @@
 import { encode } from '../base/files/encoding.ts';
-import { shownPath } from '../base/files/paths.ts';
+import { shownFiles } from '../base/files/paths.ts';
 import { totalsOf } from '../base/results/outcome.ts';
 import { count } from '../base/text/words.ts';
 import type { FixOptions } from '../fix/model.ts';
+import { failuresAmong } from '../report/repeated-failures.ts';
 import { formatTiming } from '../report/timing.ts';
 import { check, hasFailed, type CheckRequest, type CheckResult } from '../run/check.ts';
 import { ruleEntriesOf } from './arguments.ts';
@@ -29,7 +30,7 @@ export async function runCheck(
   await timing.measure('Write the report', () => writeReports(result, places, flags, code !== undefined));
   if (!code && fixed.length > 0) notify(`Fixed ${count(fixed.length, 'file')}.`);
   notices.forEach(notify);
-  if (flags.timing) process.stderr.write(formatTiming(timing));
+  if (flags.timing) process.stderr.write(formatTiming(timing, process.cwd()));
   return conclude(result, flags);
 }
 
@@ -86,24 +87,16 @@ async function checkWith(
   }
 }
 
-async function codeToPrint(
-  { fixed }: CheckResult,
-  { standIns }: Input,
-  flags: CheckFlags,
-): Promise<Buffer | undefined> {
+async function codeToPrint({ fixed }: CheckResult, { overlay }: Input, flags: CheckFlags): Promise<Buffer | undefined> {
   if (flags.diff) return (await import('../report/patch.ts')).formatPatch(fixed, process.cwd());
   if (flags['stdin-filename'] === undefined || !isFixing(flags)) return undefined;
-  return fixed[0] ? encode(fixed[0].after, fixed[0].encoding) : [...standIns!.values()][0];
+  return fixed[0] ? encode(fixed[0].after, fixed[0].encoding) : [...overlay!.values()][0];
 }
 
 function conclude(run: CheckResult, { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {
   const { outcomes, failures } = run;
-  const stacksShown = new Set<string | undefined>([undefined]);
-  for (const { path, result } of outcomes) {
-    for (const { message, stack } of result.failures ?? []) {
-      notify(`${shownPath(path)}: ${message}${stacksShown.has(stack) ? '' : `\n${stack}`}`);
-      stacksShown.add(stack);
-    }
+  for (const { failure, files } of failuresAmong(outcomes)) {
+    notify(`${shownFiles(files)}: ${failure.message}${failure.stack === undefined ? '' : `\n${failure.stack}`}`);
   }
   failures.forEach(notify);
   if (hasFailed(run)) return ExitCode.failure;

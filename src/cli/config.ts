@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import { Folders, statOf } from '../base/files/folders.ts';
-import { shownPath } from '../base/files/paths.ts';
+import { shownPath, withShownPaths } from '../base/files/paths.ts';
 import { ProjectFinder } from '../compiler/projects/finder.ts';
 import { ConfigFinder } from '../config/finder.ts';
 import type { Layer } from '../config/layer.ts';
@@ -55,7 +55,7 @@ async function explain(file: string, flags: SettingsFlags): Promise<Explanation>
   const layers = config.layersFor(file);
   const setting = <Value>(value: Value, sets: (layer: Layer) => unknown): Setting<Value> => ({
     value,
-    from: layers.findLast(sets)?.origin ?? 'the default',
+    from: withShownPaths(layers.findLast(sets)?.origin ?? 'the default', choice.cwd),
   });
   const table = <Value>(entries: [string, Value][], sets: (layer: Layer, name: string) => unknown) =>
     Object.fromEntries(entries.map(([name, value]) => [name, setting(value, (layer) => sets(layer, name))]));
@@ -93,9 +93,9 @@ function inWords({ file, isLinted, config, tsconfig, isInTsconfig, sourceType, .
     return rows.length > 0 ? ['', `${title}:`, ...rows] : [];
   });
   return [
-    `file: ${shownPath(file)}${isLinted ? '' : ' (not linted: it is ignored, or no source file)'}`,
-    `config: ${config ? shownPath(config) : 'none found, so the default applies'}`,
-    `tsconfig: ${tsconfig ? shownPath(tsconfig) + lent : 'none found, so strict defaults apply'}`,
+    `file: ${shownPath(file, process.cwd())}${isLinted ? '' : ' (not linted: it is ignored, or no source file)'}`,
+    `config: ${config ? shownPath(config, process.cwd()) : 'none found, so the default applies'}`,
+    `tsconfig: ${tsconfig ? shownPath(tsconfig, process.cwd()) + lent : 'none found, so strict defaults apply'}`,
     `sourceType: ${sourceType.value}  (from ${sourceType.from})`,
     ...sections,
     '',

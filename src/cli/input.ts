@@ -8,7 +8,7 @@ import { languageOf } from '../syntax/source-kinds.ts';
 import type { CheckFlags } from './commands.ts';
 
 /** Which files a run reads, from where, and where their fixes go. */
-export interface Input extends Pick<Selection, 'paths' | 'only' | 'standIns'> {
+export interface Input extends Pick<Selection, 'paths' | 'only' | 'overlay'> {
   destination: Destination;
 }
 
@@ -34,7 +34,7 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
     return {
       paths: [file],
       only: [file],
-      standIns: new Map([[file, await buffer(process.stdin)]]),
+      overlay: new Map([[file, await buffer(process.stdin)]]),
       destination: memory,
     };
   }
@@ -45,7 +45,7 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
       import('../run/git/staged-destination.ts'),
     ]);
     const index = new IndexFile(cwd);
-    return { paths, only: index.staged, standIns: index.contents, destination: stagedDestination(index) };
+    return { paths, only: index.staged, overlay: index.contents, destination: stagedDestination(index) };
   }
   const only = since === undefined ? undefined : (await import('../run/git/changes.ts')).changedSince(since, cwd);
   return { paths, only, destination: disk };

@@ -1,5 +1,6 @@
 import readline from 'node:readline';
 import type { ChalkInstance } from 'chalk';
+import { shownPath } from '../base/files/paths.ts';
 import { applyEdits } from '../fix/merge.ts';
 import type { Offer } from '../fix/model.ts';
 import { unifiedDiff } from '../report/patch.ts';
@@ -26,7 +27,12 @@ export class Review {
     const diff = unifiedDiff(text, applyEdits(text, [fix]), 2).map((line) => {
       return (line.startsWith('+') ? green : line.startsWith('-') ? red : dim)(plain(line.trimEnd()));
     });
-    const heading = formatProblem(path, { ...problem, suggestions: [] }, undefined, this.#chalk);
+    const heading = formatProblem(
+      shownPath(path, process.cwd()),
+      { ...problem, suggestions: [] },
+      undefined,
+      this.#chalk,
+    );
     process.stderr.write(['', heading, `  Suggestion: ${plain(desc)}`, ...diff, ''].join('\n'));
     for (;;) {
       process.stderr.write(QUESTION);

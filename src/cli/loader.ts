@@ -36,6 +36,10 @@ export function loadWorker(): unknown {
   return (run('worker', compile('worker', readCache('worker'))) as typeof import('../run/workers/worker.ts')).default;
 }
 
+export function importUrl(url: string): Promise<unknown> {
+  return import(url);
+}
+
 function bundleFileOf(name: BundleName): string {
   return path.join(__dirname, `${name}.bundle.js`);
 }

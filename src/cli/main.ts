@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import os from 'node:os';
 import { UsageError } from '../base/errors.ts';
+import { withShownPaths } from '../base/files/paths.ts';
 import { parseArguments } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
 import { flushNotices, notify, print } from './output.ts';
@@ -10,11 +11,11 @@ export async function main(args: readonly string[]): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
   }
-  // `print` reports these.
+  // Without a listener, a failed write would end the process. `print` reports it in its own way.
   process.stdout.on('error', () => undefined);
   process.stderr.on('error', () => undefined);
   process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
-  // These come from the user's code as a rule, and must not end a watch or a server.
+  // Rejections that nothing handles mostly come from a config or a plugin, and must not end a watch or a server.
   let hasStrayRejection = false;
   process.on('unhandledRejection', (reason) => {
     hasStrayRejection = true;
@@ -52,7 +53,9 @@ async function run(args: readonly string[]): Promise<ExitCode> {
       await print(await (await import('./config.ts')).describeConfig(command.operands, command.flags));
       return ExitCode.clean;
     case 'migrate':
-      await print(await (await import('./migrate.ts')).migrate(command.operands, command.flags));
+      await print(
+        withShownPaths(await (await import('./migrate.ts')).migrate(command.operands, command.flags), process.cwd()),
+      );
       return ExitCode.clean;
     case 'init':
       await print(await (await import('./init.ts')).writeConfig(command.operands));

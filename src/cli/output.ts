@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Chalk, supportsColor, type ChalkInstance } from 'chalk';
 import { reasonOf, UsageError } from '../base/errors.ts';
+import { withShownPaths } from '../base/files/paths.ts';
 import { plainLine } from '../report/terminal.ts';
 
 /** A flag outranks `NO_COLOR`, which outranks what the terminal can do. */
@@ -22,7 +23,7 @@ export function print(text: string | Buffer): Promise<void> {
 }
 
 export function notify(text: string): void {
-  process.stderr.write(`tslint-ng: ${text.split('\n').map(plainLine).join('\n')}\n`);
+  process.stderr.write(`tslint-ng: ${withShownPaths(text, process.cwd()).split('\n').map(plainLine).join('\n')}\n`);
 }
 
 /** Settles once all that was written to standard error has left. */

@@ -46,6 +46,7 @@ export async function writeReports(
 ): Promise<void> {
   const shown = quiet ? run.outcomes.map(withoutWarnings) : run.outcomes;
   const context = {
+    cwd: process.cwd(),
     // CI services know files by their path in the repository, wherever the command runs.
     root: repositoryAround(process.cwd()) ?? process.cwd(),
     ruleNamed: (id: string) => run.plan.configs.ruleNamed(id),

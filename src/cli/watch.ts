@@ -1,5 +1,5 @@
 import { UsageError } from '../base/errors.ts';
-import { LiveWorkspace } from '../editor/watch/live-workspace.ts';
+import { LiveChecks } from '../editor/watch/live-checks.ts';
 import type { check } from '../run/check.ts';
 import { runCheck } from './check.ts';
 import type { CheckFlags } from './commands.ts';
@@ -22,7 +22,7 @@ export async function runWatch(operands: readonly string[], flags: CheckFlags): 
   const conflict = NOT_WITH_WATCH.find((name) => flags[name]);
   if (conflict) throw new UsageError(`--watch and --${conflict} cannot be used together.`);
   let onChange: () => void;
-  const live = new LiveWorkspace(() => onChange());
+  const live = new LiveChecks(() => onChange());
   let areFlagsSound = false;
   const checkLive: typeof check = (request) => {
     areFlagsSound = true;

@@ -49,20 +49,20 @@ export class Config {
     return isFolder ? this.#isFolderIgnored(relative) : this.#isIgnored(relative);
   }
 
-  /** `standIn` is the file's content, if that is not the one on disk. */
-  layersFor(file: string, standIn?: Buffer): Layer[] {
-    return this.#positionsFor(file, standIn).map((position) => this.#source.layers[position]!);
+  /** `unsaved` is the file's content, if that is not the one on disk. */
+  layersFor(file: string, unsaved?: Buffer): Layer[] {
+    return this.#positionsFor(file, unsaved).map((position) => this.#source.layers[position]!);
   }
 
-  settingsFor(file: string, standIn?: Buffer): Settings {
-    const positions = this.#positionsFor(file, standIn);
+  settingsFor(file: string, unsaved?: Buffer): Settings {
+    const positions = this.#positionsFor(file, unsaved);
     return memoized(this.#settings, positions.join(), () =>
       this.#merge(positions.map((position) => this.#source.layers[position]!)),
     );
   }
 
-  #positionsFor(file: string, standIn: Buffer | undefined): number[] {
-    const isTypeScript = holdsTypeScript(file, standIn);
+  #positionsFor(file: string, unsaved: Buffer | undefined): number[] {
+    const isTypeScript = holdsTypeScript(file, unsaved);
     const relative = relativePath(this.#source.folder, file);
     return this.#index
       .candidatesFor(relative)
@@ -101,7 +101,7 @@ export class Config {
       sourceType: last('sourceType'),
       inlineConfig: this.#source.inlineConfig ?? last('inlineConfig') ?? true,
       ...(unusedDisableComments !== undefined && { unusedDisableComments }),
-      ...(plugins.length > 0 && { plugins: plugins.map(({ ref }) => ref) }),
+      ...(plugins.length > 0 && { plugins: [...plugins] }),
       ...(shared.length > 0 && { shared: shared.reduce(mergeDeeply) }),
     };
   }

@@ -1,7 +1,7 @@
 // Recognises the configs of other linters. `src/compat/migrate` translates them.
 import path from 'node:path';
 import type { Folders } from '../base/files/folders.ts';
-import { foldersUpFrom, shownPath } from '../base/files/paths.ts';
+import { foldersUpFrom } from '../base/files/paths.ts';
 import { isRecord } from '../base/schema/check.ts';
 
 export type ForeignLinter = 'eslint' | 'tslint';
@@ -37,14 +37,14 @@ export function linterByContent(config: unknown): ForeignLinter | undefined {
 }
 
 /** For files that have no config of ours. The search for one has listed their folders already. */
-export function migrationHint(files: readonly string[], folders: Folders): string[] {
+export function migrationHint(files: readonly string[], folders: Folders, cwd: string): string[] {
   const names = [...FLAT_NAMES, ...ESLINTRC_NAMES, ...TSLINT_NAMES];
   const searched = new Set([...new Set(files.map((file) => path.dirname(file)))].flatMap(foldersUpFrom));
   const [found] = [...searched]
     .flatMap((folder) => names.filter((name) => folders.list(folder).files.has(name)).map((name) => ({ folder, name })))
     .sort((a, b) => a.folder.length - b.folder.length);
   if (!found) return [];
-  const where = shownPath(found.folder) === '.' ? '' : ` in ${shownPath(found.folder)}`;
+  const where = found.folder === cwd ? '' : ` in ${found.folder}`;
   return [
     `The default rules ran, and not those of ${found.name}${where}. To use them, run \`tslint-ng migrate\`${where && ' there'}, ` +
       `or write a tslint-ng.config.json with { "extends": ["./${found.name}"] }.`,

@@ -1,8 +1,6 @@
-import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import { repeatedKeyNotices } from '../base/files/json.ts';
 import { anyFileIn } from '../base/files/packages.ts';
-import { shownPath } from '../base/files/paths.ts';
 import { checkAgainst, ConfigMistake, foundIn, isRecord } from '../base/schema/check.ts';
 import { checkPlainData } from '../base/schema/plain-data.ts';
 import { builtInRules } from '../rule/built-in-rules.ts';
@@ -17,7 +15,7 @@ import { PRESET_NAMES, presetLayers } from './presets.ts';
 import { readExport, resolveBase, resolvePlugin, withoutUndefined } from './read.ts';
 import type { RuleRegistry } from './registry.ts';
 import { checkOptions, readRuleEntry, type RuleEntry } from './rule-entry.ts';
-import { CONFIG_SCHEMA, CONFIG_VERSION, type ConfigFile, type SettingsSection } from './schema.ts';
+import { CONFIG_SCHEMA, CONFIG_VERSION, type ConfigFile, type PluginSection, type SettingsSection } from './schema.ts';
 
 /** Where a config stands. */
 interface Place {
@@ -33,11 +31,11 @@ interface Place {
 
 /** Reads a config and all that it extends. Throws a `UsageError` that names the file and the key. */
 export function loadLayers(file: string, folder: string, registry: RuleRegistry): Promise<Layer[]> {
-  const place = { origin: shownPath(file), file, folder, chain: [file] };
+  const place = { origin: file, file, folder, chain: [file] };
   registry.notices.push(...repeatedKeyNotices(file));
   const linter = linterByName(file);
   if (linter) return translatedLayers(linter, place, registry);
-  return layersAt(place, async () => withoutUndefined(await readExport(file)), registry);
+  return layersAt(place, async () => withoutUndefined(await readExport(file, registry.transpiled)), registry);
 }
 
 /** For a config that a program gives, or else the default one. */
@@ -52,9 +50,9 @@ export function givenLayers(config: object | undefined, folder: string, registry
 }
 
 /** Throws a `UsageError`. */
-export function overridingLayer(rules: Record<string, unknown>, { catalog }: RuleRegistry): Layer {
+export async function overridingLayer(rules: Record<string, unknown>, registry: RuleRegistry): Promise<Layer> {
   try {
-    return { origin: '--rule', rules: readRules(rules, '--rule ', catalog) };
+    return { origin: '--rule', rules: await checkedRules(rules, '--rule ', registry) };
   } catch (error) {
     throw error instanceof ConfigMistake ? new UsageError(error.message) : error;
   }
@@ -63,8 +61,7 @@ export function overridingLayer(rules: Record<string, unknown>, { catalog }: Rul
 async function layersAt(place: Place, read: () => unknown, registry: RuleRegistry): Promise<Layer[]> {
   const { origin, chain } = place;
   if (new Set(chain).size < chain.length) {
-    const names = chain.map((name) => (path.isAbsolute(name) ? shownPath(name) : name));
-    throw new UsageError(`These configs extend each other: ${names.join(' → ')}.`);
+    throw new UsageError(`These configs extend each other: ${chain.join(' → ')}.`);
   }
   try {
     return await layersOf(validated(await read()), place, registry);
@@ -75,34 +72,33 @@ async function layersAt(place: Place, read: () => unknown, registry: RuleRegistr
 
 async function baseLayers(name: string, { file, folder, chain }: Place, registry: RuleRegistry): Promise<Layer[]> {
   if (PRESET_NAMES.includes(name)) return presetLayers(name, builtInRules);
-  const preset = registry.presetNamed(name);
+  const preset = await registry.presetNamed(name);
   if (preset) {
     const place = { origin: `preset ${name}`, file: preset.file, folder, chain: [...chain, name] };
-    return layersAt(place, () => withoutUndefined(preset.config), registry);
+    return layersAt(place, () => preset.config, registry);
   }
-  const base = await resolveBase(name, file, registry.presetNames);
-  const place = { origin: shownPath(base), file: base, folder, chain: [...chain, base] };
+  const base = await resolveBase(name, file, registry);
+  const place = { origin: base, file: base, folder, chain: [...chain, base] };
   registry.notices.push(...repeatedKeyNotices(base));
   const named = linterByName(name) ?? linterByName(base);
-  const exported = named ? undefined : await readExport(base);
+  const exported = named ? undefined : await readExport(base, registry.transpiled);
   const linter = named ?? linterByContent(exported);
   return linter
     ? translatedLayers(linter, place, registry)
     : layersAt(place, () => withoutUndefined(exported), registry);
 }
 
-async function translatedLayers(linter: ForeignLinter, place: Place, registry: RuleRegistry): Promise<Layer[]> {
-  const { translateBase } = await import('../compat/migrate/translate.ts');
+function translatedLayers(linter: ForeignLinter, place: Place, registry: RuleRegistry): Promise<Layer[]> {
   const { file, folder } = place;
-  const read = () => translateBase(linter, file, folder, registry);
+  const read = () => registry.translate(linter, file, folder);
   return layersAt({ ...place, file: anyFileIn(folder) }, read, registry);
 }
 
 async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry): Promise<Layer[]> {
   const { origin, file } = place;
-  const { catalog } = registry;
-  for (const [name, specifier] of Object.entries(config.plugins ?? {})) {
-    await registry.add(await resolvePlugin(name, specifier, file));
+  for (const [name, entry] of Object.entries(config.plugins ?? {})) {
+    const { from, only, types } = typeof entry === 'string' ? ({ from: entry } as PluginSection) : entry;
+    await registry.add({ ...(await resolvePlugin(name, from, file)), isPartial: only === 'missing', hasTypes: types });
   }
   for (const { rules = {} } of [config, ...(config.overrides ?? [])]) await registry.addCoreRules(rules, file);
   const layers: Layer[] = [];
@@ -112,7 +108,7 @@ async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry
     layers.push(...(await tslintLayers(config.tslint, file, registry)));
   }
   layers.push({
-    ...layerOf(config, '', catalog),
+    ...(await layerOf(config, '', registry)),
     origin,
     ignores: config.ignores ?? [],
     lintsTracked: config.lintTracked,
@@ -128,7 +124,7 @@ async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry
         matches: (relative, ...rest) => matches(relative) && (layer.matches?.(relative, ...rest) ?? true),
       });
     }
-    layers.push({ ...layerOf(override, `${key}.`, catalog), origin: `${origin}, ${key}`, matches, globs });
+    layers.push({ ...(await layerOf(override, `${key}.`, registry)), origin: `${origin}, ${key}`, matches, globs });
   }
   return layers;
 }
@@ -141,12 +137,16 @@ function validated(value: unknown): ConfigFile {
   return value as ConfigFile;
 }
 
-function layerOf(section: SettingsSection, prefix: string, catalog: Catalog): Omit<Layer, 'origin'> {
+async function layerOf(
+  section: SettingsSection,
+  prefix: string,
+  registry: RuleRegistry,
+): Promise<Omit<Layer, 'origin'>> {
   const { rules = {}, globals = {}, environments = [], sourceType, settings } = section;
   const { inlineConfig, unusedDisableComments: unused, project } = section;
   checkPlainData(settings, `${prefix}settings`);
   return {
-    rules: readRules(rules, `${prefix}rules.`, catalog),
+    rules: await checkedRules(rules, `${prefix}rules.`, registry),
     globals: Object.fromEntries(Object.entries(globals).map(([name, value]) => [name, globalAccessOf(value)])),
     environments,
     sourceType,
@@ -155,6 +155,20 @@ function layerOf(section: SettingsSection, prefix: string, catalog: Catalog): Om
     unusedDisableComments: unused && readRuleEntry(unused, `${prefix}unusedDisableComments`).severity,
     tsconfigs: project === undefined ? undefined : [project].flat(),
   };
+}
+
+async function checkedRules(
+  rules: Record<string, unknown>,
+  prefix: string,
+  registry: RuleRegistry,
+): Promise<Map<string, RuleEntry>> {
+  const entries = readRules(rules, prefix, registry.catalog);
+  const checks = Object.entries(rules).flatMap(([name, value]) => {
+    const { severity, options } = readRuleEntry(value, prefix + name);
+    return severity > 0 || options ? { id: ruleIdIn(registry.catalog, name), options, key: prefix + name } : [];
+  });
+  await registry.checkEntries(checks);
+  return entries;
 }
 
 /** Throws a `ConfigMistake`. */

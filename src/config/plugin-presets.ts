@@ -12,7 +12,7 @@ export function presetsOf(prefix: string, { rules, presets }: LoadedPlugin): Map
     if (entries.length > 0) all.set(`${prefix}/${name}`, { rules: Object.fromEntries(entries) });
   }
   const ruleId = (name: string): string => (rules.has(`${prefix}/${name}`) ? `${prefix}/${name}` : name);
-  for (const [name, config] of presets) all.set(`${prefix}/${name}`, withRuleIds(config, ruleId));
+  for (const [name, config] of presets()) all.set(`${prefix}/${name}`, withRuleIds(config, ruleId));
   return all;
 }
 

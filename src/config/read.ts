@@ -2,34 +2,38 @@ import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import { statOf } from '../base/files/folders.ts';
 import { readJson, readText } from '../base/files/json.ts';
-import { shownPath } from '../base/files/paths.ts';
 import { ConfigMistake, isRecord } from '../base/schema/check.ts';
 import { didYouMean } from '../base/text/spelling.ts';
+import type { PluginLocation } from '../rule/settings.ts';
 import { languageOf } from '../syntax/source-kinds.ts';
 import { CORE_PREFIX } from './plugins/core-rules.ts';
 import { evaluateModule, loadError, resolveModule } from './plugins/evaluate.ts';
-import type { PluginLocation } from './plugins/plugin.ts';
+import type { TextCache } from './plugins/plugin.ts';
 import { PRESET_NAMES } from './presets.ts';
+import type { RuleRegistry } from './registry.ts';
 import { resolvePluginModule } from './shared-packages.ts';
+=======
+import type { RuleRegistry } from './registry.ts';
+>>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** What a config file holds or exports, not yet validated. Throws a `UsageError`. */
-export async function readExport(file: string): Promise<unknown> {
+export async function readExport(file: string, transpiled?: TextCache): Promise<unknown> {
   if (!languageOf(file)) return readJson(file);
-  const exported = await evaluate(file);
+  const exported = await evaluate(file, transpiled);
   if (exported !== undefined) return exported;
-  throw new UsageError(`${shownPath(file)}: It exports no config. Write \`export default { … }\`.`);
+  throw new UsageError(`${file}: It exports no config. Write \`export default { … }\`.`);
 }
 
-async function evaluate(file: string): Promise<unknown> {
+async function evaluate(file: string, transpiled: TextCache | undefined): Promise<unknown> {
   const text = readText(file);
   try {
-    const exported = await evaluateModule(file);
+    const exported = await evaluateModule(file, transpiled);
     if (!isRecord(exported)) return exported;
     if (exported['__esModule']) return await exported['default'];
     // An empty `module.exports` that was never assigned would turn all rules off without a word.
     return Object.keys(exported).length > 0 || text.includes('module.exports') ? exported : undefined;
   } catch (cause) {
-    throw loadError(shownPath(file), cause);
+    throw loadError(file, cause);
   }
 }
 
@@ -42,8 +46,9 @@ export function withoutUndefined(value: unknown): unknown {
 }
 
 /** The file that an entry of `extends` names. Throws a `ConfigMistake`. */
-export async function resolveBase(name: string, from: string, pluginPresets: readonly string[]): Promise<string> {
-  if (name.startsWith('tslint:')) return (await import('../compat/tslint/resolve.ts')).resolveTslintBase(name, from);
+export async function resolveBase(name: string, from: string, registry: RuleRegistry): Promise<string> {
+  if (name.startsWith('tslint:'))
+    return (await import('../compat/tslint/resolve.ts')).resolveTslintBase(name, from, registry.cwd);
   const beside = path.resolve(path.dirname(from), name);
   const isBeside = statOf(beside)?.isFile();
   if (isPath(name) && isBeside) return beside;
@@ -52,7 +57,9 @@ export async function resolveBase(name: string, from: string, pluginPresets: rea
   if (isPath(name)) throw new ConfigMistake('extends', `The file "${name}" was not found.`);
   // ESLint's configs write `eslint:recommended` and `plugin:@typescript-eslint/strict`.
   const bare = name.replace(/^eslint:/, 'js-').replace(/^plugin:@typescript-eslint\//, '');
-  const hint = isBeside ? ` Did you mean "./${name}"?` : didYouMean(bare, [...PRESET_NAMES, ...pluginPresets]);
+  const hint = isBeside
+    ? ` Did you mean "./${name}"?`
+    : didYouMean(bare, [...PRESET_NAMES, ...(await registry.presetNames())]);
   throw new ConfigMistake('extends', `"${name}" is no preset and no installed package.${hint}`);
 }
 

@@ -24,11 +24,17 @@ export interface TslintSection {
   rulesDirectory?: string | string[];
 }
 
+export interface PluginSection {
+  from: string;
+  only?: 'missing';
+  types?: boolean;
+}
+
 export interface ConfigFile extends SettingsSection {
   extends?: string | string[];
   ignores?: string[];
   lintTracked?: boolean;
-  plugins?: Record<string, string>;
+  plugins?: Record<string, string | PluginSection>;
   tslint?: TslintSection;
   overrides?: (SettingsSection & { files: string | (string | string[])[]; ignores?: string[]; extends?: string[] })[];
 }
@@ -45,7 +51,7 @@ const settings: Record<keyof SettingsSection, Schema> = {
   },
   environments: { type: 'array', items: { enum: Object.keys(globalSets) }, description: 'Named sets of globals.' },
   sourceType: { enum: ['module', 'script', 'commonjs'], description: 'How top-level names are scoped.' },
-  settings: { type: 'object', description: 'Shared settings for ESLint plugins.' },
+  settings: { type: 'object', description: 'Settings that all rules can read.' },
   inlineConfig: { type: 'boolean', description: 'Whether comments may disable and configure rules.' },
   unusedDisableComments: { enum: ['off', 'warn', 'error'], description: 'For comments that suppress nothing.' },
   project: { ...oneOrMoreStrings, description: 'Tsconfigs to try before the nearest one.' },
@@ -74,6 +80,17 @@ const tslint: Schema = {
   },
 };
 
+const plugin: Schema = {
+  type: 'object',
+  additionalProperties: false,
+  required: ['from'],
+  properties: {
+    from: { type: 'string', description: 'A file or a package.' },
+    only: { enum: ['missing'], description: 'Takes only the rules that are not built in.' },
+    types: { type: 'boolean', description: 'With `false`, its ESLint rules get no Program.' },
+  },
+};
+
 /** The entries of `rules` are checked apart, against each rule's own options. */
 export const CONFIG_SCHEMA: Schema = {
   type: 'object',
@@ -86,7 +103,7 @@ export const CONFIG_SCHEMA: Schema = {
     lintTracked: { type: 'boolean', description: 'Lint the files that git tracks, even if its ignore patterns match.' },
     plugins: {
       type: 'object',
-      additionalProperties: { type: 'string' },
+      additionalProperties: { anyOf: [{ type: 'string' }, plugin] },
       description: 'A file or a package of rules for each prefix.',
     },
     tslint,

@@ -1,7 +1,6 @@
-import { messageOf } from '../base/errors.ts';
+import { CheckerStoppedError, messageOf } from '../base/errors.ts';
 import { fatalMessage, type Extent } from '../base/results/message.ts';
 import type { Failure, FileResult } from '../base/results/result.ts';
-import { CheckerStoppedError } from '../compiler/protocol/channel.ts';
 
 export function failureOf(error: unknown, ruleId: string | null): Failure {
   const subject = ruleId === null ? 'The file could not be checked.' : `The rule ${ruleId} could not check this file.`;

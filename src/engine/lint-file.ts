@@ -1,15 +1,17 @@
 import { extentOf, fatalMessage, type LintMessage } from '../base/results/message.ts';
 import { compareMessages } from '../base/results/order.ts';
-import type { Failure, FileResult } from '../base/results/result.ts';
+import type { Failure, FileResult, KeptResult } from '../base/results/result.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import type { ClassicFile } from '../compiler/classic/program.ts';
 import { parseAndType, type Typing } from '../compiler/programs/front-end.ts';
 import type { Program } from '../compiler/protocol/program.ts';
 import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
-import type { RuleSet } from '../rule/catalog.ts';
+import type { AdapterContext } from '../rule/adapter.ts';
+import type { RuleInfo, RuleSet } from '../rule/catalog.ts';
 import type { Settings } from '../rule/settings.ts';
 import type { CompilerOptions } from '../syntax/compiler-options.ts';
 import { Flow } from '../syntax/flow/flow.ts';
+import { makeLocationsPlain } from '../syntax/parse/location.ts';
 import { ParseError } from '../syntax/parse/parse.ts';
 import type { ParsedFile } from '../syntax/parse/parsed-file.ts';
 import { Scopes } from '../syntax/scopes.ts';
@@ -20,6 +22,7 @@ import { applyRuleConfigs } from './directives/rule-config.ts';
 import { applyToggles } from './directives/suppress.ts';
 import { failedResult, failureOf, rejectedResult } from './failure.ts';
 import { jsxPragmaOf } from './jsx-pragma.ts';
+import { PluginUses } from './plugin-uses.ts';
 import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
 import { walk } from './walk.ts';
 
@@ -31,8 +34,8 @@ export interface FileInput {
   compilerOptions: CompilerOptions;
   /** The Program that holds this very text. Needed only if a rule needs types. */
   program?: Program | undefined;
-  /** The working folder of the run. */
-  cwd: string;
+  cwd: AdapterContext['cwd'];
+  kept?: KeptResult | undefined;
   /** Finds the file in the classic Program, for the typed rules of other linters. */
   classicFile?: (() => ClassicFile) | undefined;
 }
@@ -68,11 +71,13 @@ export async function lintFile(
 
 async function check(
   file: ParsedFile,
-  { settings, compilerOptions, cwd, classicFile }: FileInput,
+  input: FileInput,
   typing: Typing | undefined,
   ruleSet: RuleSet,
   runRules: RuleRunner,
 ): Promise<FileResult> {
+  const { settings, compilerOptions, cwd, kept } = input;
+  if (!ruleSet.isBuiltIn) makeLocationsPlain(file.nodes, file.lines);
   const source = new Source(file);
   const { component } = file;
   const types = typing?.types;
@@ -99,11 +104,12 @@ async function check(
       types: types!,
       settings: settings.shared ?? NO_SETTINGS,
     },
-    ...{ cwd, fileSettings: settings, classicFile },
+    ...{ cwd, fileSettings: settings },
   };
-  const enabled = (await enabledRules(rules, source, ruleSet)).filter(
-    ({ rule }) => !typing || types || !rule.needsTypes,
-  );
+  const uses = new PluginUses(input, scopes);
+  const canRun = (rule: RuleInfo): boolean =>
+    (source.isTypeScript || !rule.typescriptOnly) && Boolean(!typing || types || !rule.needsTypes);
+  const enabled = await enabledRules(rules, ruleSet, uses, canRun);
   const [runs, unresolved] = await Promise.all([
     runRules(enabled, context, file),
     // Caught, so that a fault of the checker is reported with the name of a rule that met it.
@@ -118,12 +124,13 @@ async function check(
   });
   if (!Array.isArray(unresolved) && failures.length === 0) return failedResult(unresolved);
   const unresolvedImports = new Set(
-    [unresolved, typing?.unresolvedImport].flat().filter((each) => typeof each === 'string'),
+    [unresolved, typing?.unresolvedImport, kept?.unresolvedImports].flat().filter((each) => typeof each === 'string'),
   );
   const notices = [
-    ...new Set([component?.layout.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
+    ...new Set([component?.parts.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
   ];
-  const { messages, suppressed } = applyToggles(reported.sort(compareMessages), directives.toggles, source, {
+  const all = [...reported, ...(kept?.messages ?? [])].sort(compareMessages);
+const { messages, suppressed } = applyToggles(all, directives.toggles, source, {
     catalog: ruleSet.catalog,
     rules,
     unusedSeverity: settings.unusedDisableComments,
@@ -134,14 +141,20 @@ async function check(
     ...(unresolvedImports.size > 0 ? { unresolvedImports: [...unresolvedImports] } : {}),
     ...(notices.length > 0 ? { notices } : {}),
     ...(failures.length > 0 ? { failures } : {}),
+    ...uses.summary(),
   };
 }
 
-function enabledRules(rules: Settings['rules'], { isTypeScript }: Source, ruleSet: RuleSet): Promise<EnabledRule[]> {
-  return Promise.all(
-    Object.entries(rules).flatMap(([id, { severity, options }]) => {
-      if (severity === 0 || (ruleSet.catalog.get(id)!.typescriptOnly && !isTypeScript)) return [];
-      return ruleSet.load(id).then((rule) => ({ id, rule, severity, options }));
-    }),
-  );
+async function enabledRules(
+  rules: Settings['rules'],
+  ruleSet: RuleSet,
+  uses: PluginUses,
+  canRun: (rule: RuleInfo) => boolean,
+): Promise<EnabledRule[]> {
+  const wanted = Object.entries(rules).filter(([id, { severity }]) => severity > 0 && !uses.isKept(id));
+  const loaded = await Promise.all(wanted.map(([id]) => ruleSet.load(id)));
+  return wanted.flatMap(([id, { severity, options }], index) => {
+    const [rule, services] = [loaded[index]!, uses.servicesFor(id)];
+    return severity !== 0 && canRun(rule) ? { id, rule, severity, options, services } : [];
+  });
 }

@@ -1,6 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { LintMessage } from '../base/results/message.ts';
-import { isAdapted, type AdaptedMessage, type AdapterServices, type AnyRule } from '../rule/adapter.ts';
+import {
+  isAdapted,
+  type AdaptedMessage,
+  type AdapterContext,
+  type AnyRule,
+  type PluginServices,
+} from '../rule/adapter.ts';
 import type { Context, Listener, Report, Visitors } from '../rule/definition.ts';
 import { toMessage } from './reports.ts';
 
@@ -9,10 +15,11 @@ export interface EnabledRule {
   rule: AnyRule;
   severity: 1 | 2;
   options: readonly unknown[];
+  services: PluginServices;
 }
 
 /** The part of a rule's context that all rules on a file share. */
-export type FileContext = Omit<Context, 'options' | 'report'> & AdapterServices;
+export type FileContext = Omit<Context, 'options' | 'report'> & Pick<AdapterContext, 'cwd' | 'fileSettings'>;
 
 export interface RuleFailure {
   error: unknown;
@@ -30,7 +37,7 @@ export class RuleRun {
   readonly #pending: Promise<void>[] = [];
   readonly #pendingNodes: TSESTree.Node[] = [];
 
-  constructor({ id, rule, severity, options }: EnabledRule, file: FileContext) {
+  constructor({ id, rule, severity, options, services }: EnabledRule, file: FileContext) {
     this.id = id;
     this.rule = rule;
     const { source, scopes, flow, compilerOptions, types, settings } = file;
@@ -43,7 +50,7 @@ export class RuleRun {
     const addNotice = (notice: string): void => void this.notices.push(notice);
     try {
       this.visitors = isAdapted(rule)
-        ? rule.visitAdapted({ ...file, options, report, id, addMessage, addNotice })
+        ? rule.visitAdapted({ ...file, ...services, options, report, id, addMessage, addNotice })
         : rule.visit({ source, scopes, flow, compilerOptions, settings, types, options, report });
     } catch (error) {
       this.fail(error);

@@ -9,9 +9,8 @@ export function namesAmong(linted: readonly string[]): NamesOf {
   const byTarget = new Map<string, string[]>();
   for (const path of linted) memoized(byTarget, realPathOf(path), () => []).push(path);
   const names = new Map<string, string[]>();
-  for (const [target, paths] of byTarget) {
-    const group = [...new Set(paths.includes(target) ? [target, ...paths] : [...paths, target])];
-    for (const name of group) names.set(name, group);
+  for (const [real, paths] of byTarget) {
+    const group = [...new Set(paths.includes(real) ? [real, ...paths] : [...paths, real])];
   }
   return (path) => names.get(path) ?? [path];
 }

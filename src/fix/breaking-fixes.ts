@@ -1,8 +1,8 @@
+import type { Overlay } from '../base/files/overlay.ts';
 import { memoized } from '../base/memoized.ts';
 import type { TextEdit } from '../base/results/message.ts';
 import { firstIndexFrom } from '../base/text/range.ts';
 import type { CompilerError } from '../compiler/programs/diagnostics.ts';
-import type { Overlay } from '../compiler/protocol/snapshot.ts';
 import type { NamesOf } from './aliases.ts';
 import { findCulprits } from './culprits.ts';
 import { applyEdits, inverseOf, offsetsAfter } from './merge.ts';

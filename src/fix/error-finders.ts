@@ -1,18 +1,17 @@
+import type { Overlay } from '../base/files/overlay.ts';
 import { rangeOfExtent } from '../base/results/message.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import { impactOf } from '../compiler/impact/impact.ts';
 import type { Checker, ProjectState } from '../compiler/programs/checker.ts';
 import { errorsIn, type CompilerError } from '../compiler/programs/diagnostics.ts';
-import type { Overlay } from '../compiler/protocol/snapshot.ts';
 import type { FileToLint } from '../engine/file-to-lint.ts';
-import { parseOnly } from '../run/workers/deep-files.ts';
-import type { Pool } from '../run/workers/pool.ts';
 import type { ErrorFinder } from './breaking-fixes.ts';
+import type { FixEnvironment } from './model.ts';
 
 /** Our own parser, which must be able to read a fixed file again. */
-export function syntaxErrorFinder(targetOf: (path: string) => FileToLint, pool: Pool): ErrorFinder {
+export function syntaxErrorFinder(fileAt: (path: string) => FileToLint, parse: FixEnvironment['parse']): ErrorFinder {
   const errorsOf = async (path: string, text: string): Promise<CompilerError[]> => {
-    const result = await parseOnly({ ...targetOf(path), text }, pool);
+    const result = await parse({ ...fileAt(path), text });
     if (result.failures) throw new Error(result.failures[0]!.message);
     return result.messages.map((problem) => {
       const [offset] = rangeOfExtent(problem, new LineIndex(text));
@@ -21,7 +20,7 @@ export function syntaxErrorFinder(targetOf: (path: string) => FileToLint, pool: 
   };
   return {
     async errorsWith(changes, files = [...changes.keys()]) {
-      return (await Promise.all(files.map((path) => errorsOf(path, changes.get(path) ?? targetOf(path).text)))).flat();
+      return (await Promise.all(files.map((path) => errorsOf(path, changes.get(path) ?? fileAt(path).text)))).flat();
     },
   };
 }
@@ -31,21 +30,21 @@ export class CompilerErrorFinder implements ErrorFinder {
   /** Whether a change that it has seen might be noticed in another project. */
   hasSeenVisibleChange = false;
   readonly #state: ProjectState;
-  readonly #host: Checker;
+  readonly #checker: Checker;
   readonly #answersFor: (file: string) => boolean;
 
-  constructor(state: ProjectState, host: Checker, answersFor: (file: string) => boolean) {
+  constructor(state: ProjectState, checker: Checker, answersFor: (file: string) => boolean) {
     this.#state = state;
-    this.#host = host;
+    this.#checker = checker;
     this.#answersFor = answersFor;
   }
 
   async errorsWith(changes: Overlay, files?: readonly string[]): Promise<CompilerError[]> {
     const { project, overlay } = this.#state;
     const emitsDeclarations = ['declaration', 'composite'].some((name) => project.compilerOptions[name] === true);
-    const { program: before } = await this.#host.open(this.#state);
+    const { program: before } = await this.#checker.open(this.#state);
     if (changes.size === 0) return errorsIn(files ?? [], emitsDeclarations, before);
-    return this.#host.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
+    return this.#checker.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
       if (files) return errorsIn(files, emitsDeclarations, after);
       const { affected, isContained } = await impactOf({
         before,

@@ -1,27 +1,11 @@
 import { messageOf } from '../base/errors.ts';
-import { shownPath } from '../base/files/paths.ts';
 import { outcomeOf, type Outcome } from '../base/results/outcome.ts';
 import { compareText } from '../base/text/words.ts';
-import type { Overlay } from '../compiler/protocol/snapshot.ts';
-import { overlayFor } from '../run/load-job.ts';
-import { Dependents } from '../run/plan/dependents.ts';
-import type { Plan } from '../run/plan/plan.ts';
-import type { Workers } from '../run/workers/workers.ts';
 import { namesAmong } from './aliases.ts';
 import { FixingFile } from './fixing-file.ts';
-import type { Candidate, DiskCheck, Fixed, FixOptions, LintedFile } from './model.ts';
+import type { Candidate, DiskCheck, Fixed, FixEnvironment, FixOptions, LintedFile } from './model.ts';
 import { Passes } from './passes.ts';
-import { Verifier, type Surroundings } from './verifier.ts';
-
-export interface FixContext {
-  cwd: string;
-  workspace: Workers;
-  plan: Plan;
-  standIns: Overlay;
-  /** The problems that may be fixed. */
-  problemsOf: FixingFile['problemsOf'];
-  onProgress?: (status: string) => void;
-}
+import { Verifier, type VerifierContext } from './verifier.ts';
 
 export interface FixReport {
   /** These replace the outcomes from before fixing. */
@@ -35,24 +19,25 @@ export interface FixReport {
 export async function fixFiles(
   linted: readonly LintedFile[],
   options: FixOptions,
-  { cwd, workspace, plan, standIns, problemsOf, onProgress }: FixContext,
+  environment: FixEnvironment,
 ): Promise<FixReport> {
+  const { overlay, problemsOf } = environment;
   const files = linted.toSorted((a, b) => compareText(a.path, b.path)).map((file) => new FixingFile(file, problemsOf));
-  const namesOf = namesAmong(files.map(({ path }) => path).filter((path) => !standIns.has(path)));
-  const dependents = new Dependents(cwd, plan);
-  const surroundings: Surroundings = { workspace, dependents, namesOf, checksTypes: options.verify };
+  const namesOf = namesAmong(files.map(({ path }) => path).filter((path) => !environment.unsaved.has(path)));
+  const context: VerifierContext = { ...environment, namesOf, checksTypes: options.verify };
   const unwritable = freezeUnwritable(files, options);
 
-  const passes = new Passes(files, overlayFor(linted, standIns), surroundings);
-  await passes.run(options.accepts, (status) => onProgress?.(status));
+  const passes = new Passes(files, overlay, context);
+  await passes.run(options.accepts);
 
   const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] =>
     current.text === text || namesOf(path)[0] !== path ? [] : [{ path, before: text, after: current.text, encoding }],
   );
-  const stored = await options.destination?.store(fixed, diskCheck(linted, surroundings));
+  environment.signal.throwIfAborted();
+  const stored = await options.destination?.store(fixed, diskCheck(linted, context));
   const isRefused = (path: string): boolean => stored?.refused.has(namesOf(path)[0]!) ?? false;
   const failures = [...unwritable, ...(stored?.refused ?? [])].map(
-    ([path, reason]) => `${shownPath(path)} was not fixed: ${reason}`,
+    ([path, reason]) => `${path} was not fixed: ${reason}`,
   );
   return {
     outcomes: files.map((file) =>
@@ -61,7 +46,7 @@ export async function fixFiles(
         : outcomeOf(file.original, file.firstResult()),
     ),
     fixed: fixed.filter(({ path }) => !isRefused(path)),
-    notices: [...dependents.notices, ...(stored?.notices ?? [])],
+    notices: stored?.notices ?? [],
     failures: passes.failure ? [passes.failure, ...failures] : failures,
   };
 }
@@ -77,7 +62,7 @@ function freezeUnwritable(files: readonly FixingFile[], { destination, accepts }
   return reasons;
 }
 
-function diskCheck(linted: readonly LintedFile[], surroundings: Surroundings): DiskCheck {
+function diskCheck(linted: readonly LintedFile[], context: VerifierContext): DiskCheck {
   const originals = new Map(linted.map((file) => [file.path, file]));
   return async (files) => {
     const texts = new Map(files.map(({ path, before }) => [path, before]));
@@ -86,7 +71,7 @@ function diskCheck(linted: readonly LintedFile[], surroundings: Surroundings): D
       return { path, fix: { range: [0, before.length], text: after } };
     });
     try {
-      const withheld = await new Verifier(texts, fileAt, surroundings).check(candidates);
+      const withheld = await new Verifier(texts, fileAt, context).check(candidates);
       return new Map([...withheld].map(([{ path }, reason]) => [path, reason]));
     } catch (error) {
       return new Map(files.map(({ path }) => [path, `it could not be verified. ${messageOf(error)}`]));

@@ -1,8 +1,10 @@
 import type { Encoding } from '../base/files/encoding.ts';
+import type { Overlay } from '../base/files/overlay.ts';
 import type { LintMessage, TextEdit } from '../base/results/message.ts';
 import type { FileResult } from '../base/results/result.ts';
+import type { Checker, ProjectState } from '../compiler/programs/checker.ts';
 import type { Project } from '../compiler/projects/project.ts';
-import type { LoadedFile } from '../run/load-job.ts';
+import type { FileToLint, LoadedFile } from '../engine/file-to-lint.ts';
 
 export interface LintedFile extends LoadedFile {
   project: Project;
@@ -53,4 +55,34 @@ export interface FixOptions {
   accepts?: ((offer: Offer) => boolean | Promise<boolean>) | undefined;
   /** Left out, nothing is written, and the outcomes are those from before fixing. */
   destination?: Destination | undefined;
+}
+
+/** The projects that a fix might break. */
+export interface DependentProjects {
+  all(): Promise<Project[]>;
+  /** Whether errors that the project finds in a file count. */
+  answersFor(project: Project, file: string): boolean;
+}
+
+/** What fixing needs from the run around it. */
+export interface FixEnvironment {
+  cwd: string;
+  signal: AbortSignal;
+  /** Each text that is not the one on disk. */
+  overlay: Overlay;
+  /** The files whose text did not come from the disk, so that no link leads to it. */
+  unsaved: ReadonlySet<string>;
+  dependents: DependentProjects;
+  /** The problems that may be fixed. */
+  problemsOf: (file: LintedFile) => readonly LintMessage[];
+  lint: (
+    files: readonly LintedFile[],
+    state: ProjectState,
+    onResult: (file: LintedFile, result: FileResult) => void,
+  ) => Promise<void>;
+  /** Gives only what the parser finds. */
+  parse: (file: FileToLint) => Promise<FileResult>;
+  withChecker: <Result>(use: (checker: Checker) => Promise<Result>) => Promise<Result>;
+  measure: <Result>(phase: string, work: () => Promise<Result>) => Promise<Result>;
+  onProgress?: ((status: string) => void) | undefined;
 }

@@ -1,14 +1,14 @@
 import { messageOf, UsageError } from '../base/errors.ts';
+import type { Overlay } from '../base/files/overlay.ts';
 import { memoized } from '../base/memoized.ts';
+import { usedClassicProgram } from '../base/results/result.ts';
 import { impactOf } from '../compiler/impact/impact.ts';
 import type { Checker } from '../compiler/programs/checker.ts';
 import type { Project } from '../compiler/projects/project.ts';
-import type { Overlay } from '../compiler/protocol/snapshot.ts';
 import { hasTypedPlugin, needsTypes } from '../engine/file-to-lint.ts';
-import { ProjectLinter } from '../run/workers/project-linter.ts';
 import type { FixingFile } from './fixing-file.ts';
 import type { FixOptions, LintedFile, Offer } from './model.ts';
-import { Verifier, type Surroundings } from './verifier.ts';
+import { Verifier, type VerifierContext } from './verifier.ts';
 
 /** Far more than nested fixes need. It stops rules that keep growing the text, which no cycle would show. */
 const MAX_PASSES = 40;
@@ -18,23 +18,24 @@ export class Passes {
   /** Why fixes could not be verified. */
   failure: string | undefined;
   readonly #files: ReadonlyMap<string, FixingFile>;
-  readonly #surroundings: Surroundings;
+  readonly #context: VerifierContext;
   /** Files whose result is from before an edit that may reach them. */
   readonly #outdated = new Set<FixingFile>();
   #overlay: Overlay;
   #verifier: Verifier;
 
-  constructor(files: readonly FixingFile[], overlay: Overlay, surroundings: Surroundings) {
+  constructor(files: readonly FixingFile[], overlay: Overlay, context: VerifierContext) {
     this.#files = new Map(files.map((file) => [file.path, file]));
-    this.#surroundings = surroundings;
+    this.#context = context;
     this.#overlay = overlay;
-    this.#verifier = new Verifier(overlay, this.#fileAt, surroundings);
+    this.#verifier = new Verifier(overlay, this.#fileAt, context);
   }
 
-  async run(accepts: FixOptions['accepts'], onPass: (status: string) => void): Promise<void> {
-    const { timing } = this.#surroundings.workspace;
+  async run(accepts: FixOptions['accepts']): Promise<void> {
+    const { measure, signal, onProgress } = this.#context;
     let hasChangedSinceWithholding = false;
     for (let applied = 0; applied < MAX_PASSES;) {
+      signal.throwIfAborted();
       const offers = await this.#offers(accepts);
       if (offers.length === 0) {
         if (!hasChangedSinceWithholding) return;
@@ -43,8 +44,8 @@ export class Passes {
         hasChangedSinceWithholding = false;
         continue;
       }
-      onPass(`Fixing, pass ${applied + 1}…`);
-      const accepted = await timing.measure('Verify fixes', () => this.#verify(offers));
+      onProgress?.(`Fixing, pass ${applied + 1}…`);
+      const accepted = await measure('Verify fixes', () => this.#verify(offers));
       if (accepted.length === 0) continue;
       await this.#apply(accepted);
       hasChangedSinceWithholding = true;
@@ -58,7 +59,7 @@ export class Passes {
 
   /** The linted files that are one file on disk. They change together, by the edits of the first. */
   #aliasesOf(path: string): FixingFile[] {
-    return this.#surroundings.namesOf(path).flatMap((name) => this.#files.get(name) ?? []);
+    return this.#context.namesOf(path).flatMap((name) => this.#files.get(name) ?? []);
   }
 
   /** Suggestions wait until no fix is left, since a fix may make one needless. */
@@ -95,13 +96,13 @@ export class Passes {
     const changes = new Map<string, string>();
     for (const [path, own] of byFile) {
       for (const file of this.#aliasesOf(path)) file.apply(own);
-      for (const name of this.#surroundings.namesOf(path)) changes.set(name, this.#fileAt(path).text);
+      for (const name of this.#context.namesOf(path)) changes.set(name, this.#fileAt(path).text);
     }
     const changed = new Set(changes.keys());
-    for (const file of this.#files.values()) if (file.current.result.isVolatile) this.#outdated.add(file);
+    for (const file of this.#files.values()) if (usedClassicProgram(file.current.result)) this.#outdated.add(file);
     const earlier = this.#verifier;
     this.#overlay = new Map([...this.#overlay, ...changes]);
-    this.#verifier = new Verifier(this.#overlay, this.#fileAt, this.#surroundings);
+    this.#verifier = new Verifier(this.#overlay, this.#fileAt, this.#context);
 
     // The changed files' own projects come first: only they can tell whether the others need a look.
     const homes = new Set([...changed].flatMap((path) => this.#files.get(path)?.current.project ?? []));
@@ -111,7 +112,7 @@ export class Passes {
     const markAll = (projects: Set<Project>): Promise<boolean[]> =>
       Promise.all(
         [...projects].map((project) =>
-          this.#surroundings.workspace.withChecker((host) => this.#markOutdated(project, changed, earlier, host)),
+          this.#context.withChecker((checker) => this.#markOutdated(project, changed, earlier, checker)),
         ),
       );
     if ((await markAll(homes)).includes(false)) await markAll(others);
@@ -123,14 +124,14 @@ export class Passes {
     project: Project,
     changed: ReadonlySet<string>,
     earlier: Verifier,
-    host: Checker,
+    checker: Checker,
   ): Promise<boolean> {
     const typed = [...this.#files.values()].filter(({ current }) => current.project === project && needsTypes(current));
     const measure = async (): ReturnType<typeof impactOf> => {
-      const { program: after } = await host.open(this.#verifier.stateOf(project));
+      const { program: after } = await checker.open(this.#verifier.stateOf(project));
       const files = [...changed];
       const seesBodies = typed.some(({ current }) => hasTypedPlugin(current));
-      return host.borrow(earlier.stateOf(project), (before) =>
+      return checker.borrow(earlier.stateOf(project), (before) =>
         impactOf({ before, after, files, seesBodies, followsDependencies: false }),
       );
     };
@@ -141,21 +142,16 @@ export class Passes {
   }
 
   async #relint(files: readonly FixingFile[]): Promise<void> {
-    const { workspace } = this.#surroundings;
     const byProject = new Map<Project, LintedFile[]>();
     for (const file of files) {
       this.#outdated.delete(file);
       memoized(byProject, file.current.project, () => []).push(file.current);
     }
-    const onResult = (target: LintedFile, result: LintedFile['result']): void => {
-      this.#files.get(target.path)!.current = { ...target, result };
+    const onResult = (file: LintedFile, result: LintedFile['result']): void => {
+      this.#files.get(file.path)!.current = { ...file, result };
     };
     await Promise.all(
-      [...byProject].map(([project, targets]) =>
-        workspace.withChecker((host) =>
-          new ProjectLinter(workspace, this.#verifier.stateOf(project), onResult).lint(targets, host),
-        ),
-      ),
+      [...byProject].map(([project, files]) => this.#context.lint(files, this.#verifier.stateOf(project), onResult)),
     );
   }
 }

@@ -6,13 +6,14 @@ import { LineIndex } from '../base/text/lines.ts';
 import { count } from '../base/text/words.ts';
 import { codeFrame } from './code-frame.ts';
 import type { ReportContext } from './context.ts';
+import { withFailuresFolded } from './repeated-failures.ts';
 import { baselineNoteOf, summaryOf } from './summary.ts';
-import { plain, plainLine } from './terminal.ts';
+import { linesOfMessage, plain, plainLine } from './terminal.ts';
 
-export function formatPretty(outcomes: readonly Outcome[], { chalk }: ReportContext): string {
-  const blocks = outcomes.flatMap(({ path, text, result }) => {
+export function formatPretty(outcomes: readonly Outcome[], { chalk, cwd }: ReportContext): string {
+  const blocks = withFailuresFolded(outcomes).flatMap(({ path, text, result }) => {
     const lines = text === undefined ? undefined : new LineIndex(text);
-    return result.messages.map((message) => formatProblem(path, message, lines, chalk));
+    return result.messages.map((message) => formatProblem(shownPath(path, cwd), message, lines, chalk));
   });
   if (outcomes.length === 0) return 'No files to lint.\n';
   if (blocks.length === 0) {
@@ -38,14 +39,14 @@ export function formatProblem(
     ...related.map((other) => ({ ...other, symbol: '-', label: other.message, paint: chalk.cyan })),
   ];
   const heading = [
-    chalk.underline(`${plainLine(shownPath(file))}:${line}:${column}`),
+    chalk.underline(`${plainLine(file)}:${line}:${column}`),
     paint.bold(severity === 2 ? 'error' : 'warning'),
     ...(ruleId ? [chalk.dim(plain(ruleId))] : []),
     ...(fix ? [chalk.green('(fixable)')] : []),
   ];
   return [
     heading.join('  '),
-    ...message.split(/\r?\n/).map((text) => `  ${plainLine(text)}`),
+    ...linesOfMessage(message).map((text) => text && `  ${text}`),
     ...(lines ? codeFrame(lines, markers, chalk) : []),
     ...(fixWithheld ? [`  ${chalk.yellow(plain(fixWithheld))}`] : []),
     ...suggestions.map(({ desc }) => `  ${chalk.dim('Suggestion:')} ${plain(desc)}`),

@@ -1,4 +1,5 @@
 // File names, source and messages are the user's data: none of it may steer a terminal or the CI runner that reads our output.
+import { stripVTControlCharacters } from 'node:util';
 
 /** All control characters but tabs and line breaks, those that reorder text, and what XML or UTF-8 cannot hold. */
 // eslint-disable-next-line no-control-regex -- Finding them is the point.
@@ -32,4 +33,13 @@ export function plainLine(text: string): string {
 export function safeJson(value: unknown, indent?: number): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `${JSON.stringify(value, null, indent).replace(UNSAFE, escape).replace(COMMAND, escape)}\n`;
+}
+
+/** The lines of a message. A plugin's may have several, with a code frame in colours of its own. */
+export function linesOfMessage(message: string): string[] {
+  if (!message.includes('\n')) return [plainLine(message)];
+  return stripVTControlCharacters(message)
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => plainLine(line).trimEnd());
 }

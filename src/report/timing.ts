@@ -1,7 +1,10 @@
+import { shownPath, withShownPaths } from '../base/files/paths.ts';
+import { memoized } from '../base/memoized.ts';
+import { count } from '../base/text/words.ts';
 import type { Timing } from '../run/timing.ts';
-import { plainLine } from './terminal.ts';
+import { plain, plainLine } from './terminal.ts';
 
-export function formatTiming({ phases, rules }: Timing): string {
+export function formatTiming({ phases, rules, misses }: Timing, cwd: string): string {
   const byCost = [...rules].sort(([, a], [, b]) => b.milliseconds - a.milliseconds);
   const width = Math.max(...[...phases.keys(), ...rules.keys()].map((name) => name.length));
   const row = (name: string, ...cells: (string | number)[]): string =>
@@ -18,6 +21,17 @@ export function formatTiming({ phases, rules }: Timing): string {
     ...[...phases].map(([phase, milliseconds]) => row(phase, milliseconds)),
     row('Total', performance.now()),
     ...(rules.size > 0 ? ruleRows : []),
+    ...missRows(misses, cwd),
     '',
   ].join('\n');
+}
+
+function missRows(misses: ReadonlyMap<string, string>, cwd: string): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const [file, reason] of misses) memoized(byReason, reason, () => []).push(shownPath(file, cwd));
+  return [...byReason].flatMap(([reason, files]) => [
+    '',
+    plainLine(`Cache miss for ${count(files.length, 'file')}: ${withShownPaths(reason, cwd)}.`),
+    ...files.sort().map((file) => `  ${plain(file)}`),
+  ]);
 }

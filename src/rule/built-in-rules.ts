@@ -12,7 +12,7 @@ export const builtInRules: Catalog = catalogOf(byTopic.toSorted((a, b) => compar
 
 export const topicsByRule: ReadonlyMap<string, string> = new Map(byTopic.map(({ name, topic }) => [name, topic]));
 
-export const builtInRuleSet: RuleSet = { catalog: builtInRules, load: loadBuiltInRule };
+export const builtInRuleSet: RuleSet = { catalog: builtInRules, isBuiltIn: true, load: loadBuiltInRule };
 
 const loaded = new Map<string, Promise<Rule>>();
 

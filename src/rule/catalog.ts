@@ -20,6 +20,8 @@ export type Catalog = ReadonlyMap<string, RuleInfo>;
 /** The rules that can run on a file. */
 export interface RuleSet {
   catalog: Catalog;
+  /** No rule of a plugin or a test is among them. */
+  isBuiltIn?: boolean;
   /** Takes an id of the catalog. */
   load(id: string): Promise<AnyRule>;
 }

@@ -1,7 +1,8 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { statOf } from '../base/files/folders.ts';
-import { foldersUpFrom, shownFiles } from '../base/files/paths.ts';
+import { packageFolderOf, packageNameIn } from '../base/files/packages.ts';
+import { shownFiles } from '../base/files/paths.ts';
 import { memoized } from '../base/memoized.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import { isComponent } from '../syntax/embedded/language.ts';
@@ -44,8 +45,8 @@ function likelyCause(specifier: string, importer: string): string {
   }
   if (isBuiltin(specifier)) return 'Install @types/node, and list "node" in the `types` of the tsconfig.';
   if (/^(?:@\/|[~#$/])/.test(specifier)) return 'It looks like an alias that the `paths` of the tsconfig do not map.';
-  const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
-  if (!foldersUpFrom(folder).some((each) => statOf(path.join(each, 'node_modules', name)))) {
+  const name = packageNameIn(specifier);
+  if (!packageFolderOf(name, folder)) {
     return `The package ${name} is not installed, or it is an alias that the \`paths\` of the tsconfig do not map.`;
   }
   return `The package ${name} is installed, but has no types for this path. Install its @types package, or build it.`;

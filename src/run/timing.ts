@@ -5,6 +5,9 @@ export class Timing {
   readonly phases = new Map<string, number>();
   readonly rules = new Map<string, RuleCost>();
 
+  /** Why each file was not taken from the cache, or not all of it. */
+  readonly misses = new Map<string, string>();
+
   /** `measuresRules` makes the rules run one at a time, which is slower. */
   constructor(readonly measuresRules: boolean) {}
 

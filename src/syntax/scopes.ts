@@ -31,6 +31,11 @@ export class Scopes {
     this.#exported = exported;
   }
 
+  /** @internal */
+  get isAnalysed(): boolean {
+    return this.#manager !== undefined;
+  }
+
   get global(): Scope {
     return this.#analysed.globalScope!;
   }

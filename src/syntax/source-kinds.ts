@@ -39,10 +39,10 @@ export function isJavaScriptFile(file: string): boolean {
 }
 
 /** Also a component whose script is TypeScript, which only its text can tell. */
-export function holdsTypeScript(file: string, standIn?: Buffer): boolean {
+export function holdsTypeScript(file: string, unsaved?: Buffer): boolean {
   const pattern = registrationOf(file)?.typescript;
   if (!pattern) return isTypeScriptFile(file);
-  const content = standIn ? contentOf(standIn) : readContent(file);
+  const content = unsaved ? contentOf(unsaved) : readContent(file);
   return content.kind === 'text' && pattern.test(content.text);
 }
 

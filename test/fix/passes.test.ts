@@ -1,7 +1,6 @@
 // These tests need rules that fight, so they bring their own in place of the worker threads.
 import { memory } from '../../src/fix/destinations.ts';
 import { fixFiles } from '../../src/fix/fix-files.ts';
-import { Timing } from '../../src/run/timing.ts';
 
 /** Each rule replaces what its pattern matches. */
 async function fix(text, rules) {
@@ -13,14 +12,6 @@ async function fix(text, rules) {
       }),
     ),
   });
-  const isParseOnly = (task) => JSON.parse(task.settings).inlineConfig === false;
-  const workspace = {
-    timing: new Timing(false),
-    capacity: { threads: 1, filesPerThread: 1 },
-    pool: { start() {}, run: async (task) => ({ result: isParseOnly(task) ? { messages: [] } : lint(task.text) }) },
-    withChecker: (use) => use({}),
-    idleCheckers: 0,
-  };
   const file = {
     path: 'unsaved.ts',
     text,
@@ -31,9 +22,13 @@ async function fix(text, rules) {
   };
   const context = {
     cwd: '.',
-    workspace,
-    plan: { jobs: [] },
-    standIns: new Map(),
+    signal: new AbortController().signal,
+    overlay: new Map(),
+    unsaved: new Set(),
+    lint: async (files, _state, onResult) => files.forEach((each) => onResult(each, lint(each.text))),
+    parse: async () => ({ messages: [] }),
+    withChecker: (use) => use({}),
+    measure: (_phase, work) => work(),
     problemsOf: ({ result }) => result.messages,
   };
   const { fixed, outcomes } = await fixFiles([file], { verify: false, destination: memory }, context);

@@ -28,7 +28,13 @@ function elementsOf(xml, wanted) {
 
 function format(name, messages, { file = 'a.ts', text = '' } = {}) {
   const root = process.cwd();
-  const context = { chalk: new Chalk({ level: 0 }), root, ruleNamed: () => undefined, hasFailed: false };
+  const context = {
+    chalk: new Chalk({ level: 0 }),
+    cwd: process.cwd(),
+    root,
+    ruleNamed: () => undefined,
+    hasFailed: false,
+  };
   const defaults = { ruleId: 'x/y', severity: 2, message: 'No.', line: 1, column: 1, endLine: 1, endColumn: 2 };
   const result = { messages: messages.map((message) => ({ ...defaults, ...message })), suppressed: [] };
   return FORMATS.get(name)([{ path: root + path.sep + file, text, result }], context);

@@ -5,10 +5,10 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const ENTRIES = { 'tslint-ng': 'src/index.ts', 'tslint-ng/ast': 'src/ast/index.ts' };
+const ENTRIES = { 'tslint-ng': 'src/api/index.ts', 'tslint-ng/ast': 'src/syntax/ast/index.ts' };
 
 /** The core may load these when a project needs them, and name their types. */
-const EDGES = ['src/compat', 'src/migrate', 'src/vue'];
+const EDGES = ['src/languages', 'src/compat', 'rules'];
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
@@ -84,13 +84,32 @@ test('built-in rules reach the linter only through its public entries', () => {
   expect([...new Set(outward.map(({ to }) => to))].sort()).toEqual(Object.values(ENTRIES).sort());
 });
 
+test('src has at most 15 entries', () => {
+  expect(fs.readdirSync(path.join(ROOT, 'src')).length).toBeLessThanOrEqual(15);
+});
+
+test("nothing outside the compiler's folder knows the checker's protocol", () => {
+  const isOutside = (file) => !file.startsWith('src/compiler/');
+  expect(IMPORTS.filter(({ from, to }) => isOutside(from) && to.startsWith('src/compiler/protocol/'))).toEqual([]);
+  expect(
+    FILES.filter((file) => isOutside(file) && /#native|program\.(?:ask|typeAt|nodeTableOf)\(/.test(read(file))),
+  ).toEqual([]);
+});
+
+test('only the command and the public entries ask for the folder of the process', () => {
+  const askers = FILES.filter(
+    (file) => read(file).includes('process.cwd()') && !/^(?:src\/(?:cli|api)|rules)\//.test(file),
+  );
+  expect(askers).toEqual([]);
+});
+
 test.each([
   [`import { check } from '../run/check.ts';`, true],
   [`import type { CheckResult } from '../run/check.ts';`, true],
   [`await import('../run/check.ts');`, true],
-  [`export { vue } from '../vue/language.ts';`, true],
-  [`await import('../vue/language.ts');`, false],
-  [`import { count } from '../text/words.ts';`, false],
+  [`export { vue } from '../languages/vue/language.ts';`, true],
+  [`await import('../languages/vue/language.ts');`, false],
+  [`import { count } from '../base/text/words.ts';`, false],
 ])('the check judges %s', (text, isWrong) => {
   expect(importsIn('src/config/new.ts', text).map(goesUp)).toEqual([isWrong]);
 });

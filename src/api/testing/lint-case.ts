@@ -1,13 +1,14 @@
 import os from 'node:os';
 import path from 'node:path';
+import { isInNodeModules, relativePath } from '../../base/files/paths.ts';
 import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
+import { Checker } from '../../compiler/programs/checker.ts';
 import { configProblemsOf } from '../../compiler/programs/diagnostics.ts';
+import { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
+import { Project } from '../../compiler/projects/project.ts';
 import { translateOptions } from '../../compiler/projects/translate.ts';
-import type { ProgramHandle } from '../../compiler/protocol/channel.ts';
-import { CheckerProcess } from '../../compiler/protocol/checker-process.ts';
-import { Program } from '../../compiler/protocol/program.ts';
-import { openProgram, releaseProgram, updateProgram } from '../../compiler/protocol/snapshot.ts';
+import type { Program } from '../../compiler/protocol/program.ts';
 import { checkOptions, withDefaults } from '../../config/rule-entry.ts';
 import { lintFile } from '../../engine/lint-file.ts';
 import { catalogOf } from '../../rule/catalog.ts';
@@ -28,12 +29,8 @@ const BASE_OPTIONS = {
   noEmit: true,
 };
 
-/** Nothing is written there: all files are overlays. It lies in the project, so that cases can import its packages. */
-const FOLDER = path.resolve('tslint-ng-case');
-
-let checker: CheckerProcess | undefined;
-/** Kept open, so that the library files stay parsed, and a case with the same options and file names can start from it. */
-let previous: { shape: string; handle: ProgramHandle } | undefined;
+/** One for all cases, so that the library files stay parsed, and a case can start from an earlier one's Program. */
+const checker = new Checker({ folder: os.tmpdir(), warm: new WarmPrograms() });
 let openPrograms = 0;
 
 /** Runs one rule on a text through the real engine. Throws if the text does not parse or the rule fails. */
@@ -41,18 +38,19 @@ export async function lintCase(rule: Rule, text: string, testSettings: TestSetti
   const { options = [], filename = 'file.ts', sourceType, globals = {}, files = {}, settings } = testSettings;
   checkOptions(rule, options, rule.name);
   const rules = { [rule.name]: { severity: 2 as const, options: withDefaults(rule, options) } };
-  const compilerOptions = { ...BASE_OPTIONS, ...testSettings.compilerOptions };
+  // Nothing is written there. It lies in the folder where the tests run, so that cases can import its packages.
+  const folder = path.resolve('tslint-ng-case');
   const input = {
-    cwd: FOLDER,
-    path: path.resolve(FOLDER, filename),
+    cwd: () => folder,
+    path: path.resolve(folder, filename),
     text,
     settings: { rules, globals, environments: [], sourceType, inlineConfig: true, shared: settings },
-    compilerOptions: forRules(compilerOptions),
+    compilerOptions: forRules({ ...BASE_OPTIONS, ...testSettings.compilerOptions }),
   };
-  const lint = (program?: Program): Promise<FileResult> =>
-    lintFile({ ...input, program }, { catalog: catalogOf([rule]), load: () => Promise.resolve(rule) });
+  const ruleSet = { catalog: catalogOf([rule]), load: () => Promise.resolve(rule) };
+  const lint = (program?: Program): Promise<FileResult> => lintFile({ ...input, program }, ruleSet);
   const { messages, failures } = await (rule.needsTypes
-    ? withProgram({ ...files, [filename]: text }, testSettings.compilerOptions ?? {}, lint)
+    ? withProgram(folder, { ...files, [filename]: text }, testSettings.compilerOptions ?? {}, lint)
     : lint());
   const fatal = messages.find((message) => message.fatal);
   if (fatal) throw new Error(`${fatal.message} (line ${fatal.line})\n${text}\n${failures?.[0]?.stack ?? ''}`);
@@ -61,38 +59,33 @@ export async function lintCase(rule: Rule, text: string, testSettings: TestSetti
 
 /** Frees the checker's memory. The next typed case starts another. */
 export function stopIdleChecker(): void {
-  if (openPrograms === 0) checker?.stop();
+  if (openPrograms === 0) checker.stop();
 }
 
 async function withProgram(
+  folder: string,
   files: Readonly<Record<string, string>>,
   ownOptions: RawOptions,
   lint: (program: Program) => Promise<FileResult>,
 ): Promise<FileResult> {
-  if (!checker || checker.hasStopped) [checker, previous] = [new CheckerProcess(os.tmpdir()), undefined];
-  const channel = checker;
-  const roots = Object.keys(files).filter((name) => languageOf(name) && !name.includes('node_modules'));
+  const overlay = new Map(Object.entries(files).map(([name, text]) => [path.resolve(folder, name), text]));
   const hasOwnOptions = Object.keys(ownOptions).length > 0;
   const given = withLowerCaseValues({ ...BASE_OPTIONS, ...ownOptions });
-  const compilerOptions = hasOwnOptions ? translateOptions(given, FOLDER) : given;
-  const tsconfig = JSON.stringify({ compilerOptions, files: roots });
-  const texts = Object.entries({ ...files, 'tsconfig.json': tsconfig });
-  const overlay = new Map(texts.map(([name, text]) => [path.resolve(FOLDER, name), text]));
+  const tsconfig = path.join(folder, 'tsconfig.json');
+  const project = new Project({
+    file: tsconfig,
+    origin: tsconfig,
+    options: hasOwnOptions ? translateOptions(given, folder) : given,
+    roots: () => [...overlay.keys()].filter((file) => languageOf(file) && !isInNodeModules(relativePath(folder, file))),
+    references: () => [],
+  });
   openPrograms++;
   try {
-    const shape = [tsconfig, ...overlay.keys()].join('\0');
-    const base = previous?.shape === shape ? previous.handle : undefined;
-    const handle = await (base
-      ? updateProgram(channel, base, overlay)
-      : openProgram(channel, path.join(FOLDER, 'tsconfig.json'), overlay));
-    const program = new Program(channel, handle);
-    const problems = hasOwnOptions ? await configProblemsOf(program) : [];
-    const result = await lint(program);
-    const stale = base ? handle : previous?.handle;
-    if (!base) previous = { shape, handle };
-    if (stale) await releaseProgram(channel, stale);
-    if (problems.length > 0) throw new Error(`The \`compilerOptions\` of the case are wrong. ${problems.join(' ')}`);
-    return result;
+    return await checker.borrow({ project, overlay }, async (program) => {
+      const problems = hasOwnOptions ? await configProblemsOf(program) : [];
+      if (problems.length > 0) throw new Error(`The \`compilerOptions\` of the case are wrong. ${problems.join(' ')}`);
+      return lint(program);
+    });
   } finally {
     openPrograms--;
   }

@@ -3,14 +3,13 @@ import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser
 import { attempt, reasonOf, UsageError } from '../errors.ts';
 import { LineIndex } from '../text/lines.ts';
 import { decode } from './encoding.ts';
-import { shownPath } from './paths.ts';
 
 /** Throws a `UsageError`. */
 export function readBytes(file: string): Buffer {
   try {
     return fs.readFileSync(file);
   } catch (cause) {
-    throw new UsageError(`${shownPath(file)} could not be read: ${reasonOf(cause)}.`, { cause });
+    throw new UsageError(`${file} could not be read: ${reasonOf(cause)}.`, { cause });
   }
 }
 
@@ -32,7 +31,7 @@ export function parseJson(text: string, file: string): unknown {
   const problem = printParseErrorCode(errors[0].error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  throw new UsageError(`${shownPath(file)}:${line}:${column + 1}: This is not valid JSON: ${problem}.`);
+  throw new UsageError(`${file}:${line}:${column + 1}: This is not valid JSON: ${problem}.`);
 }
 
 /** One for each key that an object in a JSON file has twice. Other files give none. */
@@ -48,9 +47,7 @@ export function repeatedKeyNotices(file: string): string[] {
       const earlier = objects.at(-1)!.get(key);
       objects.at(-1)!.set(key, line + 1);
       if (earlier === undefined) return;
-      notices.push(
-        `${shownPath(file)}:${line + 1}: The key "${key}" is repeated, so its value in line ${earlier} has no effect.`,
-      );
+      notices.push(`${file}:${line + 1}: The key "${key}" is repeated, so its value in line ${earlier} has no effect.`);
     },
   });
   return notices;

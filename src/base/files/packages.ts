@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { attempt } from '../errors.ts';
+import { statOf } from './folders.ts';
 import { readManifest } from './json.ts';
 import { foldersUpFrom, relativePath } from './paths.ts';
 
@@ -32,3 +33,25 @@ export function installedVersion(name: string, folder: string): string | undefin
   }
   return undefined;
 }
+
+/** Where a package that is imported from `folder` lies, links not followed. */
+export function packageFolderOf(name: string, folder: string): string | undefined {
+  for (const each of foldersUpFrom(folder)) {
+    const candidate = path.join(each, 'node_modules', name);
+    if (statOf(candidate)) return candidate;
+  }
+  return undefined;
+}
+
+/** The folder of the installed package that holds a file. */
+export function installedPackageOf(file: string): string | undefined {
+  return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
+}
+
+/** The package that a bare specifier names. */
+export function packageNameIn(specifier: string): string {
+  return /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
+}
+
+/** Finds what a module imports by a literal name. It also matches in comments and strings. */
+export const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g;

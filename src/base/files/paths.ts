@@ -24,14 +24,26 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
-/** A path as a message shows it: relative, unless it lies outside the working folder. */
-export function shownPath(file: string): string {
-  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
+/** Relative, unless it lies outside the working folder. */
+export function shownPath(file: string, cwd: string): string {
+  return isInside(cwd, file) ? path.relative(cwd, file) || '.' : file;
+}
+
+/**
+ * Errors and notices name files by their absolute paths, since code that writes one need not know the working folder.
+ * This shortens those paths for the reader.
+ */
+export function withShownPaths(text: string, cwd: string): string {
+  const folder = cwd.replace(/[\\/]$/, '').replace(/[^\w\s]/g, '\\$&');
+  const start = String.raw`(?<![^\s"'(\`])${folder}`;
+  const itself = new RegExp(String.raw`${start}(?=[:,]|\.?$|\.?\s(?!\S*[\\/]))`, 'g');
+  if (folder === '') return text;
+  return text.replace(new RegExp(String.raw`${start}[\\/]`, 'g'), '').replace(itself, '.');
 }
 
 /** The first, and how many more there are. */
 export function shownFiles([first, ...others]: readonly string[]): string {
-  return shownPath(first!) + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
+  return first! + (others.length > 0 ? ` and ${count(others.length, 'other file')}` : '');
 }
 
 export function isInNodeModules(file: string): boolean {

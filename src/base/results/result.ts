@@ -8,10 +8,30 @@ export interface FileResult {
   unresolvedImports?: string[];
   /** What could not be linted, each as a sentence. */
   notices?: string[];
-  /** It may depend on files that a plugin has read, so it is not cached. */
-  isVolatile?: true;
+  /** By prefix, each plugin that had a rule on. */
+  plugins?: Record<string, PluginUse>;
+  /** The variables that plugins marked as used, which other rules then take for used too. */
+  marks?: string[];
   /** Faults of ours or of a rule. Each also has a fatal message, and makes the run exit with 2. */
   failures?: Failure[];
+}
+
+/** What a plugin's rules did that decides when their reports are out of date. */
+export interface PluginUse {
+  usedClassicProgram?: true;
+  markedVariables?: true;
+}
+
+/** The part of an earlier result that still holds. The rules that made it need not run. */
+export interface KeptResult extends Pick<FileResult, 'unresolvedImports' | 'marks'> {
+  hasBuiltInRules: boolean;
+  plugins: Record<string, PluginUse>;
+  /** Before disable comments apply. */
+  messages: LintMessage[];
+}
+
+export function usedClassicProgram({ plugins = {} }: FileResult): boolean {
+  return Object.values(plugins).some((use) => use.usedClassicProgram);
 }
 
 export interface Failure {

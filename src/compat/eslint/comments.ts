@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { findDirectives } from '../../engine/directives/parse.ts';
+import { childrenOf } from '../../syntax/children.ts';
 import type { Source } from '../../syntax/source.ts';
 
 const INLINE_CONFIG = /^\s*(?:eslint(?:-env|-enable|-disable(?:-next-line|-line)?)?|exported|globals?)(?:\s|$)/;
@@ -23,6 +24,20 @@ export function commentMethodsOf(source: Source): Record<string, unknown> {
           justification: reason,
         })),
     }),
+    /** Before ESLint 9. In a block without statements, the comments inside trail it. */
+    getComments(node: TSESTree.Node) {
+      if (node.type === 'Program') return { leading: node.body.length === 0 ? [...source.comments] : [], trailing: [] };
+      const { range, type } = node.parent;
+      const isInParent = (comment: TSESTree.Comment): boolean =>
+        type === 'Program' || (range[0] <= comment.range[0] && comment.range[1] <= range[1]);
+      const isEmpty =
+        /^(?:BlockStatement|ClassBody|ObjectExpression|ArrayExpression)$/.test(node.type) &&
+        childrenOf(node).length === 0;
+      return {
+        leading: source.commentsBefore(node).filter(isInParent),
+        trailing: [...(isEmpty ? source.commentsIn(node) : []), ...source.commentsAfter(node).filter(isInParent)],
+      };
+    },
     getJSDocComment(node: TSESTree.Node) {
       const documented = documentedPartOf(node, source);
       const comment = documented && source.commentsBefore(documented).at(-1);

@@ -31,13 +31,15 @@ export function contextFor({ rule, options, host, sourceCode, currentNode }: Run
   const known = memoized(languageOptionsByKind, settings, () => new Map<string, never>());
   const languageOptions = memoized(known, `${sourceType} ${jsx}`, () => languageOptionsOf(settings, sourceType, jsx));
 
+  // Inherited, since a context is made for each rule on each file.
   return {
+    __proto__: sharedPartOf(sourceCode, cwd),
     id,
     options,
     settings: shared,
     filename: path,
     physicalFilename: path,
-    cwd,
+
     sourceCode,
     languageOptions,
     report: (...given: unknown[]) => host.addMessage(messageOfReport(reportIn(given), rule, sourceCode.text)),
@@ -47,16 +49,32 @@ export function contextFor({ rule, options, host, sourceCode, currentNode }: Run
     parserServices: sourceCode.parserServices,
     getFilename: () => path,
     getPhysicalFilename: () => path,
-    getCwd: () => cwd,
+    getCwd: cwd,
     getSourceCode: () => sourceCode,
-    getSource: sourceCode.getText,
-    getSourceLines: sourceCode.getLines,
-    getAllComments: sourceCode.getAllComments,
-    getDeclaredVariables: sourceCode.getDeclaredVariables,
+
     getAncestors: () => sourceCode.getAncestors(currentNode()),
     getScope: () => sourceCode.getScope(currentNode()),
     markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, currentNode()),
   };
+}
+
+/** Up to ESLint 8, `context` had these methods of the source code too. */
+const SAME_IN_CONTEXT =
+  `getAllComments getComments getCommentsAfter getCommentsBefore getCommentsInside getDeclaredVariables
+  getFirstToken getFirstTokens getJSDocComment getLastToken getLastTokens getNodeByRangeIndex getTokenAfter getTokenBefore
+  getTokenByRangeStart getTokens getTokensAfter getTokensBefore getTokensBetween`.split(/\s+/);
+
+const sharedParts = new WeakMap<SourceCode, object>();
+
+function sharedPartOf(sourceCode: SourceCode, cwd: () => string): object {
+  return memoized(sharedParts, sourceCode, () => ({
+    ...Object.fromEntries(SAME_IN_CONTEXT.map((name) => [name, sourceCode[name]])),
+    getSource: sourceCode.getText,
+    getSourceLines: sourceCode.getLines,
+    get cwd() {
+      return cwd();
+    },
+  }));
 }
 
 function languageOptionsOf(settings: Settings, sourceType: SourceType, jsx: boolean): { parserOptions: object } {

@@ -3,7 +3,7 @@ import { createRequire, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { LineIndex } from '../../base/text/lines.ts';
-import { walk } from '../../syntax/ast/traversal.ts';
+import { makeLocationsPlain } from '../../syntax/parse/location.ts';
 import { parse, ParseError } from '../../syntax/parse/parse.ts';
 import type { SourceType } from '../../syntax/source-kinds.ts';
 import { Source } from '../../syntax/source.ts';
@@ -17,11 +17,11 @@ interface ParserOptions {
 
 function parseText(text: string, { filePath, sourceType = 'module', ecmaFeatures }: ParserOptions = {}): CompleteTree {
   try {
-    const ast = completeTree(
-      new Source(parse(filePath ?? `text.${ecmaFeatures?.jsx ? 'tsx' : 'ts'}`, text, sourceType)),
-    );
+    const file = parse(filePath ?? `text.${ecmaFeatures?.jsx ? 'tsx' : 'ts'}`, text, sourceType);
+    makeLocationsPlain(file.nodes, file.lines);
+    const ast = completeTree(new Source(file));
     // A parser's tree has no cycles.
-    for (const node of walk(ast)) Reflect.set(node, 'parent', undefined);
+    for (const node of file.nodes) Reflect.set(node, 'parent', undefined);
     return ast;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;

@@ -1,4 +1,4 @@
-// The ways in which ESLint's rules come to `src/plugins`.
+// The places that ESLint's rules come from: a plugin, a flat config and ESLint itself.
 import { isRecord } from '../../base/schema/check.ts';
 import { listOf } from '../../base/text/words.ts';
 import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
@@ -6,12 +6,7 @@ import { builtInRules } from '../../rule/built-in-rules.ts';
 import { presetsIn } from './presets.ts';
 import { adaptRule, type EslintRunner } from './rule.ts';
 
-export function adaptPlugin(plugin: Record<string, unknown>, prefix: string, run?: EslintRunner): LoadedPlugin {
-  const rules = Object.entries(plugin['rules'] as object).map(
-    ([name, rule]) => [`${prefix}/${name}`, adaptRule(name, () => rule, run)] as const,
-  );
-  return { rules: new Map(rules), presets: presetsIn(plugin, prefix) };
-}
+export { adaptRule, presetsIn };
 
 /** The plugin that a flat config has under a prefix. `exported` is the config's module. */
 export async function pluginInConfig(exported: unknown, prefix: string): Promise<unknown> {
@@ -37,5 +32,5 @@ export function coreRulesIn(exported: unknown, run?: EslintRunner): LoadedPlugin
   const runCore: EslintRunner | undefined = run && ((rule, options, context) => run(rule, options, context, isLegacy));
   const names = [...builtinRules.keys()].filter((name) => !builtInRules.has(name));
   const rules = names.map((name) => [name, adaptRule(name, () => builtinRules.get(name), runCore)] as const);
-  return { rules: new Map(rules), presets: new Map() };
+  return { rules: new Map(rules), presets: () => new Map() };
 }

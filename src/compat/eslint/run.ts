@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import { memoized } from '../../base/memoized.ts';
+import type { Range } from '../../base/text/range.ts';
 import type { AdapterContext } from '../../rule/adapter.ts';
 import type { Visitors } from '../../rule/definition.ts';
 import { walk } from '../../syntax/ast/traversal.ts';
@@ -10,26 +11,38 @@ import type { EslintRule } from './contract.ts';
 import { visitorsOf } from './listeners.ts';
 import { sourceCodeOf, type SourceCode } from './source-code.ts';
 
-const sourceCodes = new WeakMap<object, SourceCode>();
+/** What all ESLint rules on one file share. */
+interface SharedFile {
+  running: AdapterContext;
+  sourceCode?: SourceCode;
+}
+
+const sharedFiles = new WeakMap<Source, SharedFile>();
 const scriptNodes = new WeakMap<TSESTree.Program, ReadonlySet<TSESTree.Node>>();
 
 /** Starts an ESLint rule on a file, and gives its listeners in the form that our walk takes. */
 export function runEslintRule(rule: EslintRule, options: unknown[], host: AdapterContext, isLegacy = false): Visitors {
   const { ast } = host.source;
-  const sourceCode = memoized(sourceCodes, host.source, () => sourceCodeOf(host));
+  const shared = memoized(sharedFiles, host.source, (): SharedFile => ({ running: host }));
+  const sourceCode = (shared.sourceCode ??= sourceCodeOf(() => shared.running));
   let currentNode: TSESTree.Node = ast;
 
   // ESLint's rules expect `null` above the root, and our walk and rules `undefined`.
-  const ourRoot = { parent: undefined, range: ast.range, loc: ast.loc };
-  const theirRoot = { parent: null, ...(isLegacy && extentOfStatements(host.source)) };
-
+  const root: { parent?: null | undefined; range: Range; loc: TSESTree.SourceLocation } = ast;
+  const ours = { range: ast.range, loc: ast.loc };
+  const theirs = (isLegacy && extentOfStatements(host.source)) || ours;
   function callAt<Result>(node: TSESTree.Node, work: () => Result): Result {
     currentNode = node;
-    Object.assign(ast, theirRoot);
+    shared.running = host;
+    root.parent = null;
+    root.range = theirs.range;
+    root.loc = theirs.loc;
     try {
       return work();
     } finally {
-      Object.assign(ast, ourRoot);
+      root.parent = undefined;
+      root.range = ours.range;
+      root.loc = ours.loc;
     }
   }
 

@@ -32,6 +32,7 @@ export function scopeManagerOf(host: AdapterContext): object {
     scopes: scopes.all,
     globalScope: scopes.global,
     acquire: (node: TSESTree.Node, inner = false) => byBlock.get(node)?.at(inner ? -1 : 0) ?? null,
+    acquireAll: (node: TSESTree.Node) => byBlock.get(node) ?? null,
     getDeclaredVariables: (node: TSESTree.Node) => scopes.declaredBy(node),
     isModule: () => source.sourceType === 'module',
     isGlobalReturn: () => source.sourceType === 'commonjs',
@@ -68,12 +69,11 @@ function declareGlobals({ scopes, fileSettings, source }: AdapterContext): void 
   implicit.variables = implicit.variables.filter(({ name }) => !scope.set.has(name));
 }
 
-/** Gives whether there is such a variable. */
-export function markAsUsed(name: string, from: Scope): boolean {
+/** The variable that a name means in a scope. */
+export function variableNamed(name: string, from: Scope): Variable | undefined {
   // The top-level variables of a module lie in a scope of their own, below the global one.
   const [first] = from.childScopes;
   let scope: Scope | null = from.type === 'global' && first?.block === from.block ? first : from;
   while (scope && !scope.set.has(name)) scope = scope.upper;
-  if (scope) scope.set.get(name)!.eslintUsed = true;
-  return scope !== null;
+  return scope?.set.get(name);
 }

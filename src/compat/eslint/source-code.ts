@@ -7,7 +7,8 @@ import { LineIndex, type Position } from '../../base/text/lines.ts';
 import type { AdapterContext } from '../../rule/adapter.ts';
 import { commentMethodsOf } from './comments.ts';
 import { parserServicesOf } from './parser-services.ts';
-import { markAsUsed, scopeManagerOf } from './scopes.ts';
+import { scopeManagerOf, variableNamed } from './scopes.ts';
+import { stepsOf } from './steps.ts';
 import { tokenMethodsOf } from './tokens.ts';
 import { completeTree } from './tree.ts';
 
@@ -25,9 +26,14 @@ export interface SourceCode {
   [other: string]: unknown;
 }
 
-/** ESLint's `SourceCode` for a file. Scopes are analysed when a rule first asks about them. */
-export function sourceCodeOf(host: AdapterContext): SourceCode {
+/**
+ * ESLint's `SourceCode` for a file, which all rules share, since plugins key their own caches on it.
+ * `running` gives the context of the rule that is running. Scopes are analysed when a rule first asks about them.
+ */
+export function sourceCodeOf(running: () => AdapterContext): SourceCode {
+  const host = running();
   const { source } = host;
+  const parserServices = parserServicesOf(running);
   const { text } = source;
   const ast = completeTree(source);
   const lines = [...source.lines];
@@ -45,7 +51,10 @@ export function sourceCodeOf(host: AdapterContext): SourceCode {
     lines,
     lineStartIndices: new LineIndex(text).starts,
     visitorKeys,
-    parserServices: parserServicesOf(host),
+    get parserServices() {
+      return running().classicFile ? parserServices.typed : parserServices.untyped;
+    },
+    traverse: () => stepsOf(ast),
     get hasBOM() {
       return attempt(() => fs.readFileSync(source.path, 'utf8')) === `\uFEFF${text}`;
     },
@@ -80,7 +89,11 @@ export function sourceCodeOf(host: AdapterContext): SourceCode {
     },
     getScope: (node) => scopes().of(node),
     getDeclaredVariables: (node) => scopes().declaredBy(node),
-    markVariableAsUsed: (name, node = ast) => markAsUsed(name, scopes().of(node)),
+    markVariableAsUsed(name, node = ast) {
+      const variable = variableNamed(name, scopes().of(node));
+      if (variable) running().markAsUsed(variable);
+      return variable !== undefined;
+    },
     isGlobalReference(node: TSESTree.Identifier) {
       const variable = scopes().referenceOf(node)?.resolved;
       return variable?.scope.type === 'global' && variable.defs.length === 0;

@@ -1,26 +1,24 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import type { Range } from '../../base/text/range.ts';
 import { walk } from '../../syntax/ast/traversal.ts';
 import type { Source } from '../../syntax/source.ts';
 
 export type CompleteTree = TSESTree.Program & { tokens: TSESTree.Token[]; comments: TSESTree.Comment[] };
 
-/**
- * Gives the tree what ESLint's parsers add: its tokens and comments, a shebang among them, and locations that are
- * plain data, since rules spread and change them.
- */
+/** Gives the tree what ESLint's parsers add: its tokens and comments, a shebang among them. */
 export function completeTree(source: Source): CompleteTree {
   const { ast, text, isTypeScript } = source;
   const tokens = [...source.tokens];
   const comments = [...source.comments];
   const shebang = /^#!(.*)/.exec(text);
-  if (shebang) comments.unshift({ type: 'Shebang', value: shebang[1], range: [0, shebang[0].length] } as never);
-  for (const items of [walk(ast), tokens, comments]) {
-    for (const item of items) {
-      const [start, end] = item.range;
-      item.loc = { start: source.positionAt(start), end: source.positionAt(end) };
-      // Rules that were written for ESLint's own parser may read these.
-      if (!isTypeScript) Object.assign(item, { start, end });
-    }
+  if (shebang) {
+    const loc = { start: source.positionAt(0), end: source.positionAt(shebang[0].length) };
+    comments.unshift({ type: 'Shebang', value: shebang[1], range: [0, shebang[0].length], loc } as never);
+  }
+  // Rules that were written for ESLint's own parser may read these.
+  for (const items of isTypeScript ? [] : [walk(ast), tokens, comments]) {
+    for (const item of items as Iterable<{ range: Range; start?: number; end?: number }>)
+      [item.start, item.end] = item.range;
   }
   return Object.assign(ast, { tokens, comments });
 }

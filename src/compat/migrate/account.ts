@@ -26,7 +26,7 @@ export function describeAccount(file: string, { account, notes }: Translation): 
     return lines.length > 0 ? ['', `${heading} (${lines.length}):`, ...lines] : [];
   });
   const closing = notes.length > 0 ? ['', 'Notes:', ...notes.map((note) => `  ${note}`)] : [];
-  return [`${shownPath(file)} turns on ${count(account.length, 'rule')}.`, ...groups, ...closing, ''].join('\n');
+  return [`${file} turns on ${count(account.length, 'rule')}.`, ...groups, ...closing, ''].join('\n');
 }
 
 function lineOf({ name, becomes = [], detail }: RuleAccount): string {
@@ -44,8 +44,8 @@ export function noticeOf(file: string, { account, notes }: Translation): string 
     return names.length > 0 ? `${HEADINGS[fate]}, and not run: ${names.slice(0, MAX_NAMED).join(', ')}${rest}.` : [];
   });
   if (sentences.length + notes.length === 0) return undefined;
-  const advice = `\`tslint-ng migrate --dry-run ${shownPath(file)}\` accounts for each rule.`;
-  return [`${shownPath(file)}:`, ...sentences, ...notes, advice].join(' ');
+  const advice = `\`tslint-ng migrate --dry-run ${file}\` accounts for each rule.`;
+  return [`${file}:`, ...sentences, ...notes, advice].join(' ');
 }
 
 function byName(a: RuleAccount, b: RuleAccount): number {

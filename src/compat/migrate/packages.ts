@@ -3,8 +3,8 @@ import path from 'node:path';
 import { attempt } from '../../base/errors.ts';
 import { dependenciesOf, installedFolder, packageOfSpecifier } from '../../base/files/dependencies.ts';
 import { readManifest, readText } from '../../base/files/json.ts';
+import { IMPORT } from '../../base/files/packages.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
-import { IMPORT } from '../../config/plugins/inputs.ts';
 import { isLintPackage, sharedPackageWith } from '../../config/shared-packages.ts';
 import { pluginSources, type Migration } from './model.ts';
 

@@ -1,9 +1,8 @@
 // Each TSLint rule as a rule of ours.
 import type ts from 'typescript';
-import { attempt } from '../../base/errors.ts';
-import { isInNodeModules } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import { Option } from '../../base/schema/option.ts';
+import { parseAlone } from '../../compiler/classic/typescript.ts';
 import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
 import type { AdaptedRule, AdapterContext } from '../../rule/adapter.ts';
 import type { Report } from '../../rule/definition.ts';
@@ -11,7 +10,7 @@ import { bridgedId } from '../../rule/tslint-names.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Source } from '../../syntax/source.ts';
 import { problemWith } from './options.ts';
-import { parseAlone, type Failure, type TslintRule } from './package.ts';
+import type { Failure, TslintRule } from './package.ts';
 import { findRuleFiles, type RuleFile } from './rule-files.ts';
 
 const sourceFiles = new WeakMap<Source, ts.SourceFile>();
@@ -19,12 +18,10 @@ const sourceFiles = new WeakMap<Source, ts.SourceFile>();
 /** `tslint` is that package's main file. */
 export function loadBridge(tslint: string, folders: readonly string[]): LoadedPlugin {
   const ruleFiles = [...findRuleFiles(tslint, folders).values()];
-  // Loaded later, the project's own rules would count as files that a rule reads, and no result would be cached.
-  for (const ruleFile of ruleFiles) if (!isInNodeModules(ruleFile.file)) attempt(() => ruleFile.load());
+
   return {
     rules: new Map(ruleFiles.map((ruleFile) => [bridgedId(ruleFile.name), ruleOf(ruleFile)])),
-    presets: new Map(),
-    inputs: [...folders, ...ruleFiles.map(({ file }) => file)],
+    presets: () => new Map(),
   };
 }
 

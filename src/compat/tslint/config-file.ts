@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { readJson, readText } from '../../base/files/json.ts';
-import { isInNodeModules, relativePath, shownPath } from '../../base/files/paths.ts';
+import { isInNodeModules, relativePath } from '../../base/files/paths.ts';
 import { checkAgainst, foundIn, isRecord } from '../../base/schema/check.ts';
 import type { Schema } from '../../base/schema/option.ts';
 import { evaluateModule, loadError } from '../../config/plugins/evaluate.ts';
@@ -69,9 +69,9 @@ const SEVERITIES = new Map<string, Severity>([
   ['error', 2],
 ]);
 
-/** Throws a `UsageError` that names the file at fault. */
-export async function readTslintConfig(file: string): Promise<TslintConfig> {
-  const links = await chainOf(file, []);
+/** Throws a `UsageError` that names the file at fault. TSLint's presets are also looked for from `cwd`. */
+export async function readTslintConfig(file: string, cwd?: string): Promise<TslintConfig> {
+  const links = await chainOf(file, [], cwd);
   // The last default in the chain holds for all of it.
   const last = links.findLast(({ written }) => written.defaultSeverity);
   const defaultSeverity = (last && severityOf(last.written.defaultSeverity, last.file)) ?? 2;
@@ -107,9 +107,9 @@ export function ruleNameOf(written: string): string {
 }
 
 /** Bases come before what extends them. */
-async function chainOf(file: string, extenders: readonly string[]): Promise<Link[]> {
+async function chainOf(file: string, extenders: readonly string[], cwd: string | undefined): Promise<Link[]> {
   if (extenders.includes(file)) {
-    throw new UsageError(`These configs extend each other: ${[...extenders, file].map(shownPath).join(' → ')}.`);
+    throw new UsageError(`These configs extend each other: ${[...extenders, file].join(' → ')}.`);
   }
   try {
     const content = await contentOf(file);
@@ -117,12 +117,12 @@ async function chainOf(file: string, extenders: readonly string[]): Promise<Link
     const written = content as Written;
     const bases: Link[] = [];
     for (const name of listIn(written.extends)) {
-      bases.push(...(await chainOf(resolveTslintBase(name, file), [...extenders, file])));
+      bases.push(...(await chainOf(resolveTslintBase(name, file, cwd), [...extenders, file], cwd)));
     }
     const folders = listIn(written.rulesDirectory).map((name) => resolveFolder(name, file, 'rulesDirectory'));
     return [...bases, { file, written, folders }];
   } catch (error) {
-    throw foundIn(shownPath(file), error);
+    throw foundIn(file, error);
   }
 }
 
@@ -133,7 +133,7 @@ async function contentOf(file: string): Promise<unknown> {
     if (yaml !== undefined) return (await import('yaml')).parse(yaml, { merge: true }) ?? {};
     return isInNodeModules(file) ? requireModule(file) : await evaluateModule(file);
   } catch (cause) {
-    throw loadError(shownPath(file), cause);
+    throw loadError(file, cause);
   }
 }
 
@@ -144,7 +144,7 @@ function severityOf(written: unknown, file: string): Severity | undefined {
   const severity = SEVERITIES.get(name as string);
   if (severity !== undefined) return severity;
   throw new UsageError(
-    `${shownPath(file)}: A severity is "off", "warning", "error" or "default", not ${JSON.stringify(written)}.`,
+    `${file}: A severity is "off", "warning", "error" or "default", not ${JSON.stringify(written)}.`,
   );
 }
 

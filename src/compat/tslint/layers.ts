@@ -2,11 +2,11 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { statOf } from '../../base/files/folders.ts';
-import { relativePath, shownPath, withLiteralParentheses } from '../../base/files/paths.ts';
+import { relativePath, withLiteralParentheses } from '../../base/files/paths.ts';
 import { ConfigMistake, foundIn } from '../../base/schema/check.ts';
 import { didYouMean } from '../../base/text/spelling.ts';
 import type { Layer } from '../../config/layer.ts';
-import type { RuleRegistry } from '../../config/registry.ts';
+import type { EntryCheck, RuleRegistry } from '../../config/registry.ts';
 import { checkOptions, type RuleEntry } from '../../config/rule-entry.ts';
 import type { TslintSection } from '../../config/schema.ts';
 import type { Catalog } from '../../rule/catalog.ts';
@@ -20,10 +20,10 @@ type Entries = readonly (readonly [name: string, entry: TslintEntry])[];
 
 /** Adds TSLint's rules to the registry. `file` holds the section. Throws a `ConfigMistake` or a `UsageError`. */
 export async function tslintLayers(section: TslintSection, file: string, registry: RuleRegistry): Promise<Layer[]> {
-  const tslint = findTslint(file);
+  const tslint = findTslint(file, registry.cwd);
   if (!tslint) throw new ConfigMistake('tslint', NOT_INSTALLED);
   const lintFile = section.lintFile === undefined ? undefined : resolveLintFile(section.lintFile, file);
-  const config = lintFile === undefined ? undefined : await readTslintConfig(lintFile);
+  const config = lintFile === undefined ? undefined : await readTslintConfig(lintFile, registry.cwd);
   const folders = [section.rulesDirectory ?? []]
     .flat()
     .map((name) => resolveFolder(name, file, 'tslint.rulesDirectory'));
@@ -32,17 +32,22 @@ export async function tslintLayers(section: TslintSection, file: string, registr
   checkNotation(section);
   const inline = readEntries(section.rules ?? {}, config?.defaultSeverity ?? 2, file);
   const isExcluded = excluderOf(config);
-  const layerOf = (home: string, key: string, entries: Entries, fits: (file: string) => boolean): Layer => ({
-    origin: `${shownPath(home)}, ${key}`,
-    rules: checked(entries, key, registry.catalog),
+  const layerOf = async (
+    home: string,
+    key: string,
+    entries: Entries,
+    fits: (file: string) => boolean,
+  ): Promise<Layer> => ({
+    origin: `${home}, ${key}`,
+    rules: await checked(entries, key, registry),
     matches: (_, linted) => fits(linted) && !isExcluded(linted),
   });
-  const inlineLayer = layerOf(file, 'tslint.rules', [...inline], () => true);
+  const inlineLayer = await layerOf(file, 'tslint.rules', [...inline], () => true);
   if (!config) return [inlineLayer];
   const notInline = (rules: TslintConfig['rules']): Entries => [...rules].filter(([name]) => !inline.has(name));
   return [
-    layerOf(lintFile!, 'rules', notInline(config.rules), isTypeScriptFile),
-    layerOf(lintFile!, 'jsRules', notInline(config.jsRules), isJavaScriptFile),
+    await layerOf(lintFile!, 'rules', notInline(config.rules), isTypeScriptFile),
+    await layerOf(lintFile!, 'jsRules', notInline(config.jsRules), isJavaScriptFile),
     inlineLayer,
   ];
 }
@@ -68,7 +73,9 @@ function resolveLintFile(name: string, from: string): string {
 }
 
 /** A rule that is off need not exist: shared configs turn off the rules of packages that may not be installed. */
-function checked(entries: Entries, section: string, catalog: Catalog): Map<string, RuleEntry> {
+async function checked(entries: Entries, section: string, registry: RuleRegistry): Promise<Map<string, RuleEntry>> {
+  const { catalog } = registry;
+  const checks: EntryCheck[] = [];
   const rules = new Map<string, RuleEntry>();
   for (const [name, { severity, options, file }] of entries) {
     const rule = catalog.get(bridgedId(name));
@@ -76,11 +83,13 @@ function checked(entries: Entries, section: string, catalog: Catalog): Map<strin
     try {
       if (severity > 0 && !rule) throw new ConfigMistake(key, explainUnknown(name, catalog));
       if (severity > 0) checkOptions(rule!, options, key);
+      if (severity > 0) checks.push({ id: bridgedId(name), options, key, origin: file });
     } catch (error) {
-      throw foundIn(shownPath(file), error);
+      throw foundIn(file, error);
     }
     if (rule) rules.set(bridgedId(name), { severity, options });
   }
+  await registry.checkEntries(checks);
   return rules;
 }
 

@@ -2,7 +2,8 @@
 import { messageOf } from '../../base/errors.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { didYouMean } from '../../base/text/spelling.ts';
-import { parseAlone, type Metadata } from './package.ts';
+import { parseAlone } from '../../compiler/classic/typescript.ts';
+import type { Metadata } from './package.ts';
 import type { RuleFile } from './rule-files.ts';
 
 type LooseSchema = Record<string, unknown>;

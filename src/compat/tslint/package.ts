@@ -3,9 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type ts from 'typescript';
 import { anyFileIn, resolveRequire } from '../../base/files/packages.ts';
-import { withSlashes } from '../../base/files/paths.ts';
 import { redirectTypeScriptRequires } from '../../compiler/classic/redirect.ts';
-import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 
 export interface TslintRuleClass {
   new (options: {
@@ -47,20 +45,14 @@ export interface Replacement {
 export const NOT_INSTALLED = 'The package "tslint" is not installed. Run `npm install --save-dev tslint`.';
 
 /** The main file of the `tslint` that a config file would import, or else that of the working folder. */
-export function findTslint(configFile: string): string | undefined {
-  return resolveRequire('tslint', configFile) ?? resolveRequire('tslint', anyFileIn(process.cwd()));
+export function findTslint(configFile: string, cwd: string | undefined): string | undefined {
+  return resolveRequire('tslint', configFile) ?? (cwd && resolveRequire('tslint', anyFileIn(cwd)));
 }
 
 /** Runs a module of TSLint's or a rule's, on our TypeScript. */
 export function requireModule(file: string): unknown {
   redirectTypeScriptRequires();
   return createRequire(file)(file);
-}
-
-/** For the rules that need no Program. */
-export function parseAlone(file: string, text: string): ts.SourceFile {
-  const typescript = loadClassicTypeScript();
-  return typescript.createSourceFile(withSlashes(file), text, typescript.ScriptTarget.Latest, true);
 }
 
 /** A rule that cannot work says so once on the console, and then finds nothing. This makes it throw each time. */

@@ -20,13 +20,13 @@ export function isPreset(name: string): boolean {
 }
 
 /** The file that an entry of `extends` names. Throws a `ConfigMistake`. */
-export function resolveTslintBase(name: string, from: string): string {
+export function resolveTslintBase(name: string, from: string, cwd: string | undefined): string {
   if (!isPreset(name)) {
     const file = resolveRequire(name, from);
     if (file && path.isAbsolute(file)) return file;
     throw new ConfigMistake('extends', `"${name}" was not found. It must be a file or an installed package.`);
   }
-  const tslint = findTslint(from);
+  const tslint = findTslint(from, cwd);
   if (!tslint) throw new ConfigMistake('extends', `"${name}" comes with TSLint. ${NOT_INSTALLED}`);
   const file = path.join(tslint, `../configs/${name.slice('tslint:'.length)}.js`);
   if (statOf(file)) return file;

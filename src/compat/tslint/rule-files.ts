@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { shownPath } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { checkPlainData } from '../../base/schema/plain-data.ts';
 import { loadError } from '../../config/plugins/evaluate.ts';
@@ -27,7 +26,7 @@ export class RuleFile {
     try {
       return (this.#class ??= this.#require());
     } catch (cause) {
-      throw loadError(shownPath(this.file), cause);
+      throw loadError(this.file, cause);
     }
   }
 

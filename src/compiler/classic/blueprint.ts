@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import path from 'node:path';
 import v8 from 'node:v8';
+import type { Overlay } from '../../base/files/overlay.ts';
 import { memoized } from '../../base/memoized.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import type { ProjectState } from '../programs/checker.ts';
-import type { Overlay } from '../protocol/snapshot.ts';
 
 /** All that a worker needs to build a classic Program. */
 export interface Blueprint {
@@ -20,19 +21,25 @@ export interface PackedBlueprint {
   bytes: Uint8Array;
   /** How many projects are linted side by side, and so how many Programs a worker should keep. */
   concurrency: number;
-  hasComponents: boolean;
+  /** Those of the project's components. */
+  extensions: string[];
 }
 
 const packed = new WeakMap<ProjectState, PackedBlueprint>();
 
 export function packBlueprint(state: ProjectState, concurrency: number): PackedBlueprint {
-  return memoized(packed, state, ({ project, overlay, served = [] }) => {
-    const texts = new Map([...served, ...overlay, ...project.tsconfigTexts()]);
+  return memoized(packed, state, ({ project, overlay }) => {
+    const texts = new Map([...overlay, ...project.tsconfigTexts()]);
     const components = project.roots.filter(isComponent);
     const serialized = v8.serialize({ tsconfig: project.file, texts, components } satisfies Blueprint);
     const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
     bytes.set(serialized);
-    return { id: randomUUID(), bytes, concurrency, hasComponents: components.length > 0 };
+    return {
+      id: randomUUID(),
+      bytes,
+      concurrency,
+      extensions: [...new Set(components.map((file) => path.extname(file)))],
+    };
   });
 }
 

@@ -12,12 +12,12 @@ export function scriptsOf(
   for (const component of components) {
     const text = read(component);
     if (text === undefined) continue;
-    const layout = languages.get(registrationOf(component)!.extension)!.partsOf(text);
-    if ('error' in layout) continue;
+    const parts = languages.get(registrationOf(component)!.extension)!.partsOf(text);
+    if ('error' in parts) continue;
     let code = '';
     const blankUpTo = (end: number): string => text.slice(code.length, end).replace(/./g, ' ');
-    for (const { range } of layout.scripts) code += blankUpTo(range[0]) + text.slice(...range);
-    scripts.set(virtualNameOf(component, layout.language), code + blankUpTo(text.length));
+    for (const { range } of parts.scripts) code += blankUpTo(range[0]) + text.slice(...range);
+    scripts.set(virtualNameOf(component, parts.language), code + blankUpTo(text.length));
   }
   return scripts;
 }

@@ -2,27 +2,32 @@ import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import { EMBEDDED_LANGUAGES, isComponent } from '../../syntax/embedded/language.ts';
+import { EMBEDDED_LANGUAGES, loadLanguages, type Registration } from '../../syntax/embedded/language.ts';
 import type { Project } from '../projects/project.ts';
 import type { ProjectState } from './checker.ts';
-
-const verdicts = new WeakMap<Project, boolean>();
+import type { VirtualCodeCache } from './virtual-code-cache.ts';
 
 /** The files that a Program is built from: the state's own, its tsconfigs, and the virtual code of components. */
-export async function checkerViewOf(state: ProjectState): Promise<Pick<ProjectState, 'overlay' | 'fileSystem'>> {
+export async function checkerViewOf(
+  state: ProjectState,
+  cache: VirtualCodeCache,
+): Promise<Pick<ProjectState, 'overlay' | 'fileSystem'>> {
   const { project, overlay, fileSystem } = state;
-  if (!memoized(verdicts, project, mayHaveComponents)) {
-    return { overlay: new Map([...overlay, ...project.tsconfigTexts()]), fileSystem };
-  }
-  const virtual = await (await import('./virtual-files.ts')).VirtualFiles.over(state);
-  return { overlay: new Map([...overlay, ...virtual.texts()]), fileSystem: virtual.callbacks };
+  const extensions = componentExtensionsOf(project);
+  if (extensions.length === 0) return { overlay: new Map([...overlay, ...project.tsconfigTexts()]), fileSystem };
+  const { VirtualFiles } = await import('./virtual-files.ts');
+  const virtual = new VirtualFiles(state, await loadLanguages(extensions), cache);
+  return { overlay: new Map([...overlay, ...virtual.texts()]), fileSystem: virtual.fileSystem };
 }
 
-function mayHaveComponents(project: Project): boolean {
-  const isInstalledIn = (folder: string): boolean =>
-    EMBEDDED_LANGUAGES.some(({ runtime }) => statOf(path.join(folder, 'node_modules', runtime)));
-  return (
-    project.withReferences().some(({ roots }) => roots.some(isComponent)) ||
-    foldersUpFrom(project.folder).some(isInstalledIn)
+const extensionsByProject = new WeakMap<Project, string[]>();
+
+/** Those of the embedded languages that a project has files of, or may import from a package. */
+function componentExtensionsOf(project: Project): string[] {
+  const isUsed = ({ extension, runtime }: Registration): boolean =>
+    project.withReferences().some(({ roots }) => roots.some((file) => file.endsWith(extension))) ||
+    foldersUpFrom(project.folder).some((folder) => statOf(path.join(folder, 'node_modules', runtime)));
+  return memoized(extensionsByProject, project, () =>
+    EMBEDDED_LANGUAGES.filter(isUsed).map(({ extension }) => extension),
   );
 }

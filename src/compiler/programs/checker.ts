@@ -1,61 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import type { Overlay } from '../../base/files/overlay.ts';
 import type { Project } from '../projects/project.ts';
 import type { ProgramHandle } from '../protocol/channel.ts';
-import { CheckerProcess, type Callbacks } from '../protocol/checker-process.ts';
+import { CheckerProcess } from '../protocol/checker-process.ts';
+import { callbacksFor } from '../protocol/file-calls.ts';
 import { Program } from '../protocol/program.ts';
-import { ASK_THE_DISK } from '../protocol/replies.ts';
-import { openProgram, releaseProgram, type Overlay } from '../protocol/snapshot.ts';
+import { openProgram, releaseProgram } from '../protocol/snapshot.ts';
 import { checkerViewOf } from './checker-view.ts';
+import type { FileSystem } from './file-system.ts';
+import type { RemoteRequest } from './remote-programs.ts';
+import { VirtualCodeCache } from './virtual-code-cache.ts';
+import type { WarmPrograms } from './warm-programs.ts';
 
-/** A Program in one of the run's checker processes. */
+/** Outside the compiler's folder, a Program is only handed back to functions of that folder. */
+export type { Program };
+
+/** A Program in one of the run's checker processes. Plain data, with which another thread can reach it. */
 export interface ProgramRef extends ProgramHandle {
-  checker: number;
+  /** Tells the process from all others, earlier ones included. */
+  checker: string;
 }
 
 /** A project in one state of its files. Equal states must be the same object, or the Program is built again. */
 export interface ProjectState {
   project: Project;
   overlay: Overlay;
-  /** Answers the checker's file system calls in place of the disk. */
-  fileSystem?: Callbacks | undefined;
-  /** The texts that `fileSystem` serves in place of those on disk. */
-  served?: Overlay;
+  /** Answers all of the checker's questions about files, and from the overlay where that has them. */
+  fileSystem?: FileSystem | undefined;
 }
 
 export interface OpenProgram {
   ref: ProgramRef;
-  /** For the main thread's own questions. */
+  /** For this thread's own questions. */
   program: Program;
 }
 
-/** A way to Programs that outlive a run. The host releases each one that it is given. */
-export interface ProgramStore {
-  /** Hears the checker's file system calls. */
-  readonly fileSystem: Callbacks;
-  open(checker: CheckerProcess, tsconfig: string, overlay: Overlay): Promise<ProgramHandle>;
+export interface CheckerOptions {
+  /** Where the process runs. */
+  folder: string;
+  /** Hears of each Program that is no longer there. */
+  onRelease?: (ref: ProgramRef) => void;
+  /** Keeps Programs for later states of their projects. */
+  warm?: WarmPrograms | undefined;
 }
 
-let lastCheckerId = 0;
+interface Running {
+  id: string;
+  process: CheckerProcess;
+  /** Those about files that it passes to us. */
+  questions: readonly string[];
+}
 
 /** One checker process and the Program that it holds. The process starts on first use, and again if it has died. */
 export class Checker {
-  checkerId = 0;
-  checker: CheckerProcess | undefined;
-  readonly #onRelease: (ref: ProgramRef) => void;
-  readonly #source: ProgramStore | undefined;
+  readonly #options: CheckerOptions;
+  readonly #virtualCode = new VirtualCodeCache();
+  #running: Running | undefined;
   #current: { state: ProjectState; opening: Promise<OpenProgram>; isOpen: boolean } | undefined;
-  #fileSystem: Callbacks | undefined;
-  /** The calls that the running checker passes to us. */
-  #forwarded: readonly string[] = [];
+  #fileSystem: FileSystem | undefined;
 
-  constructor(onRelease: (ref: ProgramRef) => void, source?: ProgramStore) {
-    this.#onRelease = onRelease;
-    this.#source = source;
+  constructor(options: CheckerOptions) {
+    this.#options = options;
   }
 
   /** Releases the Program before it. A state that could not be opened keeps failing, and is not tried again. */
   open(state: ProjectState): Promise<OpenProgram> {
     const previous = this.#current;
-    if (previous?.state === state && !(previous.isOpen && this.checker?.hasStopped)) return previous.opening;
+    if (previous?.state === state && !(previous.isOpen && this.#running?.process.hasStopped)) return previous.opening;
     const current = { state, isOpen: false, opening: this.#build(state) };
     current.opening = current.opening.then(async (opened) => {
       current.isOpen = true;
@@ -78,38 +89,46 @@ export class Checker {
     }
   }
 
+  /** Passes on what another thread asks. `undefined` if that is meant for another process. */
+  relay({ checker, method, json }: RemoteRequest): Promise<Uint8Array> | undefined {
+    return this.#running?.id === checker ? this.#running.process.request(method, json) : undefined;
+  }
+
   stop(): void {
-    this.checker?.stop();
+    this.#running?.process.stop();
   }
 
   async #build(state: ProjectState): Promise<OpenProgram> {
-    // A state with a file system of its own must see each call, which only a new Program makes.
-    const source = state.fileSystem ? undefined : this.#source;
-    const { overlay, fileSystem } = await checkerViewOf({
-      ...state,
-      fileSystem: state.fileSystem ?? source?.fileSystem,
-    });
-    const checker = this.#checkerFor(fileSystem);
+    // A state with a file system of its own must see each question, which only a new Program asks.
+    const warm = state.fileSystem ? undefined : this.#options.warm;
+    const { overlay, fileSystem } = await checkerViewOf(
+      state.fileSystem ? { ...state, overlay: new Map() } : { ...state, fileSystem: warm?.fileSystem },
+      this.#virtualCode,
+    );
+    const { id, process } = this.#processFor(fileSystem);
     const { file } = state.project;
-    const handle = await (source?.open(checker, file, overlay) ?? openProgram(checker, file, overlay));
-    return { ref: { ...handle, checker: this.checkerId }, program: new Program(checker, handle) };
+    const handle = await (warm?.open(process, file, overlay) ?? openProgram(process, file, overlay));
+    return { ref: { ...handle, checker: id }, program: new Program(process, handle) };
   }
 
-  #checkerFor(fileSystem: Callbacks | undefined): CheckerProcess {
+  /** A process is told at its start which questions to pass to us. */
+  #processFor(fileSystem: FileSystem | undefined): Running {
     this.#fileSystem = fileSystem;
-    const calls = Object.keys(fileSystem ?? {});
-    if (this.checker?.hasStopped === false && calls.every((name) => this.#forwarded.includes(name)))
-      return this.checker;
+    const [questions, running] = [Object.keys(fileSystem ?? {}), this.#running];
+    if (running?.process.hasStopped === false && questions.every((each) => running.questions.includes(each)))
+      return running;
     this.stop();
-    this.#forwarded = calls;
-    this.checkerId = ++lastCheckerId;
-    const forward = (name: string) => (file: never) => this.#fileSystem?.[name]?.(file) ?? ASK_THE_DISK;
-    const callbacks = Object.fromEntries(calls.map((name) => [name, forward(name)]));
-    return (this.checker = new CheckerProcess(process.cwd(), callbacks));
+    const callbacks = callbacksFor(questions, () => this.#fileSystem);
+    return (this.#running = {
+      id: randomUUID(),
+      process: new CheckerProcess(this.#options.folder, callbacks),
+      questions,
+    });
   }
 
   async #release({ ref }: OpenProgram): Promise<void> {
-    this.#onRelease(ref);
-    if (ref.checker === this.checkerId && !this.checker!.hasStopped) await releaseProgram(this.checker!, ref);
+    this.#options.onRelease?.(ref);
+    const { id, process } = this.#running!;
+    if (ref.checker === id && !process.hasStopped) await releaseProgram(process, ref);
   }
 }

@@ -7,10 +7,14 @@ import { virtualNodeFinderIn } from '../protocol/component-pairing.ts';
 import { checkerNodeOf } from '../protocol/node-pairing.ts';
 import { ROOT, type NodeTable } from '../protocol/node-table.ts';
 import type { Program } from '../protocol/program.ts';
-import { readOptionalSymbol } from '../protocol/readers.ts';
 import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
 import type { Typing } from './front-end.ts';
+import { moduleNamedAt } from './inspect.ts';
+=======
+import { moduleNamedAt } from './inspect.ts';
+import type { Typing } from './typing.ts';
+>>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** Also tells the component which parts of its template have no types. */
 export async function typingOfComponent(
@@ -21,11 +25,11 @@ export async function typingOfComponent(
   const { path, text, language, nodes } = component.file;
   if (!table) {
     const notice = 'No virtual code could be generated, so rules that need types did not run.';
-    return { types: undefined, notice: component.layout.notices.length > 0 ? undefined : notice };
+    return { types: undefined, notice: component.parts.notices.length > 0 ? undefined : notice };
   }
   const map = new SourceMap(table.text);
   if (!map.isOf(text)) throw new Error('It changed while it was being linted.');
-  const find = virtualNodeFinderIn(table, map);
+  const find = virtualNodeFinderIn(table, map, component.language.wrappersOfNames);
   const types = new Types(program, new SyntaxTree(table, withSlashes(virtualNameOf(path, language))), nodes, find);
 
   const { runtime } = registrationOf(path)!;
@@ -42,6 +46,5 @@ export async function typingOfComponent(
 
 async function resolves(module: string, table: NodeTable, program: Program): Promise<boolean> {
   const specifier = table.nodesListedAs('imports').find((index) => table.stringOf(index) === module) ?? ROOT;
-  const location = `"location":"${specifier}.#${table.fileId}"`;
-  return (await program.ask('getSymbolAtLocation', location, readOptionalSymbol)) !== undefined;
+  return (await moduleNamedAt(specifier, table, program)) !== undefined;
 }

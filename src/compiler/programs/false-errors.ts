@@ -2,7 +2,7 @@
 import type { RawOptions } from '../../syntax/compiler-options.ts';
 import type { Diagnostic } from './diagnostics.ts';
 
-/** `--noEmit` would rule these out: the layout of the output, output that overwrites a file, and imports of `.ts`. */
+/** `--noEmit` would rule these out: the parts of the output, output that overwrites a file, and imports of `.ts`. */
 const ABOUT_EMITTING = [5011, 5055, 5056, 5096];
 /** A related note which says that `import * as name` cannot be called. */
 const NAMESPACE_IMPORT_NOTE = 7038;

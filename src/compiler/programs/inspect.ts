@@ -4,10 +4,12 @@ import type { SourceFileMetadata } from '#native/dist/api/proto.generated.js';
 import { withSlashes } from '../../base/files/paths.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import { virtualNamesOf } from '../../syntax/embedded/virtual-names.ts';
+import { isCheckerLibrary } from '../protocol/file-calls.ts';
 import type { NodeTable } from '../protocol/node-table.ts';
 import type { Program } from '../protocol/program.ts';
 import { referenceOf } from '../protocol/questions.ts';
 import { readOptionalSymbol } from '../protocol/readers.ts';
+import type { TypeSymbol } from '../types/model.ts';
 
 export interface ModuleFacts {
   /** Files that do not import it can see what it declares. */
@@ -16,11 +18,7 @@ export interface ModuleFacts {
   imports: string[][];
 }
 
-const DEFAULT_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.(?:[^/]+\.)?d\.ts$/;
-
-export function isDefaultLibrary(file: string): boolean {
-  return DEFAULT_LIBRARY.test(withSlashes(file));
-}
+export const isDefaultLibrary = isCheckerLibrary;
 
 /** The checker lowers the case of paths where file names ignore it. */
 export function fileKey(file: string): string {
@@ -48,12 +46,16 @@ export async function moduleFactsOf(file: string, program: Program): Promise<Mod
   const isGlobal = !table.isModule || augmentations.length > 0 || table.hasTopLevel('NamespaceExportDeclaration');
   // An augmentation sees the exports of its module, as if it imported them.
   const modules = [...table.nodesListedAs('imports'), ...augmentations].map(async (index) => {
-    const location = `"location":"${index}.#${table.fileId}"`;
-    const module = await program.ask('getSymbolAtLocation', location, readOptionalSymbol);
+    const module = await moduleNamedAt(index, table, program);
     return module?.declarations.map((declaration) => fileKey(declaration.file)) ?? [];
   });
   const [imports, isRuntime] = await Promise.all([Promise.all(modules), !isGlobal && mayBeJsxRuntime(file, program)]);
   return { isGlobal: isGlobal || isRuntime, imports };
+}
+
+/** The module that the specifier with this index leads to. */
+export function moduleNamedAt(index: number, table: NodeTable, program: Program): Promise<TypeSymbol | undefined> {
+  return program.ask('getSymbolAtLocation', `"location":"${index}.#${table.fileId}"`, readOptionalSymbol);
 }
 
 /** Every file with JSX imports the runtime without saying so. */

@@ -1,13 +1,14 @@
 import { statOf } from '../../base/files/folders.ts';
+import type { Overlay } from '../../base/files/overlay.ts';
 import { readContent } from '../../base/files/read.ts';
-import type { Change } from '../../editor/watch/disk-reads.ts';
+import type { DiskChange } from '../../base/reads/recorder.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import { virtualNamesOf } from '../../syntax/embedded/virtual-names.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
 import type { ProgramHandle } from '../protocol/channel.ts';
-import type { Callbacks, CheckerProcess } from '../protocol/checker-process.ts';
-import { openProgram, releaseProgram, updateProgram, type Overlay } from '../protocol/snapshot.ts';
-import type { ProgramStore } from './checker.ts';
+import type { CheckerProcess } from '../protocol/checker-process.ts';
+import { openProgram, releaseProgram, updateProgram } from '../protocol/snapshot.ts';
+import type { FileSystem } from './file-system.ts';
 
 interface Kept {
   checker: CheckerProcess;
@@ -15,20 +16,21 @@ interface Kept {
   handle: ProgramHandle;
   overlay: Overlay;
   /** What has happened on disk since it was built. */
-  changes: Change[];
+  changes: DiskChange[];
 }
 
 /** More projects than a person works in at once. */
 const MAX_PROGRAMS = 8;
 
 /** Keeps the latest Programs, and updates one in place of building it again if only source texts have changed. */
-export class WarmPrograms implements ProgramStore {
+export class WarmPrograms {
   /** The one used last comes first. */
   #kept: Kept[] = [];
 
-  constructor(readonly fileSystem: Callbacks) {}
+  /** `fileSystem` hears what the checker reads for these Programs. */
+  constructor(readonly fileSystem?: FileSystem) {}
 
-  notify(changes: readonly Change[]): void {
+  notify(changes: readonly DiskChange[]): void {
     for (const kept of this.#kept) kept.changes = kept.changes.concat(changes);
   }
 
@@ -44,7 +46,7 @@ export class WarmPrograms implements ProgramStore {
         overlay,
       };
       this.#kept.unshift({ checker, tsconfig, ...built, changes: [] });
-      // The host gets a handle of its own to release.
+      // The caller gets a handle of its own to release.
       return await updateProgram(checker, built.handle);
     } finally {
       // Only now, so that the checker need not parse the files that old and new Programs share.

@@ -5,7 +5,7 @@ import { UsageError } from '../../base/errors.ts';
 import { realPathOf, statOf } from '../../base/files/folders.ts';
 import { readManifest } from '../../base/files/json.ts';
 import { packageFoldersFor } from '../../base/files/packages.ts';
-import { foldersUpFrom, shownPath } from '../../base/files/paths.ts';
+import { foldersUpFrom } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 
 const CONDITIONS = new Set(['require', 'types', 'node', 'default']);
@@ -24,7 +24,7 @@ export function resolveBase(written: string, from: string): string {
   // Links to packages are followed, so that a base finds its own dependencies.
   if (found) return isPath || isFolder ? found : realPathOf(found);
   const hint = isPath || isFolder ? '' : ' Are the dependencies installed?';
-  throw new UsageError(`${shownPath(from)}: It extends "${written}", which was not found.${hint}`);
+  throw new UsageError(`${from}: It extends "${written}", which was not found.${hint}`);
 }
 
 function isFile(file: string): boolean {

@@ -2,7 +2,6 @@
 import { getNodeValue, parseTree } from 'jsonc-parser';
 import { UsageError } from '../../base/errors.ts';
 import { parseJson, readText } from '../../base/files/json.ts';
-import { shownPath } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 
 /** A string, a comment, or white space that JSON lacks. */
@@ -13,7 +12,7 @@ const ESCAPE_OR_TAB = /\\(?:x([\da-f]{2})|u\{([\da-f]{1,5})\}|(\r\n|[^]))|\t/gi;
 export function readTsconfigJson(file: string): Record<string, unknown> {
   const text = readText(file).replace(TOKEN, asJson);
   const json = parseJson(text, file);
-  if (!isRecord(json)) throw new UsageError(`${shownPath(file)}: A tsconfig must hold an object.`);
+  if (!isRecord(json)) throw new UsageError(`${file}: A tsconfig must hold an object.`);
   const sections = (parseTree(text)?.children ?? []).flatMap(({ children: [key, value] = [] }) =>
     key?.value === 'compilerOptions' && value?.type === 'object' ? (getNodeValue(value) as object) : [],
   );

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { statOf } from '../../base/files/folders.ts';
-import { shownPath, withSlashes } from '../../base/files/paths.ts';
+import { withSlashes } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
 import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
@@ -53,7 +53,7 @@ export function readTsconfig(file: string): Tsconfig {
   const references = [json['references'] ?? []].flat().map((reference: unknown) => {
     if (isRecord(reference) && typeof reference['path'] === 'string')
       return tsconfigAt(path.resolve(folder, reference['path'].replaceAll('\\', '/')));
-    throw new UsageError(`${shownPath(file)}: Each entry of "references" needs a "path".`);
+    throw new UsageError(`${file}: Each entry of "references" needs a "path".`);
   });
   return { file, options, ...lists, references };
 }
@@ -70,7 +70,7 @@ function inherit(
   extenders: readonly string[],
 ): Inherited {
   if (extenders.includes(file)) {
-    throw new UsageError(`These tsconfigs extend each other: ${[...extenders, file].map(shownPath).join(' → ')}.`);
+    throw new UsageError(`These tsconfigs extend each other: ${[...extenders, file].join(' → ')}.`);
   }
   const folder = path.dirname(file);
   const resolve = (given: string): string => absolute(given, folder, configDir);
@@ -120,17 +120,17 @@ function absolute(given: string, folder: string, configDir: string): string {
 
 function objectAt(value: unknown, key: string, file: string): Record<string, unknown> {
   if (isRecord(value)) return value;
-  throw new UsageError(`${shownPath(file)}: "${key}" must be an object.`);
+  throw new UsageError(`${file}: "${key}" must be an object.`);
 }
 
 function stringAt(value: unknown, key: string, file: string): string {
   if (typeof value === 'string') return value;
-  throw new UsageError(`${shownPath(file)}: "${key}" must be a string.`);
+  throw new UsageError(`${file}: "${key}" must be a string.`);
 }
 
 /** TypeScript passes over `null` in a list. */
 function stringsAt(value: unknown, key: string, file: string): string[] {
   const items = Array.isArray(value) ? value.filter((item) => item !== null) : undefined;
   if (items?.every((item) => typeof item === 'string')) return items;
-  throw new UsageError(`${shownPath(file)}: "${key}" must be a list of strings.`);
+  throw new UsageError(`${file}: "${key}" must be a list of strings.`);
 }

@@ -11,9 +11,6 @@ export interface ProgramHandle {
   directory: string;
 }
 
-/** The process is gone, as opposed to having refused one question. */
-export class CheckerStoppedError extends Error {}
-
 export function decodeText(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString();
 }

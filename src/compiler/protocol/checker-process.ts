@@ -1,19 +1,10 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { messageOf } from '../../base/errors.ts';
+import { CheckerStoppedError, messageOf } from '../../base/errors.ts';
 import { stallSeconds } from '../../base/limits.ts';
-import { CheckerStoppedError, type Channel } from './channel.ts';
+import type { Channel } from './channel.ts';
 import { checkerExecutable } from './executable.ts';
 import { encodeFrame, FrameKind, FrameReader, type Frame } from './frames.ts';
-
-export const FILE_SYSTEM_CALLS = [
-  'readFile',
-  'fileExists',
-  'directoryExists',
-  'getAccessibleEntries',
-  'realpath',
-] as const;
-export type FileSystemCall = (typeof FILE_SYSTEM_CALLS)[number];
 
 /** Answers the checker's file system calls, by name. */
 export type Callbacks = Readonly<Record<string, (argument: never) => unknown>>;

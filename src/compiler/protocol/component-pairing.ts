@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoized } from '../../base/memoized.ts';
+import type { EmbeddedLanguage } from '../../syntax/embedded/language.ts';
 import { Use, type Segment, type SourceMap } from '../../syntax/embedded/source-map.ts';
 import { nativeKindNamed, type SyntaxKind } from './kinds.ts';
 import type { CheckerNodeFinder } from './node-pairing.ts';
@@ -14,6 +15,8 @@ const REWRITTEN = new Map([
   [kindOf('Parameter'), kindOf('BindingElement')],
 ]);
 
+type Wrappers = EmbeddedLanguage['wrappersOfNames'];
+
 interface Copy {
   index: number;
   /** In the source. */
@@ -21,7 +24,7 @@ interface Copy {
 }
 
 /** Finds the checker's nodes in virtual code. A node there stands for the source from its first copied character to its last. */
-export function virtualNodeFinderIn(table: NodeTable, map: SourceMap): CheckerNodeFinder {
+export function virtualNodeFinderIn(table: NodeTable, map: SourceMap, wrappers: Wrappers): CheckerNodeFinder {
   const indexes = new Map<number, Map<number, Copy[]>>();
   const find = (use: number, node: ts.Node, kind: number): number => {
     const byStart = memoized(indexes, use, () => copiesByStart(table, map.copiesFor(use)));
@@ -30,7 +33,7 @@ export function virtualNodeFinderIn(table: NodeTable, map: SourceMap): CheckerNo
     // The end may have been moved elsewhere, as the call in `const { a } = defineProps()` is.
     const match = alike.findLast(({ end }) => end === node.end) ?? alike[0];
     if (!match || use !== Use.types || node.kind !== ts.SyntaxKind.Identifier) return match?.index ?? 0;
-    const access = accessAround(match.index, table);
+    const access = wrapperAround(match.index, table, wrappers);
     return copies.some(({ index, end }) => index === access && end === node.end) ? access : match.index;
   };
   return (node, kind, purpose) => {
@@ -39,15 +42,14 @@ export function virtualNodeFinderIn(table: NodeTable, map: SourceMap): CheckerNo
   };
 }
 
-/** A template reads `name` as `context.name`, `name.value` or `unwrap(name)[0]`, and that has the type. */
-function accessAround(name: number, table: NodeTable): number {
-  const parentOf = (index: number): number => table.field(index, 'parent');
-  const is = (index: number, kind: SyntaxKind): boolean => table.field(index, 'kind') === kindOf(kind);
-  const parent = parentOf(name);
-  if (is(parent, 'PropertyAccessExpression') || is(parent, 'QualifiedName')) return parent;
-  const call = parentOf(parent);
-  const isUnwrapped = is(call, 'CallExpression') && is(parentOf(call), 'ElementAccessExpression');
-  return isUnwrapped && table.childrenOf(parentOf(call))[0] === call ? parentOf(call) : 0;
+/** The outermost node of the first chain of wrappers that lies around a name, or 0. */
+function wrapperAround(name: number, table: NodeTable, wrappers: Wrappers): number {
+  const climb = (inner: number, kind: string): number => {
+    let outer = inner && table.field(inner, 'parent');
+    if (outer && table.field(outer, 'kind') === LIST_KIND) outer = table.field(outer, 'parent');
+    return outer && table.field(outer, 'kind') === nativeKindNamed(kind) ? outer : 0;
+  };
+  return wrappers.map((kinds) => kinds.reduce(climb, name)).find(Boolean) ?? 0;
 }
 
 /** Each list has outer nodes first. */

@@ -1,10 +1,8 @@
 import path from 'node:path';
 import type { CreateSnapshotResponse } from '#native/dist/api/proto.generated.js';
+import type { Overlay } from '../../base/files/overlay.ts';
 import { withSlashes } from '../../base/files/paths.ts';
 import { requestJson, type Channel, type ProgramHandle } from './channel.ts';
-
-/** Texts by path, which the checker sees in place of what is on disk. */
-export type Overlay = ReadonlyMap<string, string>;
 
 function layerOf(overlay: Overlay): unknown {
   return {

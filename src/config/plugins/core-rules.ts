@@ -1,7 +1,7 @@
 // ESLint's core rules that we lack come from the user's own ESLint, as a plugin without a prefix.
 import { resolveRequire } from '../../base/files/packages.ts';
 import type { Catalog } from '../../rule/catalog.ts';
-import type { PluginLocation } from './plugin.ts';
+import type { PluginLocation } from '../../rule/settings.ts';
 
 export const CORE_PREFIX = '';
 

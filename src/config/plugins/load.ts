@@ -1,44 +1,49 @@
-import { shownPath } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import type { EslintRunner } from '../../compat/eslint/rule.ts';
-import { redirectTypeScript } from '../../compiler/classic/redirect.ts';
+import type { AnyRule } from '../../rule/adapter.ts';
 import type { Rule } from '../../rule/definition.ts';
+import type { PluginLocation } from '../../rule/settings.ts';
 import { CORE_PREFIX } from './core-rules.ts';
 import { importModule, loadError } from './evaluate.ts';
-import type { LoadedPlugin, PluginLocation } from './plugin.ts';
+import type { LoadedPlugin, TextCache } from './plugin.ts';
 
 const eslintAdapter = () => import('../../compat/eslint/plugin.ts');
 
-/**
- * Runs a plugin's code in this thread. Throws a `UsageError` that names the plugin.
- * Without `loadRunner`, ESLint rules can be configured but not run.
- */
+export interface LoadOptions {
+  /** Without it, ESLint rules can be configured but not run. */
+  loadRunner?: (() => Promise<EslintRunner>) | undefined;
+  transpiled?: TextCache | undefined;
+}
+
+/** Runs a plugin's code in this thread. Throws a `UsageError` that names the plugin. */
 export async function loadPlugin(
-  source: PluginLocation,
-  loadRunner?: () => Promise<EslintRunner>,
+  location: PluginLocation,
+  { loadRunner, transpiled }: LoadOptions,
 ): Promise<LoadedPlugin> {
-  const { name, file, member, tslintFolders } = source;
+  const { name, file, member, tslintFolders } = location;
   try {
     if (tslintFolders) return (await import('../../compat/tslint/bridge.ts')).loadBridge(file, tslintFolders);
-    redirectTypeScript();
-    const exported = await importModule(file);
+    const exported = await importModule(file, transpiled);
     if (name === CORE_PREFIX) return (await eslintAdapter()).coreRulesIn(exported, await loadRunner?.());
     const { rules, presets, plugin } = pluginIn(
       member === undefined ? exported : await (await eslintAdapter()).pluginInConfig(exported, member),
     );
     const entries = Array.isArray(rules) ? rules.map(namedEntry) : Object.entries(rules);
-    const twice = entries.find(([key], index) => entries.findIndex(([other]) => other === key) < index);
+    const seen = new Set<string>();
+    const twice = entries.find(([key]) => seen.size === seen.add(key).size);
     if (twice) throw new Error(`It has two rules named "${twice[0]}".`);
-    if (entries.some(([, rule]) => typeof rule === 'function' || (isRecord(rule) && rule['create']))) {
-      return (await eslintAdapter()).adaptPlugin(plugin, name, await loadRunner?.());
-    }
+    const hasEslintRules = entries.some(([, rule]) => isEslintRule(rule));
+    const [adapter, run] = hasEslintRules ? [await eslintAdapter(), await loadRunner?.()] : [];
+    // Beside ESLint's rules, one that is neither's fails only when it is used, as it does under ESLint.
+    const ruleOf = (key: string, rule: unknown): AnyRule =>
+      adapter && !isOwnRule(rule) ? adapter.adaptRule(key, () => rule, run) : checkedRule(rule, key);
     return {
-      rules: new Map(entries.map(([key, rule]) => [`${name}/${key}`, checkedRule(rule, key)])),
-      presets: new Map(Object.entries(presets)),
+      rules: new Map(entries.map(([key, rule]) => [`${name}/${key}`, ruleOf(key, rule)])),
+      presets: () => new Map([...(adapter?.presetsIn(plugin, name) ?? []), ...Object.entries(presets)]),
     };
   } catch (cause) {
     const subject = name === CORE_PREFIX ? 'ESLint' : `The plugin "${name}"`;
-    throw loadError(`${subject} (${shownPath(file)})`, cause);
+    throw loadError(`${subject} (${file})`, cause);
   }
 }
 
@@ -65,6 +70,14 @@ function namedEntry(rule: unknown, index: number): [string, unknown] {
   const name = isRecord(rule) ? rule['name'] : undefined;
   if (typeof name !== 'string' || name === '') throw new Error(`rules[${index}] is no rule with a \`name\`.`);
   return [name, rule];
+}
+
+function isEslintRule(rule: unknown): boolean {
+  return typeof rule === 'function' || (isRecord(rule) && Boolean(rule['create']));
+}
+
+function isOwnRule(rule: unknown): boolean {
+  return isRecord(rule) && !rule['create'] && typeof rule['visit'] === 'function';
 }
 
 function checkedRule(rule: unknown, key: string): Rule {

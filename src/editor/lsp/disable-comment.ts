@@ -1,5 +1,6 @@
 import { memoized } from '../../base/memoized.ts';
 import type { TextEdit } from '../../base/results/message.ts';
+import type { EmbeddedLanguage } from '../../syntax/embedded/language.ts';
 import { lexemesOf, type CommentStyle, type Lexeme } from './lexemes.ts';
 import type { OpenDocument } from './open-document.ts';
 
@@ -19,10 +20,15 @@ const lexemesByText = new WeakMap<Text, Lexeme[]>();
 
 /**
  * The edits that turn a rule off for the line of `offset`, and change nothing that the code does.
- * `undefined` where no comment can stand.
+ * `undefined` where no comment can stand. `language` is that of a component.
  */
-export function disablingEdits(rule: string, offset: number, source: Text): TextEdit[] | undefined {
-  const lexemes = memoized(lexemesByText, source, () => lexemesOf(source.path, source.text));
+export function disablingEdits(
+  rule: string,
+  offset: number,
+  source: Text,
+  language?: EmbeddedLanguage,
+): TextEdit[] | undefined {
+  const lexemes = memoized(lexemesByText, source, () => lexemesOf(source.path, source.text, language));
   const { line } = source.lines.positionAt(offset);
   if (line === 1 && source.text.startsWith('#!')) return undefined;
   const edit = joinDirective(rule, line, lexemes, source) ?? commentAbove(rule, line, lexemes, source);

@@ -6,6 +6,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { attempt } from '../../base/errors.ts';
 import { isInside } from '../../base/files/paths.ts';
 import type { Selection } from '../../run/plan/plan.ts';
+import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
 import { OpenDocument } from './open-document.ts';
 
@@ -15,39 +16,42 @@ const EXTENSIONS = new Map([
   ['typescriptreact', '.tsx'],
   ['javascript', '.js'],
   ['javascriptreact', '.jsx'],
-  ['vue', '.vue'],
+  ...EMBEDDED_LANGUAGES.map(({ editorId, extension }) => [editorId, extension] as const),
 ]);
 
 /** The client's folders, and those of its open documents that are source code. */
 export class Documents {
-  readonly #drafts = new Map<string, OpenDocument>();
+  readonly #open = new Map<string, OpenDocument>();
+  /** Stands for the workspace of a client that names none. */
+  readonly #cwd: string;
   #folders: string[] = [];
 
   /** `onChange` hears of each document that is opened, edited or closed. */
-  constructor(connection: Connection, onChange: (uri: string) => void) {
+  constructor(connection: Connection, cwd: string, onChange: (uri: string) => void) {
+    this.#cwd = cwd;
     const documents = new TextDocuments(TextDocument);
-    documents.onDidChangeContent(({ document }) => {
-      const file = this.#drafts.get(document.uri)?.path ?? this.#pathOf(document);
+    documents.onDidChangeContent(({ document: edited }) => {
+      const file = this.#open.get(edited.uri)?.path ?? this.#pathOf(edited);
       if (file === undefined || !languageOf(file)) return;
-      this.#drafts.set(document.uri, new OpenDocument(document, file));
-      onChange(document.uri);
+      this.#open.set(edited.uri, new OpenDocument(edited, file));
+      onChange(edited.uri);
     });
     documents.onDidClose(({ document }) => {
-      if (this.#drafts.delete(document.uri)) onChange(document.uri);
+      if (this.#open.delete(document.uri)) onChange(document.uri);
     });
     documents.listen(connection);
   }
 
   get uris(): string[] {
-    return [...this.#drafts.keys()];
+    return [...this.#open.keys()];
   }
 
   get(uri: string): OpenDocument | undefined {
-    return this.#drafts.get(uri);
+    return this.#open.get(uri);
   }
 
-  isCurrent(draft: OpenDocument): boolean {
-    return this.#drafts.get(draft.uri) === draft;
+  isCurrent(document: OpenDocument): boolean {
+    return this.#open.get(document.uri) === document;
   }
 
   changeFolders(added: readonly { uri: string }[], removed: readonly { uri: string }[] = []): void {
@@ -58,22 +62,22 @@ export class Documents {
   }
 
   /** As if the command ran on the file in its workspace folder, with all documents saved. */
-  selectionFor(draft: OpenDocument): Selection {
+  selectionFor(document: OpenDocument): Selection {
     const [innermost] = this.#folders
-      .filter((folder) => isInside(folder, draft.path))
+      .filter((folder) => isInside(folder, document.path))
       .sort((a, b) => b.length - a.length);
     // What an untitled document declares is no part of the project yet.
-    const others = [...this.#drafts.values()].filter(({ uri }) => !isUntitled(uri));
+    const others = [...this.#open.values()].filter(({ uri }) => !isUntitled(uri));
     return {
       cwd: innermost ?? this.#mainFolder,
-      paths: [draft.path],
-      only: [draft.path],
-      standIns: new Map([...others, draft].map(({ path: file, text }) => [file, Buffer.from(text)])),
+      paths: [document.path],
+      only: [document.path],
+      overlay: new Map([...others, document].map(({ path: file, text }) => [file, Buffer.from(text)])),
     };
   }
 
   get #mainFolder(): string {
-    return this.#folders[0] ?? process.cwd();
+    return this.#folders[0] ?? this.#cwd;
   }
 
   #pathOf({ uri, languageId }: TextDocument): string | undefined {

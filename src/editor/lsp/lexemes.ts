@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Range } from '../../base/text/range.ts';
 import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
-import { isComponent } from '../../syntax/embedded/language.ts';
+import type { EmbeddedLanguage } from '../../syntax/embedded/language.ts';
 
 /** How a comment is written at some place. */
 export type CommentStyle = 'code' | 'jsx' | 'html';
@@ -15,30 +15,15 @@ export interface Lexeme {
   after: CommentStyle;
 }
 
-const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'>])*`;
-
-/** Where white space shows or the content is no markup, a whole element is one lexeme. */
-const MARKUP = new RegExp(
-  [
-    String.raw`(?<comment><!--.*?-->)`,
-    String.raw`(?<tag><script(?=[\s>])${ATTRIBUTES}(?<!/)>)(?<script>.*?)(?=</script)`,
-    String.raw`<(?<whole>style|pre|textarea)(?=[\s>])${ATTRIBUTES}(?<!/)>.*?</\k<whole>\s*>`,
-    String.raw`</?[A-Za-z]${ATTRIBUTES}>`,
-    String.raw`\{\{.*?\}\}`,
-  ].join('|'),
-  'gs',
-);
-
 /** In order. The text between the tags of a component is left out, since it takes a comment anywhere. */
-export function lexemesOf(file: string, text: string): Lexeme[] {
-  if (!isComponent(file)) return lexemesOfScript(file, text, 0);
-  return [...text.matchAll(MARKUP)].flatMap(({ 0: match, index, groups = {} }): Lexeme[] => {
-    const { comment, tag, script } = groups;
-    const end = index + (tag ?? match).length;
-    const lexeme: Lexeme = { kind: comment ? 'comment' : 'token', range: [index, end], before: 'html', after: 'html' };
-    if (tag === undefined) return [lexeme];
-    const language = /\slang\s*=\s*["']?(\w+)/.exec(tag)?.[1] ?? 'js';
-    return [{ ...lexeme, after: 'code' }, ...lexemesOfScript(`script.${language}`, script!, end)];
+export function lexemesOf(file: string, text: string, language: EmbeddedLanguage | undefined): Lexeme[] {
+  if (!language) return lexemesOfScript(file, text, 0);
+  return language.markupOf(text).flatMap((markup): Lexeme[] => {
+    const { kind, range } = markup;
+    const lexeme: Lexeme = { kind: kind === 'comment' ? kind : 'token', range, before: 'html', after: 'html' };
+    if (markup.kind !== 'script') return [lexeme];
+    const script = text.slice(range[1], markup.scriptEnd);
+    return [{ ...lexeme, after: 'code' }, ...lexemesOfScript(`script.${markup.language}`, script, range[1])];
   });
 }
 

@@ -5,14 +5,14 @@ import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import { memory } from '../../fix/destinations.ts';
 import type { CheckRequest, CheckResult } from '../../run/check.ts';
-import { LiveWorkspace } from '../watch/live-workspace.ts';
+import { LiveChecks } from '../watch/live-checks.ts';
 import { DebouncedQueue } from './debounced-queue.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import { Documents } from './documents.ts';
 import type { OpenDocument } from './open-document.ts';
 
 /** What the command line says about every check. */
-export type LinterOptions = Partial<CheckRequest>;
+export type LinterOptions = Omit<CheckRequest, 'paths'>;
 
 /** Gathers a burst of edits, such as those of a macro. */
 const EDITED_MILLISECONDS = 20;
@@ -24,19 +24,22 @@ export class Linter {
   readonly documents: Documents;
   readonly #connection: Connection;
   readonly #options: LinterOptions;
-  readonly #live = new LiveWorkspace(() => this.lintAll());
+  readonly #live = new LiveChecks(() => this.lintAll());
   readonly #queued = new DebouncedQueue((uri) => this.#publish(uri));
   /** Emptied by any change, in the editor or on disk. */
   readonly #problems = new Map<OpenDocument, Promise<LintMessage[]>>();
   /** By URI: why a document cannot be linted, and what else its latest check had to say. */
   readonly #errors = new Map<string, readonly string[]>();
   readonly #notices = new Map<string, readonly string[]>();
+  #running: { uri: string; isFixing: boolean; controller: AbortController } | undefined;
   #queue: Promise<CheckResult | undefined> = Promise.resolve(undefined);
 
   constructor(connection: Connection, options: LinterOptions) {
     this.#connection = connection;
     this.#options = options;
-    this.documents = new Documents(connection, (uri) => {
+    this.documents = new Documents(connection, options.cwd, (uri) => {
+      // Work on an outdated text is of no use, and holds up the new one. Only the fixes of another document are awaited.
+      if (this.#running?.uri === uri || !this.#running?.isFixing) this.#running?.controller.abort();
       this.lintAll(OTHERS_MILLISECONDS);
       this.#queued.add([uri], EDITED_MILLISECONDS);
     });
@@ -47,10 +50,10 @@ export class Linter {
     this.#queued.add(this.documents.uris, milliseconds);
   }
 
-  problemsIn(draft: OpenDocument): Promise<LintMessage[]> {
-    return memoized(this.#problems, draft, async () => {
+  problemsIn(document: OpenDocument): Promise<LintMessage[]> {
+    return memoized(this.#problems, document, async () => {
       const lint = async (): Promise<FileResult | undefined> =>
-        (await this.#check(draft))?.outcomes.find(({ path }) => path === draft.path)?.result;
+        (await this.#check(document))?.outcomes.find(({ path }) => path === document.path)?.result;
       const first = await lint();
       // A checker that was killed from outside works again at the second try.
       const isWorthRetrying = first?.failures?.some(({ checkerStopped }) => checkerStopped);
@@ -59,34 +62,43 @@ export class Linter {
   }
 
   /** The text with all fixes that pass verification. */
-  async fixedText(draft: OpenDocument): Promise<string> {
-    const result = await this.#check(draft, { verify: true, destination: memory });
-    return result?.fixed[0]?.after ?? draft.text;
+  async fixedText(document: OpenDocument): Promise<string> {
+    const result = await this.#check(document, { verify: true, destination: memory });
+    return result?.fixed[0]?.after ?? document.text;
   }
 
   async #publish(uri: string): Promise<void> {
-    const draft = this.documents.get(uri);
-    if (!draft) {
+    const document = this.documents.get(uri);
+    if (!document) {
       this.#errors.delete(uri);
       this.#notices.delete(uri);
       return this.#connection.sendDiagnostics({ uri, diagnostics: [] });
     }
-    const diagnostics = (await this.problemsIn(draft)).map((problem) => diagnosticOf(problem, draft));
-    if (this.documents.isCurrent(draft))
-      await this.#connection.sendDiagnostics({ uri, version: draft.version, diagnostics });
+    const diagnostics = (await this.problemsIn(document)).map((problem) => diagnosticOf(problem, document));
+    if (this.documents.isCurrent(document))
+      await this.#connection.sendDiagnostics({ uri, version: document.version, diagnostics });
   }
 
-  /** Waits its turn. `undefined` if the draft is outdated by then, or if the check fails, which the user is told. */
-  #check(draft: OpenDocument, fix?: CheckRequest['fix']): Promise<CheckResult | undefined> {
+  /** Waits its turn. `undefined` if the document is outdated by then, or if the check fails, which the user is told. */
+  #check(document: OpenDocument, fix?: CheckRequest['fix']): Promise<CheckResult | undefined> {
     const run = async (): Promise<CheckResult | undefined> => {
-      if (!this.documents.isCurrent(draft)) return undefined;
+      if (!this.documents.isCurrent(document)) return undefined;
+      const controller = new AbortController();
+      const { signal } = controller;
+      this.#running = { uri: document.uri, isFixing: fix !== undefined, controller };
       try {
-        const result = await this.#live.check({ ...this.#options, ...this.documents.selectionFor(draft), fix });
-        this.#tell(draft, result.failures, result.notices);
+        const result = await this.#live.check({
+          ...this.#options,
+          ...this.documents.selectionFor(document),
+          fix,
+          signal,
+        });
+        this.#tell(document, result.failures, result.notices);
         return result;
       } catch (error) {
+        if (signal.aborted) return undefined;
         const isOurs = error instanceof Error && !(error instanceof UsageError);
-        this.#tell(draft, [messageOf(error)], isOurs ? [`Internal failure. ${error.stack}`] : []);
+        this.#tell(document, [messageOf(error)], isOurs ? [`Internal failure. ${error.stack}`] : []);
         return undefined;
       }
     };

@@ -19,7 +19,7 @@ const HOOKS = `
     return { ...found, url: url.href };
   }`;
 
-/** The modules that configs and plugins have imported in this thread, which Node would keep for good. */
+/** The modules that configs have imported in this thread, which Node would keep for good. */
 export class UserModules {
   /** Of the user's own modules, and of packages. */
   readonly #generations = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
@@ -43,7 +43,7 @@ export class UserModules {
     this.#port = port1;
   }
 
-  /** With hooks, Node reads ES modules on another thread, where `DiskReads` does not see it. */
+  /** With hooks, Node reads ES modules on another thread, where `WatchedReads` does not see it. */
   readAgainHere(): void {
     for (let sent; this.#port && (sent = receiveMessageOnPort(this.#port));) {
       const url = new URL(sent.message as string);

@@ -31,10 +31,12 @@ export async function applyRuleConfigs(
             complain(1, `This comment turns on a rule that did not run. ${explainUnknownRule(name, catalog)}`);
           continue;
         }
-        if (options) checkOptions(await ruleSet.load(id), options, name);
+        // Until a plugin is loaded, the catalog has only the names of its rules.
+        const whole = severity > 0 || options ? await ruleSet.load(id) : rule;
+        if (options) checkOptions(whole, options, name);
         rules[id] = {
           severity,
-          options: (options ? undefined : rules[id]?.options) ?? withDefaults(rule, options ?? []),
+          options: (options ? undefined : rules[id]?.options) ?? withDefaults(whole, options ?? []),
         };
       }
     } catch (error) {

@@ -46,6 +46,8 @@ function partsIn(root: RootNode, text: string): ComponentParts {
     scriptGlobals: hasSetup ? MACROS : [],
     templateGlobals: TEMPLATE_GLOBALS,
     exposesScripts: hasSetup,
+    // Such a constant holds a ref.
+    assignsIntoConstants: true,
     notices: [],
   };
   for (const block of blocks) {

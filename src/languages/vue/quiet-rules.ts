@@ -1,4 +1,3 @@
-/** Rules whose reports on a template's code would be wrong, or could not be mended there. */
 export const QUIET_IN_TEMPLATES: ReadonlySet<string> = new Set([
   // What a template assigns to a constant or an import goes into the ref that it holds.
   'no-const-assign',

@@ -1,5 +1,4 @@
 import { UsageError } from '../../base/errors.ts';
-import { shownPath } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { LintMessage, SuppressedMessage } from '../../base/results/message.ts';
 import { compareMessages } from '../../base/results/order.ts';
@@ -47,7 +46,7 @@ export class KnownProblems {
   /** A notice if any entries are of problems that are gone. */
   noticesAbout(outcomes: readonly Outcome[]): string[] {
     // Text that is being edited or committed comes and goes.
-    if (this.#selection.standIns) return [];
+    if (this.#selection.overlay) return [];
     const scope = new Scope(this.#selection, this.#plan, outcomes);
     const { length } = outcomes.flatMap(
       (outcome) => this.#compare(outcome)?.unmatched.filter(({ rule }) => scope.covers(outcome.path, rule)) ?? [],
@@ -66,9 +65,8 @@ export class KnownProblems {
 
   #load(path: string): Baseline {
     return memoized(this.#baselines, path, () => {
-      const file = readBaseline(path, this.#selection.standIns?.get(path));
-      if (file.hasConflict)
-        throw new UsageError(`${shownPath(path)} has a merge conflict. Run ${PRUNE} to resolve it.`);
+      const file = readBaseline(path, this.#selection.overlay?.get(path));
+      if (file.hasConflict) throw new UsageError(`${path} has a merge conflict. Run ${PRUNE} to resolve it.`);
       return new Baseline(file);
     });
   }

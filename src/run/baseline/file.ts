@@ -4,7 +4,6 @@ import { parse } from 'jsonc-parser';
 import { attempt, reasonOf, UsageError } from '../../base/errors.ts';
 import { decode } from '../../base/files/encoding.ts';
 import { readBytes } from '../../base/files/json.ts';
-import { shownPath } from '../../base/files/paths.ts';
 import { replaceFiles } from '../../base/files/write.ts';
 import { memoized } from '../../base/memoized.ts';
 import { isRecord } from '../../base/schema/check.ts';
@@ -30,9 +29,9 @@ export interface BaselineFile {
   hasConflict: boolean;
 }
 
-/** `standIn` takes the place of what is on disk. Throws a `UsageError`. */
-export function readBaseline(path: string, standIn: Buffer | undefined): BaselineFile {
-  const bytes = standIn ?? readBytes(path);
+/** `unsaved` takes the place of what is on disk. Throws a `UsageError`. */
+export function readBaseline(path: string, unsaved: Buffer | undefined): BaselineFile {
+  const bytes = unsaved ?? readBytes(path);
   const { text } = decode(bytes);
   const ours = text.replace(CONFLICT, '$1');
   if (ours === text) {
@@ -51,7 +50,7 @@ export function readBaseline(path: string, standIn: Buffer | undefined): Baselin
 
 function entriesIn(json: unknown, path: string): Entries {
   const damaged = (): UsageError =>
-    new UsageError(`${shownPath(path)} is damaged. Restore it, or delete it and run \`tslint-ng baseline\`.`);
+    new UsageError(`${path} is damaged. Restore it, or delete it and run \`tslint-ng baseline\`.`);
   const membersOf = (value: unknown): [string, unknown][] => {
     if (!isRecord(value)) throw damaged();
     return Object.entries(value);
@@ -66,7 +65,7 @@ function entriesIn(json: unknown, path: string): Entries {
   const { version, files } = Object.fromEntries(membersOf(json));
   if (typeof version === 'number' && version > VERSION) {
     throw new UsageError(
-      `${shownPath(path)} has version ${version}, and this tslint-ng reads version ${VERSION}. Update tslint-ng.`,
+      `${path} has version ${version}, and this tslint-ng reads version ${VERSION}. Update tslint-ng.`,
     );
   }
   if (version !== VERSION) throw damaged();
@@ -89,7 +88,7 @@ export function writeBaseline({ path, bytes: expected }: BaselineFile, entries: 
   const bytes = Buffer.from(expected?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
   if (expected?.equals(bytes)) return;
   const problem = expected ? replaceFiles([{ file: path, expected, bytes }]).failed.get(path) : create(path, bytes);
-  if (problem) throw new UsageError(`${shownPath(path)} could not be written: ${problem}`);
+  if (problem) throw new UsageError(`${path} could not be written: ${problem}`);
 }
 
 function create(path: string, bytes: Buffer): string | undefined {

@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
 import { foldersUpFrom, isInNodeModules } from '../../base/files/paths.ts';
+import type { Read } from '../../base/reads/read.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
-import type { Observation, Observer } from './observer.ts';
+import type { RecordedFiles } from './recorded-files.ts';
+import type { CacheStore, StoredRead } from './store.ts';
 
 /** What a Program is built from, apart from what the checker reads. */
 export interface ProgramSetup {
@@ -16,7 +18,7 @@ export interface ProgramSetup {
 
 /** All that decides a Program's types. */
 export interface ProgramRecord extends ProgramSetup {
-  observations: Observation[];
+  reads: StoredRead[];
   /** Mistakes in the tsconfig. */
   problems: string[];
   /** The versions of its `StoredTexts`. */
@@ -24,27 +26,36 @@ export interface ProgramRecord extends ProgramSetup {
 }
 
 /** Either nothing, or own source files that were edited, added or removed, or anything else. */
-export type Changes = { kind: 'none' } | { kind: 'sources'; outdated: Observation[] } | { kind: 'other' };
+export type Changes = { kind: 'none' } | { kind: 'sources'; outdated: Read[] } | { kind: 'other'; cause?: string };
 
-export function changesSince(record: ProgramRecord | undefined, setup: ProgramSetup, observer: Observer): Changes {
+export function changesSince(
+  record: ProgramRecord | undefined,
+  setup: ProgramSetup,
+  files: RecordedFiles,
+  store: CacheStore,
+): Changes {
   if (record?.options !== setup.options || !holdsUnder(setup.root, record)) return { kind: 'other' };
-  const outdated: Observation[] = [];
-  for (const observation of record.observations) {
-    const [call, name, digest] = observation;
-    if (observer.digestOf(call, path.resolve(setup.root, name)) === digest) continue;
-    if (!isAboutOwnSources(observation)) return { kind: 'other' };
-    outdated.push(observation);
+  const outdated: Read[] = [];
+  for (const stored of record.reads) {
+    const read = store.unpack(stored);
+    if (files.confirms(read)) continue;
+    if (!isAboutOwnSources(stored) && !hasFolderChanged(read, stored[1])) return { kind: 'other', cause: read.name };
+    outdated.push(read);
   }
   const isSame = outdated.length === 0 && record.files.join('\0') === setup.files.join('\0');
   return isSame ? { kind: 'none' } : { kind: 'sources', outdated };
 }
 
-export function isAboutOwnSources([call, name]: Observation): boolean {
-  if (call === 'directoryExists') return !isInNodeModules(`${name}/`);
-  return (call === 'readFile' || call === 'fileExists') && languageOf(name) !== undefined && !isInNodeModules(name);
+export function isAboutOwnSources([kind, name]: StoredRead): boolean {
+  return (kind === 'content' || kind === 'presence') && languageOf(name) !== undefined && !isInNodeModules(name);
 }
 
-/** Whether the observations cover all that matters, although the project may have been moved. */
+/** Whether a folder of the project's own has come or gone. */
+function hasFolderChanged({ kind, name, digest }: Read, fromRoot: string): boolean {
+  return kind === 'presence' && !isInNodeModules(`${fromRoot}/`) && digest !== 'file' && !statOf(name)?.isFile();
+}
+
+/** Whether the reads cover all that matters, although the project may have been moved. */
 function holdsUnder(root: string, record: ProgramRecord): boolean {
   if (root === record.root) return true;
   // Problems spell out absolute paths, and files under a `node_modules` count as dependencies.

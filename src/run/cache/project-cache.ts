@@ -1,66 +1,76 @@
 import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
-import { relativePath, withSlashes } from '../../base/files/paths.ts';
+import type { Overlay } from '../../base/files/overlay.ts';
+import { relativePath, shownFiles } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
+import type { Read } from '../../base/reads/read.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import { hashOf } from '../../base/text/hash.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import type { Diagnostic } from '../../compiler/programs/diagnostics.ts';
 import { fileKey } from '../../compiler/programs/inspect.ts';
 import { Project } from '../../compiler/projects/project.ts';
-import type { Overlay } from '../../compiler/protocol/snapshot.ts';
-import { hasTypedPlugin, jsonOf, needsTypes, type FileToLint } from '../../engine/file-to-lint.ts';
-import { Observer, type Observation } from './observer.ts';
+import type { FileToLint } from '../../engine/file-to-lint.ts';
+import type { Settings } from '../../rule/settings.ts';
+import type { Access } from '../workers/task.ts';
+import type { Inputs, PluginInputs } from './plugin-inputs.ts';
 import { changesSince, isAboutOwnSources, type ProgramRecord, type ProgramSetup } from './program-record.ts';
-import type { CacheStore } from './store.ts';
+import { RecordedFiles } from './recorded-files.ts';
+import type { CacheStore, StoredRead } from './store.ts';
+import {
+  digestsOf,
+  lookUpIn,
+  partsOfResult,
+  type Lookup,
+  type SettingsDigests,
+  type StoredResult,
+} from './stored-result.ts';
 import { StoredTexts } from './stored-texts.ts';
 
 /** So that a run with `--rule` or another config does not push out the usual results. */
 const RESULTS_PER_FILE = 3;
 
-interface StoredResult {
-  /** A digest of the file's text. */
-  text: string;
-  /** A digest of its settings and compiler options. */
-  settings: string;
-  isTyped: boolean;
-  /** Unlike ours, a plugin's rule may read the function bodies of other files. */
-  seesBodies?: true;
-  /** Set if the result spells out an absolute path, and so holds only under this root. */
-  root?: string;
-  result: FileResult;
-}
-
-/** All typed results of an entry belong to its one Program. */
+/** All typed results of an entry belong to its one Program, and all results of a plugin to its one set of inputs. */
 interface Entry {
   program: ProgramRecord | undefined;
-  /** By path from the root, the newest first. */
-  results: [name: string, results: StoredResult[]][];
+  /** By the plugin's main file. This and the next name paths from the root. */
+  plugins: [file: string, inputs: Inputs][];
+  /** The newest first. */
+  results: [file: string, results: StoredResult[]][];
 }
 
 /** A run on a few edited files, as in a hook, uses the second entry, so that the next full run keeps its head start. */
 type Slot = 'main' | 'partial';
+
+type Part = StoredResult['parts'][string];
 
 /** One project's results from earlier runs, as far as they still hold. */
 export class ProjectCache {
   /** Open the Program with this, so that what it reads is recorded. */
   readonly state: ProjectState;
   readonly #store: CacheStore;
+  readonly #inputs: PluginInputs;
   readonly #name: string;
-  readonly #observer: Observer;
-  readonly #settingsDigests = new Map<object, string>();
+  readonly #files: RecordedFiles;
+  readonly #digests = new Map<Settings, SettingsDigests>();
+  /** The plugins that have run for the results that were added. */
+  readonly #pluginsRun = new Set<string>();
   #slot: Slot = 'main';
   #results = new Map<string, StoredResult[]>();
+  #plugins = new Map<string, Inputs>();
   #program: ProgramRecord | undefined;
   #setup: ProgramSetup | undefined;
+  #hasCheckedTypes = false;
   #isProgramOutdated = false;
   #hasNews = false;
 
-  constructor(store: CacheStore, project: Project, known: Overlay) {
+  /** The overlay has the text of each file to lint. */
+  constructor(store: CacheStore, inputs: PluginInputs, project: Project, overlay: Overlay) {
     this.#store = store;
+    this.#inputs = inputs;
     this.#name = hashOf(this.#nameOf(project.file));
-    this.#observer = new Observer(store, known);
-    this.state = { project, overlay: new Map(), fileSystem: this.#observer.callbacks, served: known };
+    this.#files = new RecordedFiles(store.disk, overlay);
+    this.state = { project, overlay, fileSystem: this.#files.fileSystem };
     this.#load('main');
   }
 
@@ -69,71 +79,100 @@ export class ProjectCache {
     return this.#isProgramOutdated ? undefined : this.#program?.problems;
   }
 
+  /** Whether some part of a file's stored results depends on types. */
+  hasTypedResult(file: FileToLint): boolean {
+    return this.#partsForText(file).some(({ isTyped, outdatedBy }) => isTyped && !outdatedBy);
+  }
+
   /**
-   * Drops the typed results that a change may have reached. It opens the Program only if source files have changed,
-   * and calls `onStale` first, so that workers can start meanwhile.
+   * Outdates the typed results that a change may have reached. Call it before one is looked up or added. It opens the
+   * Program only if source files have changed, and calls `onStale` first, so that workers can start meanwhile.
    */
-  async refresh(targets: readonly FileToLint[], host: Checker, onStale: () => void): Promise<void> {
-    const typed = targets.filter(needsTypes);
-    if (typed.length === 0) return;
-    const changes = changesSince(this.#program, (this.#setup ??= this.#currentSetup()), this.#observer);
+  async checkTypes(files: readonly FileToLint[], checker: Checker, onStale: () => void): Promise<void> {
+    if (this.#hasCheckedTypes) return;
+    const changes = changesSince(this.#program, (this.#setup ??= this.#currentSetup()), this.#files, this.#store);
+    const canKeepSome = changes.kind === 'sources' && files.some((file) => this.hasTypedResult(file));
+    if (changes.kind === 'sources' && !canKeepSome && this.#slot === 'main' && this.#results.size > files.length * 2) {
+      this.#load('partial');
+      return this.checkTypes(files, checker, onStale);
+    }
+    this.#hasCheckedTypes = true;
     if (changes.kind === 'none') return;
 
-    const canKeepSome = changes.kind === 'sources' && typed.some((target) => this.resultOf(target));
-    if (
-      changes.kind === 'sources' &&
-      !canKeepSome &&
-      this.#slot === 'main' &&
-      this.#results.size > targets.length * 2
-    ) {
-      this.#load('partial');
-      return this.refresh(targets, host, onStale);
-    }
-
     onStale();
-    const unaffected = canKeepSome ? await this.#unaffectedBy(changes.outdated, host) : new Set<string>();
-    for (const [name, results] of this.#results) {
-      const untyped = results.filter(({ isTyped }) => !isTyped);
-      if (!unaffected.has(fileKey(this.#pathOf(name)))) this.#results.set(name, untyped);
-    }
+    const unaffected = canKeepSome ? await this.#unaffectedBy(changes.outdated, checker) : new Set<string>();
+    const changed =
+      changes.kind === 'sources' ? changes.outdated.map(({ name }) => name) : [changes.cause ?? []].flat();
+    const cause = changed.length > 0 ? shownFiles([...new Set(changed)]) : 'the project';
+    this.#outdate(
+      `the types may differ, since ${cause} changed`,
+      (part, name) => part.isTyped && !unaffected.has(fileKey(this.#pathOf(name))),
+    );
     this.#isProgramOutdated = true;
-    // The stored sources may be what failed, so all are written again.
+    // The stored texts may be what failed, so all are written again.
     if (unaffected.size === 0) this.#program = undefined;
   }
 
-  resultOf(target: FileToLint): FileResult | undefined {
-    const { text, settings } = this.#digestsOf(target);
-    const holds = ({ root = this.#store.root, ...stored }: StoredResult): boolean =>
-      stored.text === text && stored.settings === settings && root === this.#store.root;
-    return this.#results.get(this.#nameOf(target.path))?.find(holds)?.result;
+  lookUp(file: FileToLint): Lookup {
+    const all = this.#results.get(this.#nameOf(file.path)) ?? [];
+    const text = this.#files.digestOf(file.path);
+    const digests = this.#digestsOf(file);
+    const forText = all.filter((stored) => stored.text === text);
+    const usable = forText.filter(({ root = this.#store.root }) => root === this.#store.root);
+    const stored = usable.find(({ settings }) => settings === digests.whole) ?? usable[0];
+    if (stored) return lookUpIn(stored, file, digests);
+    if (all.length === 0) return { reason: 'the cache has no result for the file' };
+    return {
+      reason: forText.length > 0 ? 'the result names the folder where the project was' : 'the text has changed',
+    };
   }
 
-  add(target: FileToLint, result: FileResult): void {
-    if (result.failures || result.isVolatile) return;
+  add(file: FileToLint, result: FileResult): void {
+    if (result.failures) return;
     const { root } = this.#store;
-    const { text, settings } = this.#digestsOf(target);
-    const stored: StoredResult = { text, settings, isTyped: needsTypes(target), result };
-    if (hasTypedPlugin(target)) stored.seesBodies = true;
-    if (spellsPath(result, root)) stored.root = root;
-    const name = this.#nameOf(target.path);
-    const others = this.#results.get(name)?.filter((each) => each.text === text && each.settings !== settings) ?? [];
+    const [text, digests] = [this.#files.digestOf(file.path), this.#digestsOf(file)];
+    const stored: StoredResult = {
+      text,
+      settings: digests.whole,
+      parts: partsOfResult(file, result, digests, root),
+      result,
+    };
+    // The checker prints a module's type with its absolute path, which it may cut short.
+    const json = JSON.stringify(result);
+    if (json.includes('import(\\"') || this.#store.spellsRoot(json)) stored.root = root;
+    for (const [prefix, { plugin }] of Object.entries(stored.parts)) {
+      if (plugin !== undefined && !file.kept?.plugins[prefix]) this.#pluginsRun.add(plugin);
+    }
+    const name = this.#nameOf(file.path);
+    const others =
+      this.#results.get(name)?.filter((each) => each.text === text && each.settings !== stored.settings) ?? [];
     this.#results.set(name, [stored, ...others].slice(0, RESULTS_PER_FILE));
     this.#hasNews = true;
   }
 
   /** Call this once the Program of `state` has been built, and so has read all that it needs. */
   recordProgram(problems: string[]): void {
-    const { observations } = this.#observer;
-    const sources = this.#slot === 'main' ? this.#writeTexts(observations) : [];
-    this.#program = { ...this.#setup!, observations, problems, sources };
+    const reads = this.#storedReads();
+    const sources = this.#slot === 'main' ? this.#writeTexts(reads) : [];
+    this.#program = { ...this.#setup!, reads, problems, sources };
     this.#isProgramOutdated = false;
     this.#hasNews = true;
   }
 
-  save(): void {
-    if (!this.#hasNews || this.#isProgramOutdated || this.#observer.hasSeenChange) return;
-    const results = [...this.#results].filter(([name, { length }]) => length > 0 && statOf(this.#pathOf(name)));
-    this.#store.write(`${this.#name}.${this.#slot}`, { program: this.#program, results } satisfies Entry);
+  /** `accesses` are those of the threads that made the added results. */
+  save(accesses: readonly Access[]): void {
+    if (!this.#hasNews || this.#isProgramOutdated || this.#files.hasSeenChange) return;
+    for (const plugin of this.#pluginsRun) {
+      const inputs = this.#inputs.write(this.#pathOf(plugin), accesses, this.#plugins.get(plugin));
+      if (inputs) this.#plugins.set(plugin, inputs);
+      else this.#dropPlugin(plugin, 'something that it read changed during the last run');
+    }
+    const results = [...this.#results].filter(([name]) => statOf(this.#pathOf(name)));
+    const inUse = new Set(
+      results.flatMap(([, all]) => all.flatMap(({ parts }) => Object.values(parts).map(({ plugin }) => plugin))),
+    );
+    const plugins = [...this.#plugins].filter(([plugin]) => inUse.has(plugin));
+    this.#store.write(`${this.#name}.${this.#slot}`, { program: this.#program, plugins, results } satisfies Entry);
   }
 
   /** The compiler's errors. `ask` gets them from the Program of `state`, and is called if anything in it has changed. */
@@ -141,12 +180,16 @@ export class ProjectCache {
     const name = `${this.#name}.${checksTypes ? 'errors' : 'syntax'}`;
     const setup = (this.#setup ??= this.#currentSetup());
     const stored = this.#store.read(name) as { program: ProgramRecord; errors: Diagnostic[] } | undefined;
-    if (stored && changesSince(stored.program, setup, this.#observer).kind === 'none') return stored.errors;
+    if (stored && changesSince(stored.program, setup, this.#files, this.#store).kind === 'none') return stored.errors;
     const errors = await ask();
-    const { observations, hasSeenChange } = this.#observer;
     // Errors hold absolute paths, as problems do, and so tie the record to its root.
-    const problems = errors.slice(0, 1).map(({ text }) => text);
-    if (!hasSeenChange) this.#store.write(name, { program: { ...setup, observations, problems, sources: [] }, errors });
+    const program = {
+      ...setup,
+      reads: this.#storedReads(),
+      problems: errors.slice(0, 1).map(({ text }) => text),
+      sources: [],
+    };
+    if (!this.#files.hasSeenChange) this.#store.write(name, { program, errors });
     return errors;
   }
 
@@ -155,6 +198,29 @@ export class ProjectCache {
     this.#slot = slot;
     this.#program = entry?.program;
     this.#results = new Map(entry?.results);
+    this.#plugins = new Map(entry?.plugins);
+    for (const [plugin, inputs] of this.#plugins) {
+      const change = this.#inputs.changeIn(inputs);
+      if (change !== undefined) this.#dropPlugin(plugin, change);
+    }
+  }
+
+  #dropPlugin(plugin: string, reason: string): void {
+    this.#plugins.delete(plugin);
+    this.#outdate(reason, (part) => part.plugin === plugin);
+  }
+
+  #outdate(reason: string, isReached: (part: Part, file: string) => boolean): void {
+    for (const [name, results] of this.#results) {
+      for (const part of results.flatMap(({ parts }) => Object.values(parts))) {
+        if (isReached(part, name)) part.outdatedBy ??= reason;
+      }
+    }
+  }
+
+  #partsForText({ path: file }: FileToLint): Part[] {
+    const results = this.#results.get(this.#nameOf(file)) ?? [];
+    return results.flatMap(({ text, parts }) => (text === this.#files.digestOf(file) ? Object.values(parts) : []));
   }
 
   #currentSetup(): ProgramSetup {
@@ -162,44 +228,47 @@ export class ProjectCache {
     const withoutFiles = new Project({ ...source, roots: () => [] });
     return {
       root: this.#store.root,
-      options: this.#portableHashOf(JSON.stringify([...withoutFiles.tsconfigTexts()])),
+      options: hashOf(this.#store.portable(JSON.stringify([...withoutFiles.tsconfigTexts()]))),
       files: source.roots().map((file) => this.#nameOf(file)),
     };
   }
 
-  async #unaffectedBy(outdated: readonly Observation[], host: Checker): Promise<Set<string>> {
+  async #unaffectedBy(outdated: readonly Read[], checker: Checker): Promise<Set<string>> {
     const { unaffectedSince } = await import('./unaffected.ts');
-    const seesBodies = [...this.#results.values()].flat().some((stored) => stored.seesBodies);
-    const { root } = this.#store;
-    const past = { root, files: this.#program!.files, outdated, sources: this.#storedTexts(), seesBodies };
+    // Unlike ours, a plugin's rule may read the function bodies of other files.
+    const parts = [...this.#results.values()].flat().flatMap((stored) => Object.values(stored.parts));
+    const seesBodies = parts.some(({ isTyped, plugin, outdatedBy }) => isTyped && plugin !== undefined && !outdatedBy);
+    const past = {
+      root: this.#store.root,
+      files: this.#program!.files,
+      outdated,
+      sources: this.#storedTexts(),
+      seesBodies,
+    };
     // If the checker fails here, every file is linted, and reports a failure that lasts.
-    return unaffectedSince(past, this.state, this.#observer, host).catch(() => new Set<string>());
+    return unaffectedSince(past, this.state, this.#files, checker).catch(() => new Set<string>());
+  }
+
+  #storedReads(): StoredRead[] {
+    return this.#files.reads.map((read) => this.#store.pack(read));
   }
 
   #storedTexts(): StoredTexts {
     return new StoredTexts(this.#store, this.#name, this.#program?.sources ?? []);
   }
 
-  #writeTexts(observations: readonly Observation[]): string[] {
-    const sources = observations.filter(isAboutOwnSources).flatMap(([call, name, digest]) => {
-      const text = call === 'readFile' ? this.#observer.textOf(this.#pathOf(name)) : undefined;
-      return text === undefined ? [] : { name, digest, text };
+  #writeTexts(reads: readonly StoredRead[]): string[] {
+    const texts = reads.filter(isAboutOwnSources).flatMap(([kind, name, digest]) => {
+      const text = kind === 'content' ? this.#files.textOf(this.#pathOf(name)) : undefined;
+      return text === undefined ? [] : { name, digest: digest!, text };
     });
-    return this.#storedTexts().write(sources);
+    return this.#storedTexts().write(texts);
   }
 
-  #digestsOf({ path: file, settings }: FileToLint): Pick<StoredResult, 'text' | 'settings'> {
-    const hashSettings = (): string =>
-      this.#portableHashOf(jsonOf(settings) + jsonOf(this.state.project.compilerOptions));
-    return {
-      text: this.#observer.digestOf('readFile', file),
-      settings: memoized(this.#settingsDigests, settings, hashSettings),
-    };
-  }
-
-  /** The same wherever the root lies. */
-  #portableHashOf(json: string): string {
-    return hashOf(spellingsOf(this.#store.root).reduce((text, root) => text.replaceAll(`"${root}`, '"\0'), json));
+  #digestsOf({ settings }: FileToLint): SettingsDigests {
+    return memoized(this.#digests, settings, () =>
+      digestsOf(settings, this.state.project.compilerOptions, this.#store),
+    );
   }
 
   #nameOf(file: string): string {
@@ -209,15 +278,4 @@ export class ProjectCache {
   #pathOf(name: string): string {
     return path.resolve(this.#store.root, name);
   }
-}
-
-/** How a folder may be written in JSON. */
-function spellingsOf(folder: string): string[] {
-  return [withSlashes(folder), folder].map((spelling) => JSON.stringify(spelling).slice(1, -1));
-}
-
-/** The checker prints a module's type with its absolute path, which it may cut short. */
-function spellsPath(result: FileResult, root: string): boolean {
-  const json = JSON.stringify(result);
-  return ['import(\\"', ...spellingsOf(root)].some((part) => json.includes(part));
 }

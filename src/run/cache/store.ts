@@ -1,9 +1,13 @@
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { attempt, reasonOf } from '../../base/errors.ts';
 import { readListing, statOf } from '../../base/files/folders.ts';
-import { foldersUpFrom, shownPath } from '../../base/files/paths.ts';
+import { foldersUpFrom, relativePath, withSlashes } from '../../base/files/paths.ts';
+import type { Read, ReadKind } from '../../base/reads/read.ts';
+import { Recorder } from '../../base/reads/recorder.ts';
 import { hashOf } from '../../base/text/hash.ts';
+import type { TextCache } from '../../config/plugins/plugin.ts';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_ENTRIES = 4000;
@@ -13,13 +17,22 @@ const SEAL_LENGTH = 40;
 /** By then, the run that began a draft has been killed. */
 const DRAFT_LIFE_MS = 60 * 60 * 1000;
 
+export type StoredRead = [kind: ReadKind, name: string, digest: string | null, stamp: string | null];
+
+export interface CacheOptions {
+  location?: string | undefined;
+  isReadOnly: boolean;
+}
+
 /**
  * The cache folder. An entry starts with a hash of its content and of this build of tslint-ng, which is thereby the
  * version of its format: what is cut short, damaged or written by another build reads as missing.
  */
-export class CacheStore {
+export class CacheStore implements TextCache {
   /** What the paths in entries are relative to. */
   readonly root: string;
+  /** How the disk stands in this run. Projects share most of what they read, which is then looked at once. */
+  readonly disk = new Recorder();
   /** Set once a write has failed. */
   notice: string | undefined;
   readonly #folder: string;
@@ -32,7 +45,7 @@ export class CacheStore {
   readonly #isReadOnly: boolean;
   #hasWritten = false;
 
-  constructor(cwd: string, { location, isReadOnly }: { location?: string | undefined; isReadOnly: boolean }) {
+  constructor(cwd: string, { location, isReadOnly }: CacheOptions) {
     const isRoot = (folder: string): boolean =>
       ['package.json', '.git'].some((name) => statOf(path.join(folder, name)));
     this.root = foldersUpFrom(cwd).find(isRoot) ?? cwd;
@@ -54,7 +67,7 @@ export class CacheStore {
   /** The name is a hash and an extension. */
   write(name: string, value: unknown): void {
     if (this.#isReadOnly || this.notice) return;
-    const draft = path.join(this.#folder, `${name}.${process.pid}.draft`);
+    const draft = path.join(this.#folder, `${name}.${randomBytes(6).toString('hex')}.draft`);
     try {
       if (!this.#hasWritten) this.#createFolder();
       this.#hasWritten = true;
@@ -62,9 +75,46 @@ export class CacheStore {
       fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${this.#sealOf(body)}\n`), body]));
       fs.renameSync(draft, path.join(this.#folder, name));
     } catch (error) {
-      this.notice = `The cache in ${shownPath(this.#folder)} could not be written: ${reasonOf(error)}.`;
+      this.notice = `The cache in ${this.#folder} could not be written: ${reasonOf(error)}.`;
       remove(draft);
     }
+  }
+
+  remember(key: string, compute: () => string): string {
+    const name = `${hashOf(key)}.text`;
+    const stored = this.read(name) as string | undefined;
+    const text = stored ?? compute();
+    if (stored === undefined) this.write(name, text);
+    return text;
+  }
+
+  /** A read as entries hold it: with a path from the root. */
+  pack({ kind, name, digest, stamp }: Read): StoredRead {
+    return [kind, kind === 'variable' ? name : relativePath(this.root, name), digest ?? null, stamp ?? null];
+  }
+
+  unpack([kind, name, digest, stamp]: StoredRead): Read {
+    return {
+      kind,
+      name: kind === 'variable' ? name : path.resolve(this.root, name),
+      digest: digest ?? undefined,
+      stamp: stamp ?? undefined,
+    };
+  }
+
+  /** JSON that is the same wherever the root lies. */
+  portable(json: string): string {
+    return spellingsOf(this.root).reduce((text, root, index) => text.replaceAll(`"${root}`, `"\0${index}`), json);
+  }
+
+  /** The reverse of `portable`. */
+  rooted(json: string): string {
+    return spellingsOf(this.root).reduce((text, root, index) => text.replaceAll(`"\0${index}`, () => `"${root}`), json);
+  }
+
+  /** Whether some JSON holds the absolute path of the root. */
+  spellsRoot(json: string): boolean {
+    return spellingsOf(this.root).some((root) => json.includes(root));
   }
 
   /** Removes abandoned drafts, and the oldest entries beyond the limits. */
@@ -101,4 +151,9 @@ export class CacheStore {
 /** Another run may get there first. */
 function remove(file: string): void {
   attempt(() => fs.unlinkSync(file));
+}
+
+/** How a folder may be written in JSON. */
+function spellingsOf(folder: string): string[] {
+  return [withSlashes(folder), folder].map((spelling) => JSON.stringify(spelling).slice(1, -1));
 }

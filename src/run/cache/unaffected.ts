@@ -1,11 +1,12 @@
 import path from 'node:path';
+import { relativePath } from '../../base/files/paths.ts';
+import { presenceAnswer, textAnswer, type Answer, type DiskAnswers, type Read } from '../../base/reads/read.ts';
 import { impactOf } from '../../compiler/impact/impact.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import { fileKey, filesOf } from '../../compiler/programs/inspect.ts';
 import { Project } from '../../compiler/projects/project.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
-import { existenceAnswer, NO_FILE, textAnswer, type Answer } from './answers.ts';
-import type { Observation, Observer } from './observer.ts';
+import type { RecordedFiles } from './recorded-files.ts';
 import type { StoredTexts } from './stored-texts.ts';
 
 /** How a project differed when its results were stored. */
@@ -14,7 +15,7 @@ export interface Past {
   root: string;
   /** The files that the tsconfig named. */
   files: readonly string[];
-  outdated: readonly Observation[];
+  outdated: readonly Read[];
   sources: StoredTexts;
   /** Whether some result may depend on a function body of another file. */
   seesBodies: boolean;
@@ -24,28 +25,29 @@ export interface Past {
 export async function unaffectedSince(
   past: Past,
   state: ProjectState,
-  observer: Observer,
-  host: Checker,
+  recorded: RecordedFiles,
+  checker: Checker,
 ): Promise<Set<string>> {
   const pathOf = (name: string): string => path.resolve(past.root, name);
-  const answers = [];
-  for (const observation of past.outdated) {
-    const answer = earlierAnswer(observation, past.sources);
+  const answers: Answer[] = [];
+  for (const read of past.outdated) {
+    const answer = earlierAnswer(read, past);
     if (!answer) return new Set();
-    answers.push({ call: observation[0], file: pathOf(observation[1]), answer });
+    answers.push(answer);
   }
   const earlier: ProjectState = {
     project: new Project({ ...state.project.source, roots: () => past.files.map(pathOf) }),
     overlay: new Map(),
-    fileSystem: observer.replaying(answers),
+    fileSystem: recorded.replaying(answers),
   };
-  const files = answers
-    .filter(({ call, file, answer }) => call === 'readFile' && answer.digest && observer.digestOf(call, file))
-    .map(({ file }) => file);
+  const isGone = (name: string): boolean => recorded.confirms(textAnswer(name, null).read);
+  const files = past.outdated.flatMap(({ kind, name, digest }) =>
+    kind === 'content' && digest && !isGone(name) ? name : [],
+  );
   const hasOtherPaths = answers.length > files.length;
 
-  const { program: after } = await host.open(state);
-  const { affected } = await host.borrow(earlier, (before) =>
+  const { program: after } = await checker.open(state);
+  const { affected } = await checker.borrow(earlier, (before) =>
     impactOf({ before, after, files, hasOtherPaths, seesBodies: past.seesBodies, followsDependencies: true }),
   );
   const unaffected = new Set((await filesOf(after)).map(sourceOf).map(fileKey));
@@ -53,9 +55,8 @@ export async function unaffectedSince(
   return unaffected;
 }
 
-function earlierAnswer([call, name, digest]: Observation, sources: StoredTexts): Answer | undefined {
-  if (call !== 'readFile') return existenceAnswer(digest !== '');
-  if (digest === '') return NO_FILE;
-  const text = sources.textOf(name, digest);
-  return text === undefined ? undefined : textAnswer(text);
+function earlierAnswer({ kind, name, digest = '' }: Read, { root, sources }: Past): Answer | undefined {
+  if (kind === 'presence') return presenceAnswer(name, (digest || null) as DiskAnswers['presence']);
+  const text = digest === '' ? null : sources.textOf(relativePath(root, name), digest);
+  return text === undefined ? undefined : textAnswer(name, text);
 }

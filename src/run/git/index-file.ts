@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
-import { shownPath } from '../../base/files/paths.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
 import { fieldsOf, git, requireRepository } from './repository.ts';
 
@@ -53,7 +52,7 @@ export class IndexFile {
     const lines = [...blobs].flatMap(([file, blob]) => {
       const entry = now.get(file);
       if (entry?.blob !== this.#entries.get(file)!.blob) {
-        throw new Error(`${shownPath(file)} was staged anew while it was being linted.`);
+        throw new Error(`${file} was staged anew while it was being linted.`);
       }
       return [Buffer.from(`${entry.mode} ${blob}\t`), entry.name, Buffer.of(0)];
     });
@@ -113,7 +112,7 @@ export class IndexFile {
     return files.map((file) => {
       const start = output.indexOf('\n', offset) + 1;
       const size = Number(output.toString('latin1', offset, start));
-      if (Number.isNaN(size)) throw new UsageError(`git has lost the staged text of ${shownPath(file)}.`);
+      if (Number.isNaN(size)) throw new UsageError(`git has lost the staged text of ${file}.`);
       offset = start + size + 1;
       return [file, output.subarray(start, start + size)];
     });

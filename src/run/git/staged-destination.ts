@@ -1,6 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
 import { canEncode, encode } from '../../base/files/encoding.ts';
-import { shownPath } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
 import { writeFixed } from '../../fix/destinations.ts';
 import type { Destination, DiskCheck, Fixed } from '../../fix/model.ts';
@@ -21,7 +20,7 @@ export function stagedDestination(index: IndexFile): Destination {
       }
       const leftAlone = await updateWorkTree(files, index.hasUnstagedChanges, checkOnDisk);
       const notices = [...leftAlone].map(
-        ([path, reason]) => `${shownPath(path)} was fixed in the index, but left alone in the work tree: ${reason}`,
+        ([path, reason]) => `${path} was fixed in the index, but left alone in the work tree: ${reason}`,
       );
       return { refused: new Map(), notices };
     },

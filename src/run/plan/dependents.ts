@@ -4,20 +4,17 @@ import { readManifest } from '../../base/files/json.ts';
 import { foldersUpFrom, isInNodeModules, isInside } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { Project } from '../../compiler/projects/project.ts';
+import type { DependentProjects } from '../../fix/model.ts';
 import { holdsTypeScript, isDeclarationFile } from '../../syntax/source-kinds.ts';
 import { repositoryAround, superprojectOf } from '../git/repository.ts';
 import { FileFinder } from './files.ts';
 import type { Plan } from './plan.ts';
 
-/** Options about where files are and what is written, which decide nothing inside a function's body. */
-const NOT_ABOUT_CHECKING =
-  /^(?:allowJs|composite|declaration(?:Dir|Map)?|incremental|noEmit|outDir|paths|rootDirs?|sourceMap|tsBuildInfoFile)$/;
-
 /**
  * The projects that a fix might break: those of the run and all others in the repository. Only building a project's
  * Program shows whether it imports a file, since a relative path or a linked package can lead anywhere.
  */
-export class Dependents {
+export class Dependents implements DependentProjects {
   /** About projects that could not be read. */
   readonly notices = new Set<string>();
   readonly #cwd: string;
@@ -106,13 +103,6 @@ export class Dependents {
       return isProject || repositoryAround(this.#cwd) ? this.#topAbove(this.#cwd) : top;
     });
   }
-}
-
-/** Whether the compiler finds the same errors in a piece of code under either project. */
-export function checkAlike(a: Project, b: Project): boolean {
-  return Object.keys({ ...a.compilerOptions, ...b.compilerOptions })
-    .filter((name) => !NOT_ABOUT_CHECKING.test(name))
-    .every((name) => JSON.stringify(a.compilerOptions[name]) === JSON.stringify(b.compilerOptions[name]));
 }
 
 function isLoose({ file, origin }: Project): boolean {

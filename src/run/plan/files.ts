@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { statOf, type Folders } from '../../base/files/folders.ts';
-import { isInside, shownPath } from '../../base/files/paths.ts';
+import { isInside } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import { compareText, count, listOf } from '../../base/text/words.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
@@ -39,7 +39,7 @@ export class FileFinder {
   /** About the files so far that were left out for a pattern of git's alone, although git tracks them. */
   get notices(): string[] {
     if (this.#skippedTracked.size === 0) return [];
-    const names = [...this.#skippedTracked].sort(compareText).map(shownPath);
+    const names = [...this.#skippedTracked].sort(compareText);
     const more = names.splice(MOST_NAMES_SHOWN).length;
     const list = listOf(more > 0 ? [...names, count(more, 'other file')] : names, 'and');
     return [
@@ -102,7 +102,7 @@ export class FileFinder {
 
   async #addFilesIn(folder: string, found: Set<string>): Promise<void> {
     const { files, folders, problem } = this.#folders.list(folder);
-    if (problem) throw new UsageError(`The folder ${shownPath(folder)} could not be read: ${problem}.`);
+    if (problem) throw new UsageError(`The folder ${folder} could not be read: ${problem}.`);
     for (const name of files) {
       const file = path.join(folder, name);
       if (await this.accepts(file)) found.add(file);

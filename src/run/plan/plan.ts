@@ -16,8 +16,8 @@ export interface Selection extends ConfigChoice, Omit<ProjectChoice, 'unsaved' |
   paths: readonly string[];
   /** If given, only these files are linted, as far as `paths` holds them. They need not be on disk. */
   only?: readonly string[] | undefined;
-  /** Bytes that stand in for what is on disk, by path. */
-  standIns?: ReadonlyMap<string, Buffer> | undefined;
+  /** Bytes to be seen in place of what is on disk, by path. */
+  overlay?: ReadonlyMap<string, Buffer> | undefined;
   /** Only this part of the projects. */
   shard?: Shard | undefined;
   /** Also report the compiler's errors in the projects of the files. `'files'` looks at the linted files alone. */
@@ -60,15 +60,18 @@ export async function planRun(
   const unconfigured: string[] = [];
   for (const file of files) {
     const config = await configs.configIn(path.dirname(file));
-    settings.set(file, config.settingsFor(file, selection.standIns?.get(file)));
+    settings.set(file, config.settingsFor(file, selection.overlay?.get(file)));
     tsconfigs.set(file, config.tsconfigsFor(file));
     if (config.file === undefined && selection.config === undefined) unconfigured.push(file);
   }
-  notices.push(...configs.loaded.flatMap(({ registry }) => registry.notices), ...migrationHint(unconfigured, folders));
+  notices.push(
+    ...configs.loaded.flatMap(({ registry }) => registry.notices),
+    ...migrationHint(unconfigured, folders, selection.cwd),
+  );
   if (files.length > 0 && !selection.typeCheck && ![...settings.values()].some(hasRuleOn)) {
     notices.push('The config turns on no rule for these files. Name a preset in its "extends", or list "rules".');
   }
-  const unsaved = [...(selection.standIns?.keys() ?? [])];
+  const unsaved = [...(selection.overlay?.keys() ?? [])];
   const tsconfigsFor = (file: string): string[] => tsconfigs.get(file) ?? [];
   const projects = new ProjectFinder({ ...selection, unsaved, tsconfigsFor }, folders);
   const groups = projects.group(files, (file, error) => {

@@ -1,5 +1,6 @@
 import { messageOf, UsageError } from '../../base/errors.ts';
-import { shownFiles, shownPath } from '../../base/files/paths.ts';
+import type { Overlay } from '../../base/files/overlay.ts';
+import { shownFiles } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
@@ -9,17 +10,16 @@ import { diagnosticsOf, type Diagnostic } from '../../compiler/programs/diagnost
 import { artefactTest } from '../../compiler/programs/false-errors.ts';
 import { isForTypeScript5 } from '../../compiler/projects/translate.ts';
 import { readTsconfig } from '../../compiler/projects/tsconfig.ts';
-import type { Overlay } from '../../compiler/protocol/snapshot.ts';
 import type { Fixed } from '../../fix/model.ts';
 import { holdsTypeScript } from '../../syntax/source-kinds.ts';
 import type { ProjectCache } from '../cache/project-cache.ts';
 import type { Job } from '../plan/plan.ts';
-import type { Workers } from '../workers/workers.ts';
+import type { Session } from '../session.ts';
 import { placed, withErrors, type Placed } from './messages.ts';
 
 /** A project's Program as linting has left it. */
 export interface LintedProgram {
-  host: Checker;
+  checker: Checker;
   state: ProjectState;
   cache?: ProjectCache | undefined;
 }
@@ -28,7 +28,7 @@ export interface LintedProgram {
 export class TypeCheck {
   /** Projects that could not be checked. */
   readonly failures: string[] = [];
-  readonly #workspace: Workers;
+  readonly #session: Session;
   readonly #isForFilesAlone: boolean;
   readonly #errors = new Map<Job, Placed[]>();
   /** The texts that are not on disk as the checker saw them. */
@@ -36,8 +36,8 @@ export class TypeCheck {
   /** TypeScript files that lie beside a project, which `tsc` would not look at. */
   readonly #strays: string[] = [];
 
-  constructor(workspace: Workers, isForFilesAlone: boolean) {
-    this.#workspace = workspace;
+  constructor(session: Session, isForFilesAlone: boolean) {
+    this.#session = session;
     this.#isForFilesAlone = isForFilesAlone;
   }
 
@@ -58,9 +58,11 @@ export class TypeCheck {
   async checkAgain(fixed: readonly Fixed[]): Promise<void> {
     if (fixed.length === 0) return;
     for (const { path, after } of fixed) this.#texts.set(path, after);
-    const again = (job: Job, host: Checker): Promise<void> =>
-      this.#compile(job, { host, state: { project: job.project, overlay: new Map(this.#texts) } });
-    await Promise.all([...this.#errors.keys()].map((job) => this.#workspace.withChecker((host) => again(job, host))));
+    const again = (job: Job, checker: Checker): Promise<void> =>
+      this.#compile(job, { checker, state: { project: job.project, overlay: new Map(this.#texts) } });
+    await Promise.all(
+      [...this.#errors.keys()].map((job) => this.#session.workers.withChecker((checker) => again(job, checker))),
+    );
   }
 
   /** A file that was not linted gets an outcome if it has errors. */
@@ -73,7 +75,7 @@ export class TypeCheck {
     }
   }
 
-  async #compile(job: Job, { host, state, cache }: LintedProgram): Promise<void> {
+  async #compile(job: Job, { checker, state, cache }: LintedProgram): Promise<void> {
     const { project } = job;
     const { origin, folder } = project;
     const given = origin === undefined ? {} : readTsconfig(origin).options;
@@ -85,11 +87,11 @@ export class TypeCheck {
       emitsDeclarations: Boolean(given['declaration'] ?? given['composite']),
     };
     if (choice.files?.length === 0) return;
-    const ask = async (): Promise<Diagnostic[]> => diagnosticsOf((await host.open(state)).program, choice);
+    const ask = async (): Promise<Diagnostic[]> => diagnosticsOf((await checker.open(state)).program, choice);
     const isArtefact = artefactTest(given, isForTypeScript5(given, folder));
     this.#errors.delete(job);
     try {
-      const found = await this.#workspace.timing.measure(
+      const found = await this.#session.timing.measure(
         'Check types',
         () => cache?.diagnostics(choice.checksTypes, ask) ?? ask(),
       );
@@ -100,7 +102,7 @@ export class TypeCheck {
       );
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      this.failures.push(`${shownPath(origin ?? folder)} could not be type-checked. ${messageOf(error)}`);
+      this.failures.push(`${origin ?? folder} could not be type-checked. ${messageOf(error)}`);
     }
   }
 

@@ -2,23 +2,31 @@
 import { TOO_DEEP } from '../../base/limits.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import { jsonOf, type FileToLint } from '../../engine/file-to-lint.ts';
-import type { Pool } from './pool.ts';
+import type { Session } from '../session.ts';
 
 /** Far below the depth that the checker can parse, and far above what `depthEstimate` gives for most code. */
 const SUSPECT_DEPTH = 50_000;
 
 /** Lints a text with no rules, which leaves only what the parser finds. */
-export async function parseOnly({ path, text, settings }: FileToLint, pool: Pool): Promise<FileResult> {
+export async function parseOnly({ path, text, settings }: FileToLint, session: Session): Promise<FileResult> {
   const bare = jsonOf({ ...settings, rules: {}, inlineConfig: false, plugins: undefined });
-  return (await pool.run({ cwd: process.cwd(), path, text, settings: bare, compilerOptions: '{}', program: undefined }))
-    .result;
+  return (
+    await session.workers.pool.lint({
+      kind: 'lint',
+      ...session.forTasks,
+      path,
+      text,
+      settings: bare,
+      compilerOptions: '{}',
+    })
+  ).result;
 }
 
 /** The fatal result for a file that must be kept from the checker, or `undefined`. */
-export async function rejectIfTooDeep(target: FileToLint, pool: Pool): Promise<FileResult | undefined> {
-  if (target.text.length < SUSPECT_DEPTH || depthEstimate(target.text) < SUSPECT_DEPTH) return undefined;
+export async function rejectIfTooDeep(file: FileToLint, session: Session): Promise<FileResult | undefined> {
+  if (file.text.length < SUSPECT_DEPTH || depthEstimate(file.text) < SUSPECT_DEPTH) return undefined;
   // A worker that dies of it is reported when the file is linted.
-  const result = await parseOnly(target, pool).catch(() => undefined);
+  const result = await parseOnly(file, session).catch(() => undefined);
   return result?.messages.some(({ message }) => message.includes(TOO_DEEP)) ? result : undefined;
 }
 

@@ -1,110 +1,105 @@
-import { fileURLToPath } from 'node:url';
-import type { MessagePort } from 'node:worker_threads';
-import type { Piscina } from 'piscina';
-import { messageOf } from '../../base/errors.ts';
-import { stallSeconds, WORKER_STACK_MB } from '../../base/limits.ts';
+import { stallSeconds } from '../../base/limits.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
-import { CheckerStoppedError } from '../../compiler/protocol/channel.ts';
-import type { Capacity } from './capacity.ts';
-import { keyOf, type CheckerRequest, type MessageToWorker, type Task, type TaskResult } from './task.ts';
-
-export type Relay = (request: CheckerRequest) => Promise<Uint8Array>;
+import { ProgramServer, type RemoteRequest } from '../../compiler/programs/remote-programs.ts';
+import type { Access, LintReply, LintTask, Reply, ServiceReply, ServiceTask, Task } from './task.ts';
+import { Thread } from './thread.ts';
 
 /** The worker threads. They start on first use, and reach the checkers through `relay`. */
 export class Pool {
-  readonly #capacity: Capacity;
-  readonly #relay: Relay;
-  readonly #ports = new Set<MessagePort>();
-  /** The rejecter of each running task. */
-  readonly #running = new Set<(error: Error) => void>();
-  #workers: Promise<Piscina<Task, TaskResult>> | undefined;
+  /** All that plugins have read in the threads that are running, or have run since the last `close`. */
+  accesses: Access[] = [];
+  readonly #programs: ProgramServer;
+  /** How often each text of a plugin has been printed. */
+  readonly #printed = new Map<string, number>();
+  #threads: Thread[] = [];
+  #size = 1;
   #watchdog: NodeJS.Timeout | undefined;
   #openRequests = 0;
 
-  constructor(capacity: Capacity, relay: Relay) {
-    this.#capacity = capacity;
-    this.#relay = relay;
-  }
-
-  start(): Promise<Piscina<Task, TaskResult>> {
-    return (this.#workers ??= this.#create());
-  }
-
-  /** Rejects if the worker dies or stalls. */
-  async run(task: Task): Promise<TaskResult> {
-    const workers = await this.start();
-    this.#watchdog?.refresh();
-    return new Promise((resolve, reject) => {
-      this.#running.add(reject);
-      void workers
-        .run(task)
-        .then(resolve, (error: unknown) => reject(new Error(`Its worker thread stopped: ${messageOf(error)}`)))
-        .finally(() => this.#running.delete(reject));
+  constructor(relay: (request: RemoteRequest) => Promise<Uint8Array>) {
+    this.#programs = new ProgramServer(async (request) => {
+      this.#openRequests++;
+      try {
+        return await relay(request);
+      } finally {
+        this.#openRequests--;
+        this.#watchdog?.refresh();
+      }
     });
   }
 
-  /** Lets the workers drop what they remember of a Program. */
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Starts threads, or stops spare ones, until there are this many. */
+  resize(size: number): void {
+    this.#size = size;
+    for (const spare of this.#threads.splice(size)) void spare.stop();
+    while (this.#threads.length < size) this.#threads.push(this.#newThread());
+    this.#watchdog ??= setTimeout(() => this.#checkProgress(), stallSeconds() * 1000);
+  }
+
+  /** On the thread that has the least to do. Rejects if that dies or stalls. */
+  async lint(task: LintTask): Promise<LintReply> {
+    this.resize(this.#size);
+    return (await this.#run(
+      task,
+      this.#threads.reduce((best, each) => (each.load < best.load ? each : best)),
+    )) as LintReply;
+  }
+
+  /** The first thread answers. The others do the same work meanwhile, and so have loaded the plugins when files come. */
+  async ask(task: ServiceTask): Promise<ServiceReply> {
+    this.resize(this.#size);
+    const [first, ...others] = this.#threads;
+    for (const other of others) this.#run(task, other).catch(() => undefined);
+    return (await this.#run(task, first!)) as ServiceReply;
+  }
+
   release(program: ProgramRef): void {
-    for (const port of this.#ports)
-      port.postMessage({ kind: 'release', program: keyOf(program) } satisfies MessageToWorker);
+    this.#programs.release(program);
   }
 
-  async close(): Promise<void> {
-    const workers = this.#workers;
-    this.#workers = undefined;
+  /** Running tasks fail with the reason. The next one starts new threads. */
+  async close(reason?: string): Promise<void> {
+    const threads = this.#threads;
+    this.#threads = [];
     clearTimeout(this.#watchdog);
-    await (await workers)?.destroy();
+    this.#watchdog = undefined;
+    await Promise.all(threads.map((thread) => thread.stop(reason)));
   }
 
-  async #create(): Promise<Piscina<Task, TaskResult>> {
-    const { Piscina } = await import('piscina');
-    const workers = new Piscina<Task, TaskResult>({
-      filename: fileURLToPath(new URL('worker.cjs', import.meta.url)),
-      minThreads: 1,
-      maxThreads: this.#capacity.threads,
-      idleTimeout: Infinity,
-      concurrentTasksPerWorker: this.#capacity.filesPerThread,
-      // A worker that sleeps on an atomic would not hear the checker's answers.
-      atomics: 'disabled',
-      recordTiming: false,
-      resourceLimits: { stackSizeMb: WORKER_STACK_MB, maxYoungGenerationSizeMb: 96 },
-    });
-    workers.on('message', (port: MessagePort) => this.#serve(port));
-    // A worker that fails to start is not replaced, and tasks would wait for it for ever.
-    workers.on('error', (error) => this.#abandon(`Its worker thread stopped: ${messageOf(error)}`));
-    this.#watchdog = setTimeout(() => this.#checkProgress(), stallSeconds() * 1000);
-    return workers;
-  }
-
-  #serve(port: MessagePort): void {
-    this.#ports.add(port);
-    port.on('close', () => this.#ports.delete(port));
-    port.on('message', (request: CheckerRequest) => void this.#answer(request, port));
-  }
-
-  async #answer(request: CheckerRequest, port: MessagePort): Promise<void> {
-    const { id } = request;
-    this.#openRequests++;
-    try {
-      const payload = await this.#relay(request);
-      port.postMessage({ kind: 'answer', id, payload } satisfies MessageToWorker, [payload.buffer as ArrayBuffer]);
-    } catch (error) {
-      const checkerStopped = error instanceof CheckerStoppedError;
-      port.postMessage({ kind: 'error', id, message: messageOf(error), checkerStopped } satisfies MessageToWorker);
-    }
-    this.#openRequests--;
+  async #run(task: Task, thread: Thread): Promise<Reply['value']> {
     this.#watchdog?.refresh();
+    const { value, accesses } = await thread.run(task);
+    this.#watchdog?.refresh();
+    for (const access of accesses) this.accesses.push(access);
+    return value;
+  }
+
+  #newThread(): Thread {
+    const own = new Map<string, number>();
+    const thread: Thread = new Thread({
+      onMessage: (message) =>
+        message.kind === 'programs' ? this.#programs.serve(message.port) : this.#print(message.text, own),
+      onStop: () => (this.#threads = this.#threads.filter((each) => each !== thread)),
+    });
+    return thread;
+  }
+
+  /** Each thread loads the same plugins, and their warnings should come once, as they do under ESLint. */
+  #print(text: string, timesInThread: Map<string, number>): void {
+    const times = (timesInThread.get(text) ?? 0) + 1;
+    timesInThread.set(text, times);
+    if (times <= (this.#printed.get(text) ?? 0)) return;
+    this.#printed.set(text, times);
+    process.stderr.write(text);
   }
 
   #checkProgress(): void {
     // A checker that does not answer has a deadline of its own.
-    if (this.#running.size === 0 || this.#openRequests > 0) return;
-    this.#abandon(`It made no progress for ${stallSeconds()} seconds.`);
-  }
-
-  /** Fails all running tasks. The next one starts new workers. */
-  #abandon(reason: string): void {
-    for (const reject of this.#running) reject(new Error(reason));
-    void this.close();
+    if (this.#threads.every(({ load }) => load === 0) || this.#openRequests > 0) return;
+    void this.close(`It made no progress for ${stallSeconds()} seconds.`);
   }
 }

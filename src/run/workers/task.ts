@@ -1,16 +1,26 @@
 // What crosses between the main thread and a worker.
-import type { FileResult } from '../../base/results/result.ts';
+import type { MessagePort } from 'node:worker_threads';
+import type { Read } from '../../base/reads/read.ts';
+import type { FileResult, KeptResult } from '../../base/results/result.ts';
 import type { PackedBlueprint } from '../../compiler/classic/blueprint.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
+import type { CacheOptions } from '../cache/store.ts';
 
-export interface Task {
+/** What a worker must know of the session that a task belongs to. */
+export interface TaskContext {
   cwd: string;
+  cache: CacheOptions | undefined;
+}
+
+export interface LintTask extends TaskContext {
+  kind: 'lint';
   path: string;
   text: string;
   /** This and the next are JSON, so that a worker can tell equal ones apart cheaply and parse each once. */
   settings: string;
   compilerOptions: string;
-  program: ProgramRef | undefined;
+  program?: ProgramRef | undefined;
+  kept?: KeptResult | undefined;
   /** For a classic Program, should a plugin's rule ask for one. */
   blueprint?: PackedBlueprint | undefined;
   /** Runs the rules one at a time and measures each. */
@@ -19,28 +29,42 @@ export interface Task {
   trace?: Uint8Array;
 }
 
+export interface ServiceTask extends TaskContext {
+  kind: 'service';
+  /** A `ServiceCall` as JSON. */
+  call: string;
+}
+
+export type Task = LintTask | ServiceTask;
+
 export interface RuleCost {
   milliseconds: number;
   questions: number;
 }
 
-export interface TaskResult {
+export interface LintReply {
   result: FileResult;
   costs?: Record<string, RuleCost> | undefined;
 }
 
-export interface CheckerRequest {
-  id: number;
-  checker: number;
-  method: string;
-  json: string;
+export type ServiceReply = { json: string } | { error: string; kind: 'usage' | 'mistake' };
+
+export interface Reply {
+  value: LintReply | ServiceReply;
+  /** What plugins have done in the thread since its last reply. */
+  accesses: Access[];
 }
 
-export type MessageToWorker =
-  | { kind: 'answer'; id: number; payload: Uint8Array }
-  | { kind: 'error'; id: number; message: string; checkerStopped: boolean }
-  | { kind: 'release'; program: string };
-
-export function keyOf({ checker, snapshot }: ProgramRef): string {
-  return `${checker}:${snapshot}`;
+/** One thing that a plugin's code learnt from outside. */
+export interface Access {
+  /** `unseen` is a process, a thread or a native addon, which may read anything. */
+  what: Read | { kind: 'cwd'; name: string } | { kind: 'unseen' };
+  /** The main file of the plugin that was loading or running, if that is known. */
+  plugin: string | undefined;
+  /** The file of the code that asked. For a module that Node loads, that module. */
+  by: string;
+  isModule: boolean;
 }
+
+/** What a worker sends outside any task. */
+export type WorkerMessage = { kind: 'programs'; port: MessagePort } | { kind: 'output'; text: string };

@@ -1,39 +1,52 @@
-import { parentPort } from 'node:worker_threads';
+import { MessageChannel, parentPort } from 'node:worker_threads';
+import { CheckerStoppedError } from '../../base/errors.ts';
 import { memoized } from '../../base/memoized.ts';
 import { fromJson } from '../../base/schema/plain-data.ts';
-import { CheckerStoppedError } from '../../compiler/protocol/channel.ts';
-import type { Program } from '../../compiler/protocol/program.ts';
-import { mayTurnOnCoreRule } from '../../config/plugins/core-rules.ts';
-import { lintFile, runTogether, type RuleRunner } from '../../engine/lint-file.ts';
+import type { Program } from '../../compiler/programs/checker.ts';
+import { RemotePrograms } from '../../compiler/programs/remote-programs.ts';
+import { lintFile, runTogether, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
 import type { RuleRun } from '../../engine/rule-run.ts';
-import { builtInRules, builtInRuleSet } from '../../rule/built-in-rules.ts';
+import { builtInRuleSet } from '../../rule/built-in-rules.ts';
 import type { Settings } from '../../rule/settings.ts';
 import type { CompilerOptions } from '../../syntax/compiler-options.ts';
-import { RemotePrograms } from './remote-programs.ts';
-import type { RuleCost, Task, TaskResult } from './task.ts';
+import type { LintReply, LintTask, Reply, RuleCost, Task, TaskContext, WorkerMessage } from './task.ts';
+import type { ThreadPlugins } from './thread-plugins.ts';
 
-const programs = new RemotePrograms(parentPort!);
+const parent = parentPort!;
+const { port1, port2: port } = new MessageChannel();
+parent.postMessage({ kind: 'programs', port } satisfies WorkerMessage, [port]);
+
+const programs = new RemotePrograms(port1);
 const parsed = new Map<string, unknown>();
+let plugins: Promise<ThreadPlugins> | undefined;
 
 // A rule may start a question and then find that it needs no answer. If that one fails, nothing is lost.
 process.on('unhandledRejection', () => undefined);
 
-export default async function runTask(task: Task): Promise<TaskResult> {
-  const input = {
-    cwd: task.cwd,
+export default async function runTask(task: Task): Promise<Reply> {
+  const value = await (task.kind === 'lint' ? lint(task) : (await pluginsFor(task)).answer(task));
+  return { value, accesses: (await plugins)?.takeAccesses() ?? [] };
+}
+
+function pluginsFor(task: TaskContext): Promise<ThreadPlugins> {
+  const print = (text: string): void => parent.postMessage({ kind: 'output', text } satisfies WorkerMessage);
+  return (plugins ??= import('./thread-plugins.ts').then(({ ThreadPlugins }) => new ThreadPlugins(task, print)));
+}
+
+async function lint(task: LintTask): Promise<LintReply> {
+  const input: FileInput = {
+    cwd: () => task.cwd,
     path: task.path,
     text: task.text,
     settings: memoized(parsed, task.settings, fromJson) as Settings,
     compilerOptions: memoized(parsed, task.compilerOptions, JSON.parse) as CompilerOptions,
     program: task.program && programs.programAt(task.program),
+    kept: task.kept,
   };
   const costs: Record<string, RuleCost> | undefined = task.isTimed || task.trace ? {} : undefined;
   const runRules = costs ? oneAtATime(costs, input.program, task.trace) : runTogether;
-  const { plugins, inlineConfig } = input.settings;
-  const needsPlugins = plugins ?? (inlineConfig && mayTurnOnCoreRule(task.text, builtInRules));
-  if (!needsPlugins) return { result: await lintFile(input, builtInRuleSet, runRules), costs };
-  const { lintWithPlugins } = await import('./with-plugins.ts');
-  return { result: await lintWithPlugins(input, task.blueprint, runRules), costs };
+  if (!input.settings.plugins) return { result: await lintFile(input, builtInRuleSet, runRules), costs };
+  return { result: await (await pluginsFor(task)).lint(input, task, runRules), costs };
 }
 
 function oneAtATime(costs: Record<string, RuleCost>, program?: Program, trace?: Uint8Array): RuleRunner {

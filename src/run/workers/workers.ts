@@ -1,53 +1,66 @@
-import { Checker, type ProgramStore } from '../../compiler/programs/checker.ts';
-import { CheckerStoppedError } from '../../compiler/protocol/channel.ts';
-import type { Timing } from '../timing.ts';
-import type { Capacity } from './capacity.ts';
+import { CheckerStoppedError } from '../../base/errors.ts';
+import { Checker, type CheckerOptions } from '../../compiler/programs/checker.ts';
+import type { RemoteRequest } from '../../compiler/programs/remote-programs.ts';
+import type { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
 import { Pool } from './pool.ts';
-import type { CheckerRequest } from './task.ts';
 
-/** The threads and processes of a run, or of many in turn. None starts before it is needed. */
+/** The threads and checker processes of one run, or of many in turn. None starts before it is needed. */
 export class Workers {
-  readonly pool: Pool;
-  readonly #hosts: readonly Checker[];
+  readonly pool = new Pool((request) => this.#relay(request));
+  /** That of the run under way. Once it has fired, the checkers answer no thread, which ends their work early. */
+  signal: AbortSignal | undefined;
+  readonly #options: CheckerOptions;
+  readonly #checkers: Checker[] = [];
   /** The one used last comes first, since its Program may serve again. */
-  readonly #idle: Checker[];
-  readonly #waiting: ((host: Checker) => void)[] = [];
+  readonly #idle: Checker[] = [];
+  readonly #waiting: ((checker: Checker) => void)[] = [];
 
-  constructor(
-    readonly capacity: Capacity,
-    /** That of the run under way. */
-    public timing: Timing,
-    source?: ProgramStore,
-  ) {
-    this.pool = new Pool(capacity, (request) => this.#relay(request));
-    this.#hosts = Array.from({ length: capacity.checkers }, () => new Checker((ref) => this.pool.release(ref), source));
-    this.#idle = [...this.#hosts];
+  constructor(folder: string, warm?: WarmPrograms) {
+    this.#options = { folder, warm, onRelease: (ref) => this.pool.release(ref) };
+    this.allowCheckers(1);
+  }
+
+  get checkerCount(): number {
+    return this.#checkers.length;
   }
 
   get idleCheckers(): number {
     return this.#idle.length;
   }
 
-  /** Waits for a host that nobody else uses. */
-  async withChecker<Result>(use: (host: Checker) => Promise<Result>): Promise<Result> {
-    const host = this.#idle.shift() ?? (await new Promise<Checker>((resolve) => this.#waiting.push(resolve)));
+  /** Call it while none is in use. */
+  allowCheckers(count: number): void {
+    while (this.#checkers.length < count) {
+      const checker = new Checker(this.#options);
+      this.#checkers.push(checker);
+      this.#idle.push(checker);
+    }
+  }
+
+  /** Waits for a checker that nobody else uses. */
+  async withChecker<Result>(use: (checker: Checker) => Promise<Result>): Promise<Result> {
+    const checker = this.#idle.shift() ?? (await new Promise<Checker>((resolve) => this.#waiting.push(resolve)));
     try {
-      return await use(host);
+      return await use(checker);
     } finally {
       const next = this.#waiting.shift();
-      if (next) next(host);
-      else this.#idle.unshift(host);
+      if (next) next(checker);
+      else this.#idle.unshift(checker);
     }
   }
 
   async close(): Promise<void> {
     this.#waiting.length = 0;
-    for (const host of this.#hosts) host.stop();
+    for (const checker of this.#checkers) checker.stop();
     await this.pool.close();
   }
 
-  #relay({ checker, method, json }: CheckerRequest): Promise<Uint8Array> {
-    const running = this.#hosts.find(({ checkerId }) => checkerId === checker)?.checker;
-    return running?.request(method, json) ?? Promise.reject(new CheckerStoppedError('The type checker stopped.'));
+  #relay(request: RemoteRequest): Promise<Uint8Array> {
+    this.signal?.throwIfAborted();
+    for (const checker of this.#checkers) {
+      const answer = checker.relay(request);
+      if (answer) return answer;
+    }
+    return Promise.reject(new CheckerStoppedError('The type checker stopped.'));
   }
 }

@@ -6,14 +6,16 @@ import type { ComponentParts } from './language.ts';
 const READ = 1;
 
 /** Makes the names that a template does not declare mean what they do when it runs. `render` is its scope. */
-export function bindTemplate(render: Scope, { exposesScripts, templateGlobals }: ComponentParts): void {
+export function bindTemplate(
+  render: Scope,
+  { exposesScripts, assignsIntoConstants, templateGlobals }: ComponentParts,
+): void {
   const members = new Map<string, Variable>();
   for (const reference of [...render.through]) {
     if (!reference.isValueReference) continue;
     const { identifier, resolved } = reference;
     if (resolved && exposesScripts && !isOnlyType(resolved)) {
-      // What is assigned to a constant goes into the ref that it holds.
-      if (reference.isWrite() && !isMutable(resolved)) turnIntoRead(reference, resolved);
+      if (assignsIntoConstants && reference.isWrite() && !isMutable(resolved)) turnIntoRead(reference, resolved);
     } else if (resolved || !templateGlobals.has(identifier.name)) {
       for (let scope: Scope | null = render; scope; scope = scope.upper) remove(reference, scope.through);
       remove(reference, resolved?.references ?? []);
@@ -23,7 +25,7 @@ export function bindTemplate(render: Scope, { exposesScripts, templateGlobals }:
   }
 }
 
-/** A prop, say. It is like a parameter, but in no scope's list, since there is no declaration for rules to judge. */
+/** A member of the component, such as a prop. It is like a parameter, but in no scope's list, since there is no declaration for rules to judge. */
 function memberOf(render: Scope, { identifier }: Reference): Variable {
   const member = new Variable(identifier.name, render);
   const owner = render.block as TSESTree.ArrowFunctionExpression;

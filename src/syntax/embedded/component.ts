@@ -3,7 +3,6 @@ import type { TSESTree } from '@typescript-eslint/types';
 import { rangeOfExtent, type LintMessage } from '../../base/results/message.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
-import { QUIET_IN_TEMPLATES } from '../../languages/vue/quiet-rules.ts';
 import type { GlobalAccess } from '../globals.ts';
 import { concreteSyntaxOf } from '../parse/classic-syntax.ts';
 import { linkTree } from '../parse/link.ts';
@@ -13,32 +12,44 @@ import type { ParsedFile } from '../parse/parsed-file.ts';
 import type { Source } from '../source.ts';
 import { bindTemplate } from './bindings.ts';
 import { fitEdit } from './edits.ts';
-import { registrationOf, type CodeSpan, type ComponentParts, type TemplatePart } from './language.ts';
+import {
+  registrationOf,
+  type CodeSpan,
+  type ComponentParts,
+  type EmbeddedLanguage,
+  type TemplatePart,
+} from './language.ts';
 import { SpanParser } from './span-parser.ts';
 import { TemplateTree } from './template-tree.ts';
 
 /** Throws a `ParseError`. */
 export async function parseComponent(path: string, text: string): Promise<ParsedFile> {
-  const layout = (await registrationOf(path)!.load()).partsOf(text);
-  if ('error' in layout) throw new ParseError(layout.error, layout.offset);
-  return withParseErrors(() => new Component(path, text, layout).file);
+  const language = await registrationOf(path)!.load();
+  const parts = language.partsOf(text);
+  if ('error' in parts) throw new ParseError(parts.error, parts.offset);
+  return withParseErrors(() => new Component(path, text, parts, language).file);
 }
 
 /** What sets a parsed component apart from a plain file. Its `Program` holds the statements of its scripts alone. */
 export class Component {
   readonly file: ParsedFile;
-  readonly layout: ComponentParts;
+  readonly parts: ComponentParts;
   readonly template: TemplateTree;
   /** Parts of the template that rules which need types must pass over. */
   untyped: readonly Range[] = [];
   readonly #spans: readonly CodeSpan[];
   #madeUpRanges: Set<string> | undefined;
 
-  constructor(path: string, text: string, layout: ComponentParts) {
-    const { scripts, template, language } = (this.layout = layout);
+  constructor(
+    path: string,
+    text: string,
+    parts: ComponentParts,
+    readonly language: EmbeddedLanguage,
+  ) {
+    const { scripts, template, language: scriptLanguage } = (this.parts = parts);
     const lines = new LineIndex(text);
     this.#spans = [...scripts, ...spansIn(template)].sort((a, b) => a.range[0] - b.range[0]);
-    const parser = new SpanParser(text, this.#spans, language, lines);
+    const parser = new SpanParser(text, this.#spans, scriptLanguage, lines);
     const body = scripts.flatMap((script) => parser.statements(script));
     this.template = new TemplateTree(template, [0, text.length], parser, lines);
 
@@ -47,16 +58,16 @@ export class Component {
     const ast = program as unknown as TSESTree.Program;
     const tree = this.#withTemplateIn(ast, linkTree);
     const concrete = concreteSyntaxOf(parser.wholeTree(), lines);
-    this.file = { path, text, language, sourceType: 'module', lines, ast, concrete, ...tree, component: this };
+    this.file = { path, text, language: scriptLanguage, sourceType: 'module', lines, ast, concrete, ...tree, component: this };
   }
 
   get globals(): Record<string, GlobalAccess> {
-    return Object.fromEntries(this.layout.scriptGlobals.map((name) => [name, 'readonly']));
+    return Object.fromEntries(this.parts.scriptGlobals.map((name) => [name, 'readonly']));
   }
 
   /** For finding directives. Rules do not get these comments, whose delimiters they would mistake. */
   withMarkupComments({ text, comments }: Source): Pick<Source, 'text' | 'comments'> {
-    const inMarkup = this.layout.comments.map(({ range, value }) => {
+    const inMarkup = this.parts.comments.map(({ range, value }) => {
       return {
         type: 'Block',
         value,
@@ -68,7 +79,7 @@ export class Component {
   }
 
   isInTemplate(offset: number): boolean {
-    return !this.layout.scripts.some(({ range }) => range[0] <= offset && offset <= range[1]);
+    return !this.parts.scripts.some(({ range }) => range[0] <= offset && offset <= range[1]);
   }
 
   /** Whether a rule's listeners get the node. Of the made-up ones, only a condition tells them something. */
@@ -80,7 +91,7 @@ export class Component {
 
   analyse(analyze: (ast: TSESTree.Program) => ScopeManager): ScopeManager {
     const manager = this.#withTemplateIn(this.file.ast, analyze);
-    bindTemplate(manager.acquire(this.template.render)!, this.layout);
+    bindTemplate(manager.acquire(this.template.render)!, this.parts);
     return manager;
   }
 
@@ -91,7 +102,7 @@ export class Component {
       const [start, end] = rangeOfExtent(message, lines);
       this.#madeUpRanges ??= new Set([...this.template.madeUp].map(({ range }) => range.join()));
       if (this.#madeUpRanges.has([start, end].join())) return [];
-      if (this.isInTemplate(start) && QUIET_IN_TEMPLATES.has(message.ruleId!)) return [];
+      if (this.isInTemplate(start) && this.language.quietInTemplates.has(message.ruleId!)) return [];
       const fix = givenFix && fitEdit(givenFix, this.#spans, text);
       const suggestions = given.flatMap((suggestion) => {
         const fitted = fitEdit(suggestion.fix, this.#spans, text);

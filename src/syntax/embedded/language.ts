@@ -12,10 +12,26 @@ export interface EmbeddedLanguage {
   optionsFor(file: string, given: RawOptions, read: (file: string) => string | undefined): RawOptions;
   /** The module that the checker sees in place of a component. `undefined` if no types can be had. */
   generate(file: string, text: string, options: RawOptions): VirtualCode | undefined;
+  /**
+   * How that module reads a name of the template: each entry has the checker's kinds of the nodes around the name,
+   * from the inside out. The outermost has the type that the template sees.
+   */
+  wrappersOfNames: readonly (readonly string[])[];
+  /** Rules whose reports on a template's code would be wrong, or could not be mended there. */
+  quietInTemplates: ReadonlySet<string>;
+  /** The stretches that take no comment inside them, in order. Unlike `partsOf`, it also takes a broken component. */
+  markupOf(text: string): Markup[];
 }
 
-interface Registration {
+export type Markup =
+  | { kind: 'comment' | 'other'; range: Range }
+  /** The tag that opens a script, which runs from there to `scriptEnd`. */
+  | { kind: 'script'; range: Range; scriptEnd: number; language: string };
+
+export interface Registration {
   extension: string;
+  /** What editors call the language. */
+  editorId: string;
   /** Where this package is installed, any file may import a component. */
   runtime: string;
   /** The key of its options in a tsconfig. */
@@ -28,6 +44,7 @@ interface Registration {
 export const EMBEDDED_LANGUAGES: readonly Registration[] = [
   {
     extension: '.vue',
+    editorId: 'vue',
     runtime: 'vue',
     optionsKey: 'vueCompilerOptions',
     typescript: /<script\s(?:"[^"]*"|'[^']*'|[^"'>])*?\blang\s*=\s*["']?ts/,
@@ -43,10 +60,9 @@ export function registrationOf(file: string): Registration | undefined {
 /** By the extension of their files. */
 export type Languages = ReadonlyMap<string, EmbeddedLanguage>;
 
-export async function loadLanguages(): Promise<Languages> {
-  return new Map(
-    await Promise.all(EMBEDDED_LANGUAGES.map(async (each) => [each.extension, await each.load()] as const)),
-  );
+export async function loadLanguages(extensions: readonly string[]): Promise<Languages> {
+  const wanted = EMBEDDED_LANGUAGES.filter(({ extension }) => extensions.includes(extension));
+  return new Map(await Promise.all(wanted.map(async (each) => [each.extension, await each.load()] as const)));
 }
 
 export function isComponent(file: string): boolean {
@@ -71,6 +87,8 @@ export interface ComponentParts {
   templateGlobals: ReadonlySet<string>;
   /** Whether the template sees what the scripts declare. */
   exposesScripts: boolean;
+  /** Whether an assignment to a constant in the template sets what the constant holds, and so only reads it. */
+  assignsIntoConstants: boolean;
   /** What cannot be linted, each as a sentence. */
   notices: string[];
 }

@@ -1,7 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { LazyLocation } from './location.ts';
+import { locationOf } from './location.ts';
 import type { ParsedFile } from './parsed-file.ts';
 import { endOfBlockComment, endOfLine } from './trivia.ts';
+=======
+import { locationOf } from './location.ts';
+import type { ParsedFile } from './parse.ts';
+>>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** Finds comments without tokenizing: outside literals, `//` and `/*` can start nothing else. A shebang is none. */
 export function findComments({ concrete: { code: text }, opaqueRanges, lines }: ParsedFile): TSESTree.Comment[] {
@@ -21,7 +25,7 @@ export function findComments({ concrete: { code: text }, opaqueRanges, lines }: 
       end = isBlock ? endOfBlockComment(text, start) : endOfLine(text, start);
       const range: TSESTree.Range = [start, end];
       const value = text.slice(start + 2, isBlock ? end - 2 : end);
-      const loc: TSESTree.SourceLocation = new LazyLocation(range, lines);
+      const loc = locationOf(range, lines);
       comments.push({ type: isBlock ? 'Block' : 'Line', value, range, loc } as TSESTree.Comment);
     }
     start = text.indexOf('/', Math.max(end, start + 1));

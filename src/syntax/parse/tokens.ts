@@ -32,7 +32,7 @@ export function tokenAt(
   lines: LineIndex,
 ): TSESTree.Token {
   const value = text.slice(type === 'PrivateIdentifier' ? range[0] + 1 : range[0], range[1]);
-  const loc: TSESTree.SourceLocation = new LazyLocation(range, lines);
+  const loc = locationOf(range, lines);
   const token = { type, value, range, loc } as TSESTree.Token;
   if (token.type === 'RegularExpression') {
     const slash = value.lastIndexOf('/');

@@ -9,7 +9,7 @@ export async function lintAdapted(rule, code, { filename = 'file.jsx', options =
   const rules = { 'test/rule': { severity: 2, options } };
   const settings = { rules, globals, environments: [], sourceType, inlineConfig: true, shared };
   const catalog = new Map([['test/rule', adaptRule('rule', () => rule, runEslintRule)]]);
-  const input = { cwd: process.cwd(), path: filename, text: code, settings, compilerOptions: { lib: ['esnext'] } };
+  const input = { cwd: process.cwd, path: filename, text: code, settings, compilerOptions: { lib: ['esnext'] } };
   return (await lintFile(input, { catalog, load: async (id) => catalog.get(id) })).messages;
 }
 

@@ -55,7 +55,7 @@ test.each([
   [{ 'tslint.json': { extends: './a.yaml' }, 'a.yaml': 'rules: [' }, /a\.yaml could not be loaded/],
   [{ 'tslint.json': { rulesDirectory: './rules' } }, /rulesDirectory: The folder ".\/rules" was not found/],
 ])('a mistake names its file: %j', async (files, message) => {
-  await expect(readTslintConfig(project(files).at('tslint.json'))).rejects.toThrow(message);
+  await expect(readTslintConfig(project(files).at('tslint.json'), process.cwd())).rejects.toThrow(message);
 });
 
 test.each([{ defaultSeverity: 'warnig' }, { rules: { curly: { severity: 'warnig' } } }])(

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { attempt } from '../../../base/errors.ts';
 import { readJson, readText } from '../../../base/files/json.ts';
-import { isInNodeModules, shownPath } from '../../../base/files/paths.ts';
+import { isInNodeModules } from '../../../base/files/paths.ts';
 import { checkAgainst, isRecord } from '../../../base/schema/check.ts';
 import type { Schema } from '../../../base/schema/option.ts';
 import { loadError } from '../../../config/plugins/evaluate.ts';
@@ -81,6 +81,6 @@ function loaded(file: string, load: () => unknown): unknown {
   try {
     return load();
   } catch (cause) {
-    throw loadError(shownPath(file), cause);
+    throw loadError(file, cause);
   }
 }

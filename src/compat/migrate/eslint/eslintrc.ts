@@ -102,15 +102,15 @@ export class EslintrcReader {
 
   async #find(name: string, from: string): Promise<{ file: string; config: unknown }> {
     const [, plugin, key = ''] = /^plugin:(.+)\/([^/]+)$/.exec(name) ?? [];
-    const standIn = builtInEslintrc(name, this.#base);
+    const unsaved = builtInEslintrc(name, this.#base);
     if (plugin !== undefined) {
       const file = this.#pluginFile(plugin, from);
       // typescript-eslint's plugin does not load beside a TypeScript that it does not know.
-      const config = file && (standIn ? attempt(() => partOf(file, 'configs', key)) : partOf(file, 'configs', key));
+      const config = file && (unsaved ? attempt(() => partOf(file, 'configs', key)) : partOf(file, 'configs', key));
       if (file && config) return { file, config };
-      if (file && !standIn) throw new ConfigMistake('extends', `The plugin "${plugin}" has no config "${key}".`);
+      if (file && !unsaved) throw new ConfigMistake('extends', `The plugin "${plugin}" has no config "${key}".`);
     }
-    if (standIn) return { file: from, config: standIn };
+    if (unsaved) return { file: from, config: unsaved };
     const isPath = name.startsWith('.') || path.isAbsolute(name);
     const request = isPath ? name : packageNameOf(plugin ?? name, plugin ? 'eslint-plugin' : 'eslint-config');
     const file = resolveRequire(isPath ? path.resolve(path.dirname(from), name) : request, from);

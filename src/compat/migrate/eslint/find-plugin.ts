@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { readText } from '../../../base/files/json.ts';
-import { anyFileIn, specifierOf } from '../../../base/files/packages.ts';
+import { anyFileIn, IMPORT, specifierOf } from '../../../base/files/packages.ts';
 import { isRecord } from '../../../base/schema/check.ts';
 import { importModule } from '../../../config/plugins/evaluate.ts';
-import { IMPORT } from '../../../config/plugins/inputs.ts';
 import { resolvePluginModule, sharedPackagesOf } from '../../../config/shared-packages.ts';
 import { packageNameOf } from './packages.ts';
 

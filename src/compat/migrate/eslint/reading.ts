@@ -1,4 +1,3 @@
-import { shownPath } from '../../../base/files/paths.ts';
 import { foundIn } from '../../../base/schema/check.ts';
 import { readRuleEntry, severityName, type RuleEntry } from '../../../config/rule-entry.ts';
 import type { SettingsSection } from '../../../config/schema.ts';
@@ -125,6 +124,6 @@ export async function inFile(file: string, read: () => Promise<void>): Promise<v
   try {
     await read();
   } catch (error) {
-    throw foundIn(shownPath(file), error);
+    throw foundIn(file, error);
   }
 }

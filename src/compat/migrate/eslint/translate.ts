@@ -46,7 +46,7 @@ export async function translateEslint(
   const unprepared = resolvesTypeScript(given) ? [] : given;
   const blocks = withEnvironments(unprepared.length > 0 ? withImportSettings(given, folder) : given);
   const registry = extender ?? new RuleRegistry();
-  await registry.loadOptionChecks(builtInRules.keys());
+  await registry.loadOptionChecks();
   // A config that extends ESLint's keeps ESLint's plugins as its source of rules too.
   const fates = new Fates(reading, registry, extender ? 'plugin' : builtInOnly ? 'built-in-only' : 'built-in');
   const { rules, account, notes } = await translateRules([...blocks, compilerBlock(unprepared)], fates, versions);

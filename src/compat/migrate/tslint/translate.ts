@@ -24,14 +24,15 @@ export async function translateTslint(
   isExtended: boolean,
   { builtInOnly, workspace }: Choices = {},
 ): Promise<Translation> {
-  const original = await readTslintConfig(file);
+  const original = await readTslintConfig(file, folder);
   const ours = anyFileIn(folder);
-  const tslint = builtInOnly ? undefined : findTslint(ours);
+  const tslint = builtInOnly ? undefined : findTslint(ours, folder);
   const ruleFiles = tslint === undefined ? undefined : findRuleFiles(tslint, original.folders);
   const { sections, account } = translateRules(original, ruleFiles);
 
   const preset = tslint && original.presets.at(-1);
-  const base = preset && translateRules(await readTslintConfig(resolveTslintBase(preset, ours)), ruleFiles).sections;
+  const base =
+    preset && translateRules(await readTslintConfig(resolveTslintBase(preset, ours, folder)), ruleFiles).sections;
   const changes = base && changesFrom(base, sections);
 
   const bridged = account.flatMap(({ name, fate }) => (fate === 'bridge' ? ruleFiles!.get(name)! : []));
