@@ -10,12 +10,13 @@ export type { TSESTree } from '@typescript-eslint/types';
 export type { Definition, Reference, Scope, Variable } from '@typescript-eslint/scope-manager';
 
 export { defineRule, fixOrSuggest } from '../rule/definition.ts';
-export type { Context, Listener, NodeOf, Plugin, Report, Rule, Suggestion, Visitors } from '../rule/definition.ts';
+export type { Context, Listener, Plugin, Report, Rule, Suggestion, Visitors } from '../rule/definition.ts';
 export { option } from '../base/schema/option.ts';
 export type { Option, ValueOf } from '../base/schema/option.ts';
-export type { Edit, Editor, Fix } from '../rule/editor.ts';
-export type { Range, Span } from '../base/text/range.ts';
+export type { Editor, Fix } from '../rule/editor.ts';
+export type { Edit, Range, Span } from '../base/text/range.ts';
 
+export type { NodeOf } from '../syntax/node-types.ts';
 export type { Source } from '../syntax/source.ts';
 export type { KnownGlobal } from '../syntax/globals.ts';
 export type { Scopes } from '../syntax/scopes.ts';

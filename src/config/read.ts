@@ -12,9 +12,6 @@ import type { TextCache } from './plugins/plugin.ts';
 import { PRESET_NAMES } from './presets.ts';
 import type { RuleRegistry } from './registry.ts';
 import { resolvePluginModule } from './shared-packages.ts';
-=======
-import type { RuleRegistry } from './registry.ts';
->>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** What a config file holds or exports, not yet validated. Throws a `UsageError`. */
 export async function readExport(file: string, transpiled?: TextCache): Promise<unknown> {

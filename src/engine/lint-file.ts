@@ -4,7 +4,7 @@ import type { Failure, FileResult, KeptResult } from '../base/results/result.ts'
 import { LineIndex } from '../base/text/lines.ts';
 import type { ClassicFile } from '../compiler/classic/program.ts';
 import { parseAndType, type Typing } from '../compiler/programs/front-end.ts';
-import type { Program } from '../compiler/protocol/program.ts';
+import type { Program } from '../compiler/programs/checker.ts';
 import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
 import type { AdapterContext } from '../rule/adapter.ts';
 import type { RuleInfo, RuleSet } from '../rule/catalog.ts';

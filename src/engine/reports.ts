@@ -1,8 +1,8 @@
 import { extentOf, type LintMessage, type TextEdit } from '../base/results/message.ts';
-import type { Range } from '../base/text/range.ts';
+import type { Edit, Range } from '../base/text/range.ts';
 import type { AnyRule } from '../rule/adapter.ts';
 import type { Message, Place, Report } from '../rule/definition.ts';
-import { editor, type Edit, type Fix } from '../rule/editor.ts';
+import { editor, type Fix } from '../rule/editor.ts';
 import type { Source } from '../syntax/source.ts';
 import type { EditedFile } from './fix-hazards/edited-file.ts';
 import { hazardOf } from './fix-hazards/index.ts';

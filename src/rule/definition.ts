@@ -105,10 +105,6 @@ export interface Suggestion<MessageId extends string = string> extends Message<M
   fix: Fix;
 }
 
-type NodesByType = { [Node in TSESTree.Node as `${Node['type']}`]: Node };
-
-export type NodeOf<Name extends keyof NodesByType> = NodesByType[Name];
-
 /** The walk does not wait for an async listener: after an `await`, look at `node.parent`, not at a stack. */
 export type Listener<Node> = (node: Node) => void | Promise<void>;
 

@@ -1,9 +1,4 @@
-import { rangeOf, type Range, type Span } from '../base/text/range.ts';
-
-export interface Edit {
-  range: Range;
-  text: string;
-}
+import { rangeOf, type Edit, type Span } from '../base/text/range.ts';
 
 /**
  * Gives the edits of one fix, which apply together or not at all, or `undefined` where no edit fits.

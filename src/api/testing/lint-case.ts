@@ -8,7 +8,7 @@ import { configProblemsOf } from '../../compiler/programs/diagnostics.ts';
 import { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
 import { Project } from '../../compiler/projects/project.ts';
 import { translateOptions } from '../../compiler/projects/translate.ts';
-import type { Program } from '../../compiler/protocol/program.ts';
+import type { Program } from '../../compiler/programs/checker.ts';
 import { checkOptions, withDefaults } from '../../config/rule-entry.ts';
 import { lintFile } from '../../engine/lint-file.ts';
 import { catalogOf } from '../../rule/catalog.ts';

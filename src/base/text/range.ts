@@ -19,3 +19,8 @@ export function firstIndexFrom(items: readonly { readonly range: Range }[], offs
   }
   return low;
 }
+
+export interface Edit {
+  range: Range;
+  text: string;
+}

@@ -1,4 +1,3 @@
-import { shownPath } from '../../base/files/paths.ts';
 import { compareText, count } from '../../base/text/words.ts';
 import type { Fate, RuleAccount, Translation } from './model.ts';
 

@@ -11,10 +11,6 @@ import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
 import type { Typing } from './front-end.ts';
 import { moduleNamedAt } from './inspect.ts';
-=======
-import { moduleNamedAt } from './inspect.ts';
-import type { Typing } from './typing.ts';
->>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** Also tells the component which parts of its template have no types. */
 export async function typingOfComponent(

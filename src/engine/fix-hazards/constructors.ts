@@ -1,7 +1,7 @@
 // Only a plain `function` can be constructed: a method, an arrow function and an `async` function cannot.
 import type { TSESTree } from '@typescript-eslint/types';
 import { memoized } from '../../base/memoized.ts';
-import type { Edit } from '../../rule/editor.ts';
+import type { Edit } from '../../base/text/range.ts';
 import { ownerOfThis } from '../../syntax/ast/ancestors.ts';
 import { methodOf } from '../../syntax/ast/functions.ts';
 import { getPropertyName } from '../../syntax/ast/members.ts';

@@ -1,8 +1,7 @@
 // Under `emitDecoratorMetadata`, the types that are written on a decorated member become values at run time.
 import type { TSESTree } from '@typescript-eslint/types';
 import { memoized } from '../../base/memoized.ts';
-import type { Range } from '../../base/text/range.ts';
-import type { Edit } from '../../rule/editor.ts';
+import type { Edit, Range } from '../../base/text/range.ts';
 import { getDecorators } from '../../syntax/ast/modifiers.ts';
 import { isConstructor } from '../../syntax/ast/node-predicates.ts';
 import { leavesOf, walk } from '../../syntax/ast/traversal.ts';

@@ -1,7 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Range } from '../../base/text/range.ts';
+import type { Edit, Range } from '../../base/text/range.ts';
 import type { Context } from '../../rule/definition.ts';
-import type { Edit } from '../../rule/editor.ts';
 import type { Settings } from '../../rule/settings.ts';
 import { contains } from '../../syntax/ast/ancestors.ts';
 import { walk } from '../../syntax/ast/traversal.ts';

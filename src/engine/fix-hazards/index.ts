@@ -1,7 +1,6 @@
 // What an edit can disturb beyond its own text. Every native rule's fix is checked here, so no rule has to know.
 import type { TextEdit } from '../../base/results/message.ts';
-import type { Range } from '../../base/text/range.ts';
-import type { Edit } from '../../rule/editor.ts';
+import type { Edit, Range } from '../../base/text/range.ts';
 import { removesConstructor } from './constructors.ts';
 import { changesDecoratorMetadata } from './decorator-metadata.ts';
 import type { EditedFile } from './edited-file.ts';

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Edit } from '../../rule/editor.ts';
+import type { Edit } from '../../base/text/range.ts';
 import { findAncestor } from '../../syntax/ast/ancestors.ts';
 import { isFunction } from '../../syntax/ast/node-predicates.ts';
 import { addedMatches, type EditedFile } from './edited-file.ts';

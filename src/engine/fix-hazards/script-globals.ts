@@ -5,7 +5,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import { readManifest } from '../../base/files/json.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
-import type { Edit } from '../../rule/editor.ts';
+import type { Edit } from '../../base/text/range.ts';
 import { contains, enclosingFunction } from '../../syntax/ast/ancestors.ts';
 import { walk } from '../../syntax/ast/traversal.ts';
 import type { Source } from '../../syntax/source.ts';

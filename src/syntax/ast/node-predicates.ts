@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import type { NodeOf } from '../../rule/definition.ts';
+import type { NodeOf } from '../node-types.ts';
 
 /** A node's type, as a plain string or as a member of `AST_NODE_TYPES`. */
 export type NodeType = `${TSESTree.Node['type']}`;

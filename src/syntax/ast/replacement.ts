@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types';
-import { rangeOf, type Span } from '../../base/text/range.ts';
-import type { Edit } from '../../rule/editor.ts';
+import { rangeOf, type Edit, type Span } from '../../base/text/range.ts';
 import type { Source } from '../source.ts';
 import { canTokensBeAdjacent, needsPrecedingSemicolon } from './adjacency.ts';
 import { expressionTextOf, INTEGER, isParenthesized, needsParentheses, type ExpressionText } from './parentheses.ts';

@@ -2,10 +2,6 @@ import type { TSESTree } from '@typescript-eslint/types';
 import { locationOf } from './location.ts';
 import type { ParsedFile } from './parsed-file.ts';
 import { endOfBlockComment, endOfLine } from './trivia.ts';
-=======
-import { locationOf } from './location.ts';
-import type { ParsedFile } from './parse.ts';
->>>>>>> 6c09c23 (Run checks in sessions, and cache the results of plugins)
 
 /** Finds comments without tokenizing: outside literals, `//` and `/*` can start nothing else. A shebang is none. */
 export function findComments({ concrete: { code: text }, opaqueRanges, lines }: ParsedFile): TSESTree.Comment[] {

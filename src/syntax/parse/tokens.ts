@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type { LineIndex } from '../../base/text/lines.ts';
 import { firstIndexFrom, type Range } from '../../base/text/range.ts';
-import { LazyLocation } from './location.ts';
+import { locationOf } from './location.ts';
 import type { ConcreteSyntax } from './parsed-file.ts';
 
 /** A file's tokens. Each top-level statement is tokenized when one of its tokens is first needed. */

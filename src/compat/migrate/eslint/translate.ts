@@ -1,7 +1,6 @@
 import { withoutUndefined } from '../../../config/read.ts';
 import { RuleRegistry } from '../../../config/registry.ts';
 import type { ConfigFile } from '../../../config/schema.ts';
-import { builtInRules } from '../../../rule/built-in-rules.ts';
 import type { Choices, RuleAccount, Translation } from '../model.ts';
 import { ESLINTRC_MAJOR } from './built-in-configs.ts';
 import { readEslintConfig } from './cascade.ts';
