@@ -69,5 +69,5 @@ export interface Draft {
 
 /** For each prefix, the package or the file that the config names. */
 export function pluginSources({ plugins = {} }: ConfigFile): [prefix: string, source: string][] {
-  return Object.entries(plugins);
+  return Object.entries(plugins).map(([prefix, entry]) => [prefix, typeof entry === 'string' ? entry : entry.from]);
 }

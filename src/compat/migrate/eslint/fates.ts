@@ -85,7 +85,7 @@ export class Fates {
   }
 
   #isTaken(prefix: string | undefined): boolean {
-    return this.#registry.plugins.some(({ ref }) => ref.name === prefix);
+    return this.#registry.plugins.some((plugin) => plugin.name === prefix);
   }
 
   /** Why our rules of a prefix are not the equals of the plugin's, if they are not. */
