@@ -5,6 +5,9 @@ import { someOf } from '../shared/concurrency.ts';
 import { judgesBySyntax, syntaxModeOption } from '../shared/options/syntax-mode.ts';
 import { mayHaveSymbolMethod } from './shared/well-known-symbols.ts';
 
+/** The types that an async generator can be declared to return. Each has a twin without `Async`. */
+const ASYNC_ITERATION = /^Async(Generator|Iterable|IterableIterator|Iterator|IteratorObject)$/;
+
 interface Body {
   awaits: boolean;
   /** What the function returns or yields, which `async` unwraps if it is a promise. */
@@ -20,7 +23,10 @@ async function isAsynchronous(result: TSESTree.Expression, types: Types): Promis
 function makeReturnTypeSynchronous(fn: FunctionNode, edit: Editor): Edit[] {
   const type = fn.returnType?.typeAnnotation;
   if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return [];
-  if (fn.generator) return type.typeName.name === 'AsyncGenerator' ? [edit.replace(type.typeName, 'Generator')] : [];
+  if (fn.generator) {
+    const synchronous = ASYNC_ITERATION.exec(type.typeName.name)?.[1];
+    return synchronous ? [edit.replace(type.typeName, synchronous)] : [];
+  }
   if (type.typeName.name !== 'Promise' || !type.typeArguments) return [];
   const [open, end] = type.typeArguments.range;
   return [edit.remove([type.range[0], open + 1]), edit.remove([end - 1, end])];
