@@ -12,6 +12,8 @@ new RuleTester({ files }).run(rule, {
     'interface Hook extends Function { (): void } declare const hook: Hook; hook();',
     'interface Factory extends Function { (): object } declare const factory: Factory; new factory();',
     'export type Function = () => void; declare const local: Function; local();',
+    'interface Maker extends Function { new (): object } declare const Made: Maker; new Made();',
+    '(() => {})();',
   ],
   invalid: [
     { code: '[|loose|](); [|loose?.start|](); [|loose|]`a`; [|new loose()|];', messageId: 'any' },

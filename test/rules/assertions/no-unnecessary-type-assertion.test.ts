@@ -41,6 +41,11 @@ tester.run(rule, {
       code: "let mode = 'dark' as const; const sizes = [1] as const;",
       options: [{ checkLiteralConstAssertions: true }],
     },
+    'declare const row: { id?: 1 }; const strict = row as { id: 1 | undefined };',
+    'declare const sizes: { [name: string]: 1 }; const frozen = sizes as { readonly [name: string]: 1 };',
+    "declare const pick: { size: 's' | 'm' }; const wide = pick as { size: 's' | 'm' | 'l' };",
+    "function make() { return 's' as Size; } function* all() { yield 's' as Size; }",
+    "const size = 's'; const options = { size } as { size: 's' };",
   ],
   invalid: [
     removed('[|(1 + 2) as number|];', '(1 + 2);'),
@@ -60,6 +65,14 @@ tester.run(rule, {
         'declare const box: { size?: number }; box.size;',
       ),
       compilerOptions: { exactOptionalPropertyTypes: true },
+    },
+    {
+      code: 'declare const sizes: { [name: string]: 1 }; const same = [|sizes as { [key: string]: 1 }|];',
+      output: 'declare const sizes: { [name: string]: 1 }; const same = sizes;',
+    },
+    {
+      code: 'declare function pick(): Size; let size = [|pick() as Size|];',
+      output: 'declare function pick(): Size; let size = pick();',
     },
   ],
 });

@@ -17,6 +17,14 @@ new RuleTester().run(rule, {
     },
     { code: 'interface Row { col2: 1; col10: 1; colA: 1 }', options: sorted('natural') },
     { code: 'interface Row { a: 1; B: 1 }', options: sorted('alphabetically-case-insensitive') },
+    'abstract class Shape { id; abstract sides; accessor name; abstract accessor color; draw() {} abstract area(); }',
+    'interface Task { [key: string]: unknown; (): void; id: 1; new (): Task; run(): void }',
+    {
+      code: 'interface Task { (): void; [key: string]: unknown; new (): Task; run(): void }',
+      options: sorted('alphabetically'),
+    },
+    { code: 'class Task { [first.key] = 1; run() {} static {} stop() {} }', options: sorted('alphabetically') },
+    { code: "interface Keys { 'a.b': 1; 'a-b': 1; a2: 1; a10: 1; ab: 1 }", options: sorted('natural') },
   ],
   invalid: [
     { code: 'class Shop { constructor() {} open() {} [|id;|] [|private key;|] }', message: '`public-constructor`' },
@@ -49,5 +57,11 @@ new RuleTester().run(rule, {
       options: by({ optionalityOrder: 'optional-first' }),
       messageId: 'group',
     },
+    { code: 'abstract class Shape { abstract area(); [|abstract sides;|] }', messageId: 'group' },
+    { code: 'abstract class Shape { abstract area(); [|draw() {}|] }', messageId: 'group' },
+    { code: 'class Shape { draw() {} [|accessor name;|] }', messageId: 'group' },
+    { code: 'interface Task { id: 1; [|(): void|] }', messageId: 'group' },
+    { code: 'class Task { stop() {} [|static {}|] }', options: sorted('alphabetically') },
+    { code: "interface Keys { 'a-b': 1; [|'a.b': 1|] }", options: sorted('natural') },
   ],
 });

@@ -12,6 +12,7 @@ new RuleTester().run(rule, {
     building("{ const name = ''; this.name = name; }"),
     building('this.reset = () => { this.name = name; };'),
     building('this.name = name;', "blank = (this.name = '');"),
+    'class Store { constructor(id: 1); constructor(private id) { this[keys.id] = id; } }',
   ],
   invalid: [
     building('[|this.name = name|];'),

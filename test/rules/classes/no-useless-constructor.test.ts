@@ -12,6 +12,7 @@ new RuleTester().run(rule, {
     'class Job extends Task { constructor(a, b) { super(b, a); } }',
     'class Job extends Task { constructor(id = next()) { super(...arguments); } }',
     'class Job extends Task { constructor(...all) { super(all); } }',
+    'class Store { constructor(id: number); constructor(id) { use(id); } }',
   ],
   invalid: [
     { code: 'class Job {\n  [|public constructor|]() {}\n}', suggestions: ['class Job {\n}'] },

@@ -57,5 +57,21 @@ new RuleTester().run(rule, {
       options: [{ onlyInlineLambdas: true }],
       output: 'class Timer { readonly #tick = () => {}; }',
     },
+    {
+      code: 'class Timer { [|#rate|] = 60; read() { const rate = this.#rate; return rate === 30; } }',
+      suggestions: ['class Timer { readonly #rate = 60; read() { const rate = this.#rate; return rate === 30; } }'],
+    },
+    {
+      code: 'class Timer { [|#rate|] = 60; read() { const rate: number = this.#rate; } }',
+      output: 'class Timer { readonly #rate = 60; read() { const rate: number = this.#rate; } }',
+    },
+    {
+      code: 'class Timer { [|#rate|] = 60; slow = this.#rate ? 1 : 2; }',
+      output: 'class Timer { readonly #rate = 60; slow = this.#rate ? 1 : 2; }',
+    },
+    {
+      code: 'class Timer { [|#rate|] = 60; next = Date.now() ? this.#rate : 30; }',
+      suggestions: ['class Timer { readonly #rate = 60; next = Date.now() ? this.#rate : 30; }'],
+    },
   ],
 });

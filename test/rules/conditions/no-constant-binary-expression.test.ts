@@ -11,6 +11,8 @@ new RuleTester().run(rule, {
     '(String) => String(id) ?? 1;',
     '1 < 2;',
     { code: 'size < 2;', options },
+    '(a || 1) ?? b;',
+    'Boolean(a) === true;',
   ],
   invalid: [
     { code: '[|base + extra|] ?? 0; [|name ?? ""|] ?? 1; [|Number(id)|] ?? 0;', messageId: 'shortCircuit' },
@@ -22,5 +24,13 @@ new RuleTester().run(rule, {
       messageId: 'newObject',
     },
     { code: '[|-1 < `2`|];', options, messageId: 'literals' },
+    '([|step(), 1|]) ?? b;',
+    '([|a = {}|]) ?? b;',
+    '([|a += 1|]) ?? b;',
+    '[|new Cart()|] ?? b;',
+    '[|`${a}`|] ?? b;',
+    '[|a++|] ?? b;',
+    '[|true|] ?? b;',
+    '[|Boolean(a)|] ?? b;',
   ],
 });

@@ -27,6 +27,13 @@ new RuleTester({ files }).run(rule, {
     { code: "assert(saved); isText(loose); isText('a'); assert(...carts);", options: checkTypePredicates },
     { code: 'while (true) {}', options: [{ allowConstantLoopConditions: 'always' }] },
     { code: 'do {} while (0); for (; 1; ) {}', options: [{ allowConstantLoopConditions: 'only-allowed-literals' }] },
+    "declare const key: 'note'; cart[key] ??= '';",
+    "saved?.['note']?.length; declare const maybe: typeof byId | undefined; maybe?.[label]?.owner;",
+    'declare const notes: Record<string, Cart | null> | undefined; notes?.first?.owner;',
+    {
+      code: 'declare const maybe: typeof byId | undefined; maybe?.first?.owner;',
+      compilerOptions: { noUncheckedIndexedAccess: true },
+    },
   ],
   invalid: [
     {

@@ -31,6 +31,7 @@ new RuleTester({ files }).run(rule, {
     }).map(([name, type]) => ({ code: test(type, 'x'), options: [{ [name]: true }] })),
     'const shown = open && note; note ?? 1;',
     'names.filter(Boolean); names.some((name) => name); names.map(() => note);',
+    'for (;;) { use(-names.length); }',
   ],
   invalid: [
     reported('any', '[|x|]', 'any', ['Boolean(x)']),
@@ -55,5 +56,9 @@ new RuleTester({ files }).run(rule, {
     { code: 'names.find([|function () {}|]);', suggestions: ['names.find(function (): boolean {});'] },
     { code: 'names.find([|name => names|]);', filename: 'file.js' },
     { code: '[||]open;', compilerOptions: { strict: false }, messageId: 'needsStrictNullChecks' },
+    { code: 'declare const keep: any; names.filter([|keep|]);' },
+    { code: 'declare const labelOf: (name: string) => string | null; names.filter([|labelOf|]);' },
+    reported('1 | null', '[|x|]', 'nullableNumber', ['x != null', 'x ?? 0', 'Boolean(x)'], { allowNumber: false }),
+    reported("'on' | null", '[|x|]', 'nullableString', ['x != null', 'x ?? ""', 'Boolean(x)'], { allowString: false }),
   ],
 });

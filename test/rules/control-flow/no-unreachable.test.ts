@@ -8,6 +8,7 @@ new RuleTester().run(rule, {
     'function run() { try { return step(); } catch { recover(); } close(); }',
     'class Admin extends User { level = 9; constructor(); constructor() { const start = () => super(); } }',
     'declare class Admin extends User { level: number; constructor(); }',
+    "throw error; export default function start() {} export type { Options } from './options';",
   ],
   invalid: [
     'function run() { return; [|flush(); /* then */ close();|] function step() {} [|var late = 1;|] }',
@@ -16,5 +17,6 @@ new RuleTester().run(rule, {
     'function run() { try { return 1; } catch [|{ recover(); } close();|] }',
     'try { while (true); } finally [|{ close(); }|]',
     'class Admin extends User { [|level = 9; name;|] static count; declare id; constructor() { return other; } }',
+    "throw error; [|export { start } from './start';|]",
   ],
 });

@@ -9,6 +9,7 @@ new RuleTester().run(rule, {
     'function close() { switch (state) { case 1: return; default: flush(); } }',
     'function close() { if (closed) return; enum Late {} }',
     'function close() { throw error; return; }',
+    'function close() { work: { if (closed) return; break work; } flush(); }',
   ],
   invalid: [
     {
@@ -33,6 +34,22 @@ new RuleTester().run(rule, {
       code: 'function close() { switch (state) { case 1: flush();[|return;|] default: } }',
       compilerOptions: { noFallthroughCasesInSwitch: true },
       suggestions: ['function close() { switch (state) { case 1: flush(); default: } }'],
+    },
+    {
+      code: 'function close() { work: { if (closed) {[|return;|] break work; } } }',
+      output: 'function close() { work: { if (closed) { break work; } } }',
+    },
+    {
+      code: 'function close() { with (file) { flush();[|return;|] } }',
+      filename: 'file.js',
+      sourceType: 'script',
+      output: 'function close() { with (file) { flush(); } }',
+    },
+    { code: 'flush();[|return;|]', filename: 'file.cjs', output: 'flush();' },
+    {
+      code: 'function close() { flush();[|return;|] }',
+      compilerOptions: { noFallthroughCasesInSwitch: true },
+      output: 'function close() { flush(); }',
     },
   ],
 });

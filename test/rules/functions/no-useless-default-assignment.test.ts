@@ -20,6 +20,9 @@ new RuleTester().run(rule, {
       compilerOptions: { strictNullChecks: false },
       options: [{ allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: true }],
     },
+    'declare const key: string, sizes: { a: 1 }; const { [key]: size = 1 } = sizes;',
+    'declare const given: { size?: number }; const { size = 1 } = Math.random() ? { size: 2 } : given;',
+    'declare const rows: [number?][]; for (const [first = 0] of rows); let last; [last = 0] = rows[0];',
   ],
   invalid: [
     { ...useless('function open({ mode = [|"r"|] }: { mode: string | null }) {}'), messageId: 'neverUsed' },
@@ -37,5 +40,7 @@ new RuleTester().run(rule, {
       suggestions: ['function open(mode?: string | undefined) {}'],
     },
     { code: '[||]let size;', compilerOptions: { strictNullChecks: false }, messageId: 'needsStrictNullChecks' },
+    useless("function open({ ['mode']: how = [|'r'|] }: { mode: string }) {}"),
+    useless("function open({ [`mode`]: how = [|'r'|] }: { mode: string }) {}"),
   ],
 });

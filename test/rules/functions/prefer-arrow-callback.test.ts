@@ -25,5 +25,9 @@ new RuleTester().run(rule, {
     { code: 'rows.map([|function /* named */ pick() {}|]);', suggestions: ['rows.map( /* named */ () => {});'] },
     'rows.map([|function (this: Table) {}|]); rows.map([|async function\n() {}|]); rows.map([|function (row, row) {}|]);',
     { code: 'rows.map([|function () { return this; }|]);', options: [{ allowUnboundThis: false }] },
+    {
+      code: 'run([|function () { return { arguments: import.meta.url }; }|]);',
+      suggestions: ['run(() => { return { arguments: import.meta.url }; });'],
+    },
   ],
 });

@@ -12,6 +12,10 @@ new RuleTester().run(rule, {
     `${prelude} declare function step(run: () => void): void; declare function step(run: () => number): void; step(count);`,
     `${prelude} const run: () => void | number = count;`,
     { code: `${prelude} on(() => JSON.parse("1"));`, options: [{ allowReturnAny: true }] },
+    `${prelude} class Store { close() { return 1; } }`,
+    `${prelude} class Base { close() {} } class Store extends Base { static close() { return 1; } [String(1)]() { return 1; } }`,
+    `${prelude} class Base {} class Store extends Base { size() { return 1; } }`,
+    `${prelude} declare function measure(run: () => number): void; measure(count); const alias = count;`,
   ],
   invalid: [
     { code: `${prelude} on([|count|]);`, messageId: 'valueFunction' },

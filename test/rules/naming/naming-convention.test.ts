@@ -32,6 +32,24 @@ new RuleTester().run(rule, {
         },
       ],
     },
+    {
+      code: 'class Cart { static {} [key: string]: unknown; #Items = 1; total = 0; }',
+      options: [
+        { selector: 'classProperty', format: ['camelCase'] },
+        { selector: 'classProperty', modifiers: ['#private'], format: ['PascalCase'] },
+      ],
+    },
+    {
+      code: 'function open({ file_name = "" }) {}',
+      options: [
+        { selector: 'parameter', format: ['camelCase'] },
+        { selector: 'parameter', modifiers: ['destructured'], format: null },
+      ],
+    },
+    {
+      code: 'enum Kind { A } declare const Sort: Kind, Box: {};',
+      options: [{ selector: 'variable', types: ['number', 'function'], format: ['camelCase'] }],
+    },
   ],
   invalid: [
     {
@@ -108,6 +126,29 @@ new RuleTester().run(rule, {
       options: [
         { selector: 'memberLike', modifiers: ['private'], format: null },
         { selector: 'property', format: ['camelCase'] },
+      ],
+    },
+    {
+      code: 'export function [|start|]() { function inner() {} }',
+      options: [{ selector: 'function', modifiers: ['global'], format: ['PascalCase'] }],
+    },
+    {
+      code: 'const cart = { ...base, get [|Size|]() { return 1; }, Open() {}, Id: 1 };',
+      options: [{ selector: 'classicAccessor', format: ['camelCase'] }],
+    },
+    {
+      code: 'const cart = { [|Open|]() {}, Id: 1 };',
+      options: [{ selector: 'objectLiteralMethod', format: ['camelCase'] }],
+    },
+    {
+      code: 'interface Cart { [|Id|]: 1; Open: () => void }',
+      options: [{ selector: 'typeProperty', format: ['camelCase'] }],
+    },
+    {
+      code: 'let is_open, [|row_count|];',
+      options: [
+        { selector: 'variable', format: ['camelCase'] },
+        { selector: 'variable', filter: '^is_', format: ['snake_case'] },
       ],
     },
   ],

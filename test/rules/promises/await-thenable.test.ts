@@ -17,6 +17,8 @@ new RuleTester().run(rule, {
     'declare const lock: AsyncDisposable | null; await using held = lock;',
     `${prelude} const pool = { all(items: number[]) {} }; pool.all(sizes);`,
     { code: `${prelude} Promise.all([1, job]); Promise.any(mixed);`, options: [{ allowMixedPromiseArrays: true }] },
+    `${prelude} declare const pair: [Promise<1>, Promise<2>]; Promise.all(pair);`,
+    `${prelude} Promise.all({ size: 1 }); Promise.all({ [Symbol.iterator]: () => ({}) });`,
   ],
   invalid: [
     { code: `${prelude} [|await sizes|];`, messageId: 'notThenable', suggestions: [`${prelude} sizes;`] },
@@ -47,5 +49,6 @@ new RuleTester().run(rule, {
       code: `${prelude} Promise.all([[|1|], [|2|]]); Promise.all([|sizes|]);`,
       options: [{ allowMixedPromiseArrays: true }],
     },
+    { code: 'declare const pair: [Promise<1>, 2]; Promise.all([|pair|]);' },
   ],
 });

@@ -39,6 +39,10 @@ new RuleTester().run(rule, {
       filename: 'file.tsx',
     },
     { code: `${prelude} if (cached) {}`, options: [{ checksConditionals: { flagUnions: 'strict' } }] },
+    'class Base { run() {} } class Job extends Base { constructor() { super(); } static async run() {} static {} run() {} }',
+    'class Base { run = () => {}; } class Job extends Base { id: number = 1; label; size = 2; run = () => {}; }',
+    'class Base { run(): void {} } class Job extends Base { run(): void {} async [String(1)]() {} }',
+    'class Base { run(): void {} } class Job extends Base { run() { return 1; } }',
   ],
   invalid: [
     { code: `${prelude} if ([|job|]) {}`, messageId: 'condition' },
@@ -72,6 +76,18 @@ new RuleTester().run(rule, {
     {
       code: 'const file = { async [Symbol.dispose]() {} }; using open = [|file|]; const kept: Disposable = [|file|];',
       messageId: 'asyncDispose',
+    },
+    {
+      code: `${prelude} class Base { run(): void {} } class Job extends Base { [|run() { return save(); }|] }`,
+      messageId: 'voidInherited',
+    },
+    {
+      code: 'abstract class Base { abstract run(): void; } abstract class Job extends Base { [|abstract run(): Promise<void>;|] }',
+      messageId: 'voidInherited',
+    },
+    {
+      code: 'interface Step { run: () => void } interface Upload extends Step { [|run: () => Promise<void>;|] }',
+      messageId: 'voidInherited',
     },
   ],
 });

@@ -11,6 +11,13 @@ new RuleTester().run(rule, {
     { code: 'declare const why: any; Promise.reject(why);', options: [{ allowThrowingAny: true }] },
     { code: 'declare const why: unknown; Promise.reject(why);', options: [{ allowThrowingUnknown: true }] },
     { code: 'class Redirect {} Promise.reject(new Redirect());', options: [{ allow: ['Redirect'] }] },
+    'declare const reason: Readonly<Error> & { code: 1 }; Promise.reject(reason);',
+    'new Promise((resolve) => resolve(1)); declare const Task: new (run: (a: any, b: any) => void) => {}; new Task((done, fail) => fail(1));',
+    {
+      code: 'let last, code; Promise.reject(last = make()); Promise.reject(last ??= 1); Promise.reject(code &&= make());',
+      options: [{ ignoreTypesInJavaScript: true }],
+      filename: 'file.js',
+    },
   ],
   invalid: [
     { code: "[|Promise.reject('late')|];" },
@@ -20,6 +27,11 @@ new RuleTester().run(rule, {
     { code: 'declare const loose: Partial<Error>; [|Promise.reject(loose)|];' },
     { code: 'new Promise((done, fail) => { later(() => [|fail(408)|]); });' },
     { code: 'new Promise(function (this: void, done, fail) { done(1); [|fail(2)|]; });' },
+    {
+      code: 'let code; [|Promise.reject(code += 1)|]; [|Promise.reject(code = 1)|];',
+      options: [{ ignoreTypesInJavaScript: true }],
+      filename: 'file.js',
+    },
   ],
 });
 

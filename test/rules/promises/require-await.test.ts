@@ -15,8 +15,7 @@ new RuleTester().run(rule, {
     'async function hold(lock) { await using held = lock; }',
     `${prelude} async function* relay() { yield* lines; }`,
     `${prelude} async function* once() { yield job; }`,
-'function plain() { return; } async function outer() { await plain(); return; }',
-
+    'function plain() { return; } async function outer() { await plain(); return; }',
   ],
   invalid: [
     {
@@ -41,9 +40,14 @@ new RuleTester().run(rule, {
       suggestions: ['class Feed { @cached(async () => {}) static size() { return 1; } }'],
     },
     { code: 'start()\nasync () [|=>|] 1', suggestions: ['start()\n;() => 1'] },
-{ code: '[|async function* rows|](): AsyncIterable<number> { yield 1; }', suggestions: ['function* rows(): Iterable<number> { yield 1; }'] },
-{ code: 'type Rows = any; [|async function* rows|](): Rows { yield 1; }', suggestions: ['type Rows = any; function* rows(): Rows { yield 1; }'] },
-
+    {
+      code: '[|async function* rows|](): AsyncIterable<number> { yield 1; }',
+      suggestions: ['function* rows(): Iterable<number> { yield 1; }'],
+    },
+    {
+      code: 'type Rows = any; [|async function* rows|](): Rows { yield 1; }',
+      suggestions: ['type Rows = any; function* rows(): Rows { yield 1; }'],
+    },
   ],
 });
 

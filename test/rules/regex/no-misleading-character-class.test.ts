@@ -24,5 +24,7 @@ new RuleTester().run(rule, {
     { code: '/[[|👋🏽|]]/u;', messageId: 'modifier' },
     { code: '/[[|🇮🇪|]]/u;', messageId: 'flag', options: allowEscape },
     { code: String.raw`/[[|👩\u200d👩\u200d👧|]]/u;`, messageId: 'joiner' },
+    { code: "RegExp('[a\\\n[|👋🏽|]]', 'u');", messageId: 'modifier' },
+    { code: String.raw`RegExp('\u{1f389}[[|\u{65}\u{301}|]]', 'u');`, messageId: 'combining' },
   ],
 });

@@ -39,6 +39,12 @@ new RuleTester().run(rule, {
     'Object.freeze({\n/** @deprecated */ limit: 1 });',
     { code: `${prelude} options.sync;`, options: [{ allow: ['sync'] }] },
     { code: "'text'.substr(1);", options: [{ allow: [{ from: 'lib', name: 'substr' }] }] },
+    `${prelude} declare const loose: any, key: keyof Options; loose.sync; options[key]; const none: Options = {};`,
+    { code: `${prelude} options.sync;`, options: [{ allow: ['sync'] }] },
+    {
+      code: "import { shown } from './old'; export { shown as 'a name' }; type Module = import('./old');",
+      files: { 'old.ts': 'export const shown = 1;' },
+    },
   ],
   invalid: [
     { code: `${prelude} options?.[|sync|]; options[[|'sync'|]];` },
@@ -83,5 +89,8 @@ new RuleTester().run(rule, {
       code: 'class Base {\n/** @deprecated */ close() {} } class Store extends Base { close() {} } new Store().[|close|]();',
     },
     { code: '\n/** @deprecated */ const stop = () => {}; const hooks = { halt: [|stop|] }; hooks.[|halt|]();' },
+    { code: "let size: import('./old').[|Size|];", files: { 'old.ts': '/** @deprecated */\nexport type Size = 1;' } },
+    { code: 'declare const Ui: {\n/** @deprecated */ Box(): null }; <Ui.[|Box|]></Ui.Box>;', filename: 'file.tsx' },
+    { code: `${prelude} options.[|sync|];`, options: [{ allow: ['mode'] }] },
   ],
 });

@@ -7,6 +7,10 @@ new RuleTester().run(rule, {
     { code: '(event) => track(event, source.event, globalThis.event);', options: ['event'] },
     { code: 'let task: Promise<1>, all: typeof Promise.all;', options: ['Promise'] },
     { code: '(globalThis) => globalThis.event;', options: [{ globals: ['event'], checkGlobalObject: true }] },
+    {
+      code: 'const own = 1; use(globalThis); globalThis[key]; table[globalThis]; other.event;',
+      options: [{ globals: ['event'], checkGlobalObject: true }],
+    },
   ],
   invalid: [
     {

@@ -5,6 +5,7 @@ new RuleTester().run(rule, {
   valid: [
     'let date: Moment;',
     { code: 'let date: Lib.Moment; new Moment(); let pair: [0];', options: [{ types: { Moment: true, '[]': true } }] },
+    { code: 'let point: { x: 0 };', options: [{ types: { '{}': true } }] },
   ],
   invalid: [
     {
@@ -19,6 +20,16 @@ new RuleTester().run(rule, {
       code: 'let ids: [|Id|][];',
       options: [{ types: { Id: { suggest: ['string | number', 'Key<0 | 1>'] } } }],
       suggestions: ['let ids: (string | number)[];', 'let ids: Key<0 | 1>[];'],
+    },
+    {
+      code: 'let ids: [|Id|][];',
+      options: [{ types: { Id: { suggest: ['() => 1', 'A & B', 'keyof Row'] } } }],
+      suggestions: ['let ids: (() => 1)[];', 'let ids: (A & B)[];', 'let ids: (keyof Row)[];'],
+    },
+    {
+      code: 'let value: [|any|], box: [|{ }|];',
+      options: [{ types: { any: { fixWith: 'unknown' }, '{}': { fixWith: 'object' } } }],
+      output: 'let value: unknown, box: object;',
     },
   ],
 });

@@ -15,5 +15,8 @@ new RuleTester().run(rule, {
     { code: "start()\n[|'page ' + 1|]", output: 'start()\n;`page ${1}`' },
     { code: "show([|'Due ' + moment()|]);", suggestions: ['show(`Due ${moment()}`);'] },
     { code: "show([|'\\033[1m' + name|]);", filename: 'file.js', sourceType: 'script' },
+    fixed("'Dear ' + (count ? name : 'all')", "`Dear ${count ? name : 'all'}`"),
+    { code: "const page = 2; show([|'Page ' + page|]);", output: 'const page = 2; show(`Page ${page}`);' },
+    { code: "show([|'Due ' + (late ? 0 : task.date)|]);", suggestions: ['show(`Due ${late ? 0 : task.date}`);'] },
   ],
 });

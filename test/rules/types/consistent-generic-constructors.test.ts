@@ -12,6 +12,8 @@ new RuleTester().run(rule, {
       compilerOptions: { isolatedDeclarations: true, declaration: true },
     },
     { code: 'const { ids = new Set<number>() } = state;', options },
+    'use(new Set<string>());',
+    { code: 'class Cache { [new Key<string>()] = 1; }', options: ['type-annotation'] },
   ],
   invalid: [
     {
@@ -28,6 +30,10 @@ new RuleTester().run(rule, {
       options,
       messageId: 'useAnnotation',
       output: 'class Cache { hits?: Map<string, 1> = new Map(); }',
+    },
+    {
+      code: 'class Cache { [|accessor seen: Set<string> = new Set();|] }',
+      output: 'class Cache { accessor seen = new Set<string>(); }',
     },
   ],
 });

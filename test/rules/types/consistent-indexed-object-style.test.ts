@@ -12,6 +12,11 @@ new RuleTester().run(rule, {
     'type Echo = { [K in Name]: K };',
     "type Renamed = { [K in Name as 'only']: 0 };",
     { code: "import type { Record } from './db'; let row: Record<string, 0>;", options },
+    'type Tree<T> = { [key: string]: T extends string ? T : Tree<T> };',
+    'type Tree = { [key: string]: Tree[string] };',
+    'type Tree = { [key: string]: Tree & Marked };',
+    'type Tree = { [key: string]: { [K in Name]: Tree } };',
+    'interface Folder { [name: string]: Archive } interface Archive { [name: string]: Folder }',
   ],
   invalid: [
     {
@@ -41,5 +46,10 @@ new RuleTester().run(rule, {
       output: 'let env: { [key: string]: 0 };',
     },
     { code: 'let env: [|Record<Name, 0>|];', options, suggestions: ['let env: { [key: Name]: 0 };'] },
+    { code: 'type Hosts = [|{ [name: string]: Net.Host }|];', output: 'type Hosts = Record<string, Net.Host>;' },
+    {
+      code: 'type Tree = [|{ [name: string]: { parent: Tree } }|];',
+      output: 'type Tree = Record<string, { parent: Tree }>;',
+    },
   ],
 });

@@ -40,6 +40,12 @@ new RuleTester().run(rule, {
     { code: 'const [_key, value] = entry; use(value);', options: [{ destructuredArrayIgnorePattern: '^_' }] },
     { code: 'const { secret, ...rest } = user; send(rest);', options: [{ ignoreRestSiblings: true }] },
     { code: 'class Plugin { static { register(this); } }', options: [{ ignoreClassWithStaticInitBlock: true }] },
+    'let next; next = (start(), () => next); schedule(() => 0); export { next };',
+    'let stop; stop = timer.onEnd = () => stop();',
+    'let stop; stop = tag`${() => stop()}`;',
+    'export function* run() { let stop; stop = yield () => stop(); }',
+    'let stop; stop = (() => { return () => stop(); })();',
+    'let count = 0; show((start(), count++));',
   ],
   invalid: [
     { code: 'export function pick<[|Item|]>(first, [|second|]: number) { return first; }', messageId: 'unused' },
@@ -71,5 +77,9 @@ new RuleTester().run(rule, {
     fixed("import [|path|], { join, [|sep|] } from 'path'; join();", "import { join } from 'path'; join();"),
     fixed("import [|path|], { [|sep|], join } from 'path'; join();", "import { join } from 'path'; join();"),
     fixed("import path, * as [|all|] from 'path'; path();", "import path from 'path'; path();"),
+    'let count = 0; [|count|] += 1;',
+    'let count = 0; [|count|]++, start();',
+    'let count = 0; start(), [|count|]++;',
+    'let next; [|next|] = (() => next, 0);',
   ],
 });
