@@ -86,6 +86,11 @@ export class Source {
     return this.#file.component?.isInTemplate(rangeOf(span)[0]) ?? false;
   }
 
+  /** @internal Where the scripts of a component lie. */
+  get scriptRanges(): Range[] | undefined {
+    return this.#file.component?.parts.scripts.map(({ range }) => range);
+  }
+
   /** The innermost node that holds the offset. */
   nodeAt(offset: number): TSESTree.Node {
     const holds = ({ range }: TSESTree.Node): boolean => range[0] <= offset && offset < range[1];

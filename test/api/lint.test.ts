@@ -58,3 +58,28 @@ test.each([
 ])('rejects %j', async (options, expected) => {
   await expect(lint(options)).rejects.toThrow(expected);
 });
+
+test('two runs at once each go by their own `cwd`, in notices, errors and plugins', async () => {
+  const folderWith = (word) =>
+    project({
+      'tsconfig.json': tsconfig(),
+      'word.txt': word,
+      'node_modules/demo/index.js': `module.exports = { rules: { word: { create: (context) => ({ Program(node) {
+        context.report({ node, message: String(require('fs').readFileSync(require('path').resolve('word.txt'))) }); } }) } } };`,
+      'tslint-ng.config.json': { plugins: { demo: 'demo' }, rules: { 'demo/word': 2, 'await-thenable': 2 } },
+      'a.ts': 'export { x } from "./gone";\n',
+      'broken/tslint-ng.config.json': { rules: { nothing: 2 } },
+      'broken/b.ts': '',
+    }).root;
+  const run = async (cwd) => {
+    const notices = [];
+    const [{ messages }] = await lint({ cwd, paths: ['a.ts'], onNotice: (notice) => notices.push(notice) });
+    return [messages[0].message, notices[0].split(' has ')[0]];
+  };
+  const folders = [folderWith('one'), folderWith('two')];
+  expect(await Promise.all(folders.map(run))).toEqual([
+    ['one', 'The import "./gone" in a.ts'],
+    ['two', 'The import "./gone" in a.ts'],
+  ]);
+  await expect(lint({ cwd: folders[0], paths: ['broken'] })).rejects.toThrow(/^broken.tslint-ng\.config\.json: /);
+});

@@ -107,3 +107,24 @@ test("leaves out what the baseline lists, and adds the compiler's errors if aske
   expect(folder.run(['baseline']).status).toBe(0);
   await shows('a.ts', ['2 TS2322']);
 });
+
+test('an edit cancels the work on the text before it', async () => {
+  // On the first text, the rule asks the checker new questions for ever.
+  const folder = project({
+    'tsconfig.json': tsconfig(),
+    'tslint-ng.config.json': { plugins: { own: './plugin.cjs' }, rules: { 'own/slow': 2, 'no-var': 2 } },
+    'plugin.cjs': `const visit = ({ types }) => ({ async DebuggerStatement(node) {
+        console.error('Started.');
+        const type = await types.of(node.parent.body[0].expression);
+        for (let index = 0; ; index++) await types.propertyOf(type, 'p' + index);
+      } });
+      module.exports = { rules: [{ name: 'slow', needsTypes: true, messages: {}, visit }] };`,
+    'a.ts': '({});\ndebugger;\n',
+  });
+  const client = await editor(folder);
+  await client.open('a.ts');
+  await expect.poll(() => client.heard.stderr, PATIENCE).toContain('Started.');
+  await client.edit('a.ts', 'var a;\n');
+  await client.shows('a.ts', ['1 no-var']);
+  expect(client.heard.published).toHaveLength(1);
+});

@@ -92,7 +92,9 @@ test("nothing outside the compiler's folder knows the checker's protocol", () =>
   const isOutside = (file) => !file.startsWith('src/compiler/');
   expect(IMPORTS.filter(({ from, to }) => isOutside(from) && to.startsWith('src/compiler/protocol/'))).toEqual([]);
   expect(
-    FILES.filter((file) => isOutside(file) && /#native|program\.(?:ask|typeAt|nodeTableOf)\(/.test(read(file))),
+    FILES.filter(
+      (file) => isOutside(file) && /#native\/(?!package\.json)|program\.(?:ask|typeAt|nodeTableOf)\(/.test(read(file)),
+    ),
   ).toEqual([]);
 });
 

@@ -83,7 +83,8 @@ export default defineRule({
     }
 
     return {
-      Program() {
+      // Last, since a plugin's rule may mark a variable as used at any point of the walk.
+      done() {
         for (const scope of scopes.all) {
           if (scope.type !== 'global' || settings.vars !== 'local') scope.variables.forEach(check);
         }

@@ -42,7 +42,13 @@ export function contextFor({ rule, options, host, sourceCode, currentNode }: Run
 
     sourceCode,
     languageOptions,
-    report: (...given: unknown[]) => host.addMessage(messageOfReport(reportIn(given), rule, sourceCode.text)),
+    report(...given: unknown[]) {
+      const report = reportIn(given);
+      // A variable's references lead into the template of a component, of which the rule has seen nothing else.
+      const isInTemplate =
+        report.node?.range && report.node.type !== 'Program' && host.source.isInTemplate(report.node);
+      if (!isInTemplate) host.addMessage(messageOfReport(report, rule, sourceCode.text));
+    },
 
     parserOptions: languageOptions.parserOptions,
     parserPath,

@@ -6,11 +6,12 @@ import type { Program } from '../../compiler/programs/checker.ts';
 import { RemotePrograms } from '../../compiler/programs/remote-programs.ts';
 import { lintFile, runTogether, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
 import type { RuleRun } from '../../engine/rule-run.ts';
+import { isAdapted } from '../../rule/adapter.ts';
 import { builtInRuleSet } from '../../rule/built-in-rules.ts';
 import type { Settings } from '../../rule/settings.ts';
 import type { CompilerOptions } from '../../syntax/compiler-options.ts';
+import type { ThreadPlugins } from './plugins/thread-plugins.ts';
 import type { LintReply, LintTask, Reply, RuleCost, Task, TaskContext, WorkerMessage } from './task.ts';
-import type { ThreadPlugins } from './thread-plugins.ts';
 
 const parent = parentPort!;
 const { port1, port2: port } = new MessageChannel();
@@ -30,7 +31,9 @@ export default async function runTask(task: Task): Promise<Reply> {
 
 function pluginsFor(task: TaskContext): Promise<ThreadPlugins> {
   const print = (text: string): void => parent.postMessage({ kind: 'output', text } satisfies WorkerMessage);
-  return (plugins ??= import('./thread-plugins.ts').then(({ ThreadPlugins }) => new ThreadPlugins(task, print)));
+  return (plugins ??= import('./plugins/thread-plugins.ts').then(
+    ({ ThreadPlugins }) => new ThreadPlugins(task, print),
+  ));
 }
 
 async function lint(task: LintTask): Promise<LintReply> {
@@ -52,7 +55,8 @@ async function lint(task: LintTask): Promise<LintReply> {
 function oneAtATime(costs: Record<string, RuleCost>, program?: Program, trace?: Uint8Array): RuleRunner {
   return async (rules, context, file) => {
     const runs: RuleRun[] = [];
-    for (const rule of rules) {
+    // A rule of another linter may mark variables as used, which ours must see.
+    for (const rule of rules.toSorted((a, b) => Number(isAdapted(b.rule)) - Number(isAdapted(a.rule)))) {
       trace?.fill(0).set(Buffer.from(rule.id).subarray(0, trace.length));
       const [start, asked] = [performance.now(), program?.questionCount ?? 0];
       runs.push(...(await runTogether([rule], context, file)));

@@ -45,3 +45,16 @@ test('a notice says that TSLint rules do not run on components', () => {
   expect(problems).toEqual(['a.ts:1 tslint/always']);
   expect(stderr).toContain('B.vue: TSLint cannot read components');
 });
+
+test('an ESLint rule gets the tokens of the scripts and their tags, and reports no node of the template', () => {
+  const { report } = vueProject({
+    'node_modules/eslint-plugin-demo/index.js': `module.exports = { rules: { all: { create: (context) => ({ Program(node) {
+      context.report({ node, message: node.tokens.map(({ value }) => value).join(' ') });
+      for (const { references } of context.sourceCode.getDeclaredVariables(node.body[0]))
+        for (const { identifier } of references) context.report({ node: identifier, message: 'Use.' });
+    } }) } } };`,
+    'tslint-ng.config.json': { plugins: { demo: 'eslint-plugin-demo' }, rules: { 'demo/all': 'error' } },
+    'A.vue': setup('const count = 1;', '{{ count + 2 }}'),
+  }).check();
+  expect(report[0].messages.map(({ message }) => message)).toEqual(['<script> const count = 1 ; </script>', 'Use.']);
+});

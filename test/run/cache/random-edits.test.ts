@@ -13,7 +13,37 @@ const RULES = { [PROBE]: 'error', 'no-floating-promises': 'error', 'no-deprecate
 /** Prints the type of each value, each file for its own few, so that a file that is wrongly spared shows. */
 const probe = (head, ...values) => `${head}\n${values.map((value) => `-${value};`).join('\n')}\nexport {};\n`;
 
+const eslintRule = (message) =>
+  `{ create: (context) => ({ Program: (node) => context.report({ node, message: String(${message}) }) }) }`;
+const eslintPlugin = (message) =>
+  `const fs = require('fs'); module.exports = { rules: { x: ${eslintRule(message)} } };`;
+
+/** One plugin for each kind of input, each on for a file or two. */
+const PLUGINS = {
+  plugins: { reads: 'reads', spawns: 'spawns', marks: 'marks', classic: 'classic', own: './lint/own.ts' },
+  overrides: [
+    { files: ['core/x.ts', 'core/leaf.ts'], rules: { 'reads/x': 2, 'own/x': 2 } },
+    { files: 'core/y.ts', rules: { 'spawns/x': 2 } },
+    { files: 'core/marked.ts', rules: { 'marks/x': 2, 'no-unused-vars': 2 } },
+    { files: 'core/sees-pick.ts', rules: { 'classic/x': 2, 'own/x': 2 } },
+  ],
+};
+
 const FIXED_FILES = {
+  'core/marked.ts': 'const one = 1, two = 2;\nexport {};',
+  'node_modules/reads/index.js': eslintPlugin(
+    `[fs.existsSync('core/pick.ts'), fs.readFileSync('word.txt'), require('./word')]`,
+  ),
+  'node_modules/spawns/index.js': eslintPlugin(`require('child_process').execSync('git hash-object word.txt')`),
+  'node_modules/marks/index.js': eslintPlugin(
+    `context.sourceCode.markVariableAsUsed(String(fs.readFileSync('word.txt')), node)`,
+  ),
+  'node_modules/classic/index.js': eslintPlugin(
+    `((s) => s.program.getTypeChecker().typeToString(s.getTypeAtLocation(node.body[1].expression.argument)))(context.sourceCode.parserServices)`,
+  ),
+  'lint/own.ts': `import { word } from './word.ts';
+    const visit = ({ report, types }) => ({ async Identifier(node) { report({ node, messageId: 'm', data: { text: word + (await types.textOf(await types.of(node))) } }); } });
+    export default { rules: [{ name: 'x', needsTypes: true, messages: { m: '{{text}}' }, visit }] };`,
   'package.json': {},
   'core/tsconfig.json': { extends: '../base.json', compilerOptions: { composite: true } },
   'core/x.ts': 'export declare const x: { x: 1 };',
@@ -88,6 +118,12 @@ const SOURCES = {
   'loose.ts': [null, probe('import { flush } from "./core/leaf";', 'flush()')],
 };
 
+const PLUGIN_INPUTS = {
+  'word.txt': ['one', 'two', 'three'],
+  'lint/word.ts': ['export const word = "a";', 'export const word = "b";'],
+  'node_modules/reads/word.js': ['module.exports = 1;', 'module.exports = 2;'],
+};
+
 const SURROUNDINGS = {
   'app/data.json': [{ a: 1 }, { b: '' }],
   'app/package.json': [null, { type: 'module' }],
@@ -107,9 +143,9 @@ const SURROUNDINGS = {
   'app/node_modules/dep/index.d.ts': [null, 'export declare function send(): "nearer";'],
   'node_modules/@types/typed/index.d.ts': [null, 'declare const typed: "t";'],
   'tslint-ng.config.json': [
-    { rules: RULES, ignores: ['generated/**'] },
+    { ...PLUGINS, rules: RULES, ignores: ['generated/**'] },
     { rules: RULES },
-    { rules: { ...RULES, 'no-deprecated': 'off' }, ignores: ['generated/**'] },
+    { ...PLUGINS, rules: { ...RULES, 'no-deprecated': 'off' }, ignores: ['generated/**'] },
   ],
 };
 
@@ -125,7 +161,10 @@ const editsOf = (files) =>
   fc.constantFrom(...Object.entries(files).flatMap(([name, versions]) => versions.map((text) => [name, text])));
 const mostly = (usual, rare, weight) => fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
 const step = fc.record({
-  edits: fc.array(mostly(editsOf(SOURCES), editsOf(SURROUNDINGS), 5), { minLength: 1, maxLength: 2 }),
+  edits: fc.array(mostly(editsOf(SOURCES), fc.oneof(editsOf(SURROUNDINGS), editsOf(PLUGIN_INPUTS)), 2), {
+    minLength: 1,
+    maxLength: 2,
+  }),
   run: mostly(fc.constant({ args: [] }), fc.constantFrom(...RUNS), 3),
 });
 
@@ -133,7 +172,7 @@ test(`a cached run equals a cold one after each of ${STEPS} random edits`, { tim
   const tree = project(FIXED_FILES);
   const put = (name, text) =>
     text === null ? fs.rmSync(tree.at(name), { force: true }) : tree.write({ [name]: text });
-  for (const [name, [first]] of Object.entries({ ...SOURCES, ...SURROUNDINGS })) put(name, first);
+  for (const [name, [first]] of Object.entries({ ...SOURCES, ...SURROUNDINGS, ...PLUGIN_INPUTS })) put(name, first);
   expect(tree.check().problems).toContain(`app/sees-middle.ts:2 ${PROBE}`);
 
   // Each step starts from the tree and the cache that the steps before it left, so a step cannot be shrunk alone.

@@ -1,25 +1,24 @@
-import { syncBuiltinESMExports } from 'node:module';
-import workerThreads from 'node:worker_threads';
-import { UsageError } from '../../base/errors.ts';
-import { memoized } from '../../base/memoized.ts';
-import { unheard } from '../../base/reads/node-calls.ts';
-import type { FileResult } from '../../base/results/result.ts';
-import { ConfigMistake } from '../../base/schema/check.ts';
-import { fromJson, toJson } from '../../base/schema/plain-data.ts';
-import { ClassicPrograms } from '../../compiler/classic/program.ts';
-import { LocalPlugins } from '../../config/plugins/local-service.ts';
-import type { LoadedPlugin } from '../../config/plugins/plugin.ts';
-import { callOn, moduleBehind, type ServiceCall } from '../../config/plugins/service.ts';
-import { lintFile, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
-import { isAdapted, type AdapterContext, type AnyRule } from '../../rule/adapter.ts';
-import { builtInRules, loadBuiltInRule } from '../../rule/built-in-rules.ts';
-import { infoOf, type RuleInfo, type RuleSet } from '../../rule/catalog.ts';
-import type { Context } from '../../rule/definition.ts';
-import { pluginOfRule, type PluginLocation, type Settings } from '../../rule/settings.ts';
-import { loadLanguages } from '../../syntax/embedded/language.ts';
-import { CacheStore } from '../cache/store.ts';
+import { UsageError } from '../../../base/errors.ts';
+import { memoized } from '../../../base/memoized.ts';
+import { unheard } from '../../../base/reads/node-calls.ts';
+import type { FileResult } from '../../../base/results/result.ts';
+import { ConfigMistake } from '../../../base/schema/check.ts';
+import { fromJson, toJson } from '../../../base/schema/plain-data.ts';
+import { ClassicPrograms } from '../../../compiler/classic/program.ts';
+import { LocalPlugins } from '../../../config/plugins/local-service.ts';
+import type { LoadedPlugin } from '../../../config/plugins/plugin.ts';
+import { callOn, moduleBehind, type ServiceCall } from '../../../config/plugins/service.ts';
+import { lintFile, type FileInput, type RuleRunner } from '../../../engine/lint-file.ts';
+import { isAdapted, type AdapterContext, type AnyRule } from '../../../rule/adapter.ts';
+import { builtInRules, loadBuiltInRule } from '../../../rule/built-in-rules.ts';
+import { infoOf, type RuleInfo, type RuleSet } from '../../../rule/catalog.ts';
+import type { Context } from '../../../rule/definition.ts';
+import { pluginOfRule, type PluginLocation, type Settings } from '../../../rule/settings.ts';
+import { loadLanguages } from '../../../syntax/embedded/language.ts';
+import { CacheStore } from '../../cache/store.ts';
+import type { Access, LintTask, ServiceReply, ServiceTask, TaskContext } from '../task.ts';
 import { AccessLog } from './access-log.ts';
-import type { Access, LintTask, ServiceReply, ServiceTask, TaskContext } from './task.ts';
+import { poseAsMainThread } from './main-thread-pose.ts';
 
 type AnyListener = (...args: unknown[]) => unknown;
 
@@ -33,7 +32,7 @@ export class ThreadPlugins extends LocalPlugins {
 
   constructor({ cwd, cache }: TaskContext, print: (text: string) => void) {
     super({
-      loadRunner: async () => (await import('../../compat/eslint/run.ts')).runEslintRule,
+      loadRunner: async () => (await import('../../../compat/eslint/run.ts')).runEslintRule,
       transpiled: cache && new CacheStore(cwd, cache),
     });
     const session = (this.#session = { cwd });
@@ -138,18 +137,4 @@ export class ThreadPlugins extends LocalPlugins {
 function describe([id, rule]: [string, AnyRule]): [string, RuleInfo] {
   if (!isAdapted(rule)) return [id, infoOf(rule)];
   return [id, { name: rule.name, summary: '', restOptions: { schema: {} }, hasOptionCheck: true }];
-}
-
-/** Plugins were written for ESLint's main thread. Some take `workerData` for their own, and what they print is no report. */
-function poseAsMainThread(print: (text: string) => void): void {
-  Object.assign(workerThreads, { isMainThread: true, parentPort: null, workerData: null, threadId: 0 });
-  syncBuiltinESMExports();
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-      print(Buffer.from(chunk).toString());
-      const done = rest.at(-1);
-      if (typeof done === 'function') process.nextTick(done);
-      return true;
-    };
-  }
 }

@@ -3,18 +3,15 @@ import childProcess from 'node:child_process';
 import Module from 'node:module';
 import { syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
-import { statOf } from '../../base/files/folders.ts';
-import { packageNameIn } from '../../base/files/packages.ts';
-import { foldersUpFrom, isInNodeModules, isInside } from '../../base/files/paths.ts';
-import { listenToReads, unheard, whenHeard, type Callee } from '../../base/reads/node-calls.ts';
-import type { ReadKind } from '../../base/reads/read.ts';
-import { Recorder } from '../../base/reads/recorder.ts';
-import { takeModulesReadByHooks } from '../../compiler/classic/redirect.ts';
-import type { Access } from './task.ts';
+import { isInNodeModules, isInside } from '../../../base/files/paths.ts';
+import { listenToReads, unheard, whenHeard, type Callee } from '../../../base/reads/node-calls.ts';
+import { Recorder } from '../../../base/reads/recorder.ts';
+import { takeModulesReadByHooks } from '../../../compiler/classic/redirect.ts';
+import type { Access } from '../task.ts';
+import { callerOf, OWN_BUNDLE } from './caller.ts';
+import { readsToResolve } from './resolution-reads.ts';
 
-const OWN_BUNDLE = fileURLToPath(import.meta.url);
 const OWN_FOLDER = path.dirname(OWN_BUNDLE);
 
 /** There is one for a thread, since it changes what Node's own modules do there. */
@@ -137,54 +134,6 @@ export class AccessLog {
   }
 }
 
-/** The questions whose answers decide where `require` finds a module. */
-function readsToResolve(specifier: string, folders: readonly string[]): [ReadKind, string][] {
-  const ofPlace = (place: string): [ReadKind, string][] => [
-    ...['', '.js', '.json', '.node', '/index.js', '/index.json'].map((end): [ReadKind, string] => [
-      'presence',
-      path.join(place + end),
-    ]),
-    ['content', path.join(place, 'package.json')],
-    ['target', place],
-  ];
-  if (/^\.\.?(?:[\\/]|$)/.test(specifier) || path.isAbsolute(specifier)) {
-    const places = folders.map((folder) => path.resolve(folder, specifier));
-    return places.filter((place) => !isInNodeModules(place) || !specifier.startsWith('.')).flatMap(ofPlace);
-  }
-  const reads: [ReadKind, string][] = [];
-  for (const start of folders) {
-    for (const folder of foldersUpFrom(path.resolve(start))) {
-      const installed = path.join(folder, 'node_modules', packageNameIn(specifier));
-      reads.push(['presence', installed]);
-      if (specifier.startsWith('#')) reads.push(['content', path.join(folder, 'package.json')]);
-      if (!statOf(installed)) continue;
-      reads.push(
-        ['content', path.join(installed, 'package.json')],
-        ...ofPlace(path.join(folder, 'node_modules', specifier)),
-      );
-      break;
-    }
-  }
-  return reads;
-}
-
 function isOfTranspiler(file: string): boolean {
   return /[\\/]node_modules[\\/]jiti[\\/]/.test(file);
 }
-
-/** The file of the code that called a function, where Node's own file and path functions only pass a call on. */
-function callerOf(callee: Callee): string {
-  const [prepare, limit]: unknown[] = [Reflect.get(Error, 'prepareStackTrace'), Error.stackTraceLimit];
-  const holder: { stack?: NodeJS.CallSite[] } = {};
-  Object.assign(Error, { prepareStackTrace: (_: unknown, frames: unknown) => frames, stackTraceLimit: 8 });
-  Error.captureStackTrace(holder, callee);
-  const files = (holder.stack ?? []).map((frame) => frame.getFileName() ?? '');
-  Object.assign(Error, { prepareStackTrace: prepare, stackTraceLimit: limit });
-  // Such a function may have been called through one of our own traps.
-  const passesOn = (file: string, index: number): boolean =>
-    file === '' || PASSES_ON.test(file) || (file === OWN_BUNDLE && PASSES_ON.test(files[index - 1] ?? ''));
-  const caller = files.find((file, index) => !passesOn(file, index)) ?? 'node:';
-  return caller.startsWith('file:') ? fileURLToPath(caller) : caller;
-}
-
-const PASSES_ON = /^node:(?:fs|path|os|url|internal\/(?:fs\/|url|util$))/;
