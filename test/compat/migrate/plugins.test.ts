@@ -100,3 +100,28 @@ test('what a shared config brings is named by its package, also where only that 
   expect(JSON.stringify(config.plugins)).toContain('"eslint-plugin-long"');
   expect(config.settings).toEqual({ 'import/resolver': { 'eslint-import-resolver-own': true } });
 });
+
+test('a plugin that a config merges from two is named by their packages', async () => {
+  const { config, account } = await migrated({
+    'eslint.config.cjs': `const rules = { ...require('eslint-plugin-big').rules, ...require('eslint-plugin-small').rules };
+      module.exports = { plugins: { both: { rules } }, rules: { 'both/c': 1, 'both/a': 2, 'both/b': 2 } };`,
+    ...installed('eslint-plugin-big', pluginWith('a', 'b')),
+    ...installed('eslint-plugin-small', pluginWith('c')),
+  });
+  expect(JSON.stringify(config.plugins)).not.toContain('#');
+  expect(config.rules).toEqual({ 'both/a': 'error', 'both/b': 'error', 'small/c': 'warn' });
+  expect(account).toContainEqual({ name: 'both/c', fate: 'plugin', becomes: ['small/c'] });
+});
+
+test("a plugin is known by its package's build for `import`, and through `fixupPluginRules`", async () => {
+  const { config } = await migrated({
+    'eslint.config.mjs': `import dual from 'eslint-plugin-dual';
+      const old = { rules: { a: { create: function ruleCreate() {} } } };
+      export default { plugins: { dual, old }, rules: { 'dual/a': 2, 'old/a': 2 } };`,
+    ...installed('eslint-plugin-old', pluginWith('a')),
+    ...installed('eslint-plugin-dual', pluginWith('a')),
+    'node_modules/eslint-plugin-dual/package.json': { exports: { import: './index.mjs', require: './index.js' } },
+    'node_modules/eslint-plugin-dual/index.mjs': 'export default { rules: { a: { create() { return {}; } } } };',
+  });
+  expect(JSON.stringify(config.plugins)).toMatch(/"eslint-plugin-dual".*"eslint-plugin-old"/);
+});

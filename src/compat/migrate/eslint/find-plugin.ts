@@ -2,7 +2,7 @@ import path from 'node:path';
 import { readText } from '../../../base/files/json.ts';
 import { anyFileIn, IMPORT, specifierOf } from '../../../base/files/packages.ts';
 import { isRecord } from '../../../base/schema/check.ts';
-import { importModule } from '../../../config/plugins/evaluate.ts';
+import { importModule, loaderAt, resolveImport } from '../../../config/plugins/evaluate.ts';
 import { resolvePluginModule, sharedPackagesOf } from '../../../config/shared-packages.ts';
 import { packageNameOf } from './packages.ts';
 
@@ -13,20 +13,39 @@ interface HeldPlugin {
   file: string;
 }
 
+type Rules = Readonly<Record<string, unknown>>;
+
 /** The package or file that exports the plugin, and failing that its place in the flat config, which is slow to load. */
 export async function findPlugin(held: HeldPlugin, folder: string): Promise<string> {
-  const { prefix, plugin, file } = held;
+  const rules = rulesOf(held.plugin);
+  const names = Object.keys(rules);
+  const isSame = (own: Rules): boolean =>
+    names.length > 0 && names.length === Object.keys(own).length &&
+    names.every((name) => name in own && (isSameRule(own[name], rules[name]) || isFixedUp(rules[name])));
+  return (await findModule(held, folder, isSame)) ?? `${specifierOf(held.file, folder)}#${held.prefix}`;
+}
+
+/** For a plugin that a config has merged from several: the one that a rule came from. */
+export function findRule(held: HeldPlugin, name: string, folder: string): Promise<string | undefined> {
+  return findModule(held, folder, (own) => name in own && isSameRule(own[name], rulesOf(held.plugin)[name]));
+}
+
+async function findModule(held: HeldPlugin, folder: string, fits: (rules: Rules) => boolean): Promise<string | undefined> {
+  const exportsFit = async (module: string | undefined): Promise<boolean> =>
+    module !== undefined && fits(rulesOf(await importModule(module).catch(() => undefined)));
   const tried = new Set<string>();
   for (const name of candidatesFor(held, folder)) {
     if (tried.has(name)) continue;
     tried.add(name);
     const isPath = name.startsWith('.');
-    const module = await resolvePluginModule(name, isPath ? file : anyFileIn(folder));
+    const module = await resolvePluginModule(name, isPath ? held.file : anyFileIn(folder));
     if (!module || !path.isAbsolute(module)) continue;
-    const exported = await importModule(module).catch(() => undefined);
-    if (hasSameRules(exported, plugin)) return isPath ? specifierOf(module, folder) : name;
+    if (await exportsFit(module)) return isPath ? specifierOf(module, folder) : name;
+    // A package may have another build for `import`, whose code reads otherwise.
+    const imported = isPath ? module : resolveImport(name, module, await loaderAt(module));
+    if (imported !== module && (await exportsFit(imported))) return name;
   }
-  return `${specifierOf(file, folder)}#${prefix}`;
+  return undefined;
 }
 
 /** The likeliest first, since each must be loaded. */
@@ -41,23 +60,23 @@ function* candidatesFor({ prefix, plugin, file }: HeldPlugin, folder: string): G
   yield* plugins;
 }
 
+function rulesOf(exported: unknown): Rules {
+  if (!isRecord(exported)) return {};
+  if (isRecord(exported['rules'])) return exported['rules'];
+  return exported['default'] === exported ? {} : rulesOf(exported['default']);
+}
+
 /** By content, since a module that is loaded twice gives two objects. */
-function hasSameRules(exported: unknown, plugin: unknown): boolean {
-  if (!isRecord(exported)) return false;
-  const [own, held] = [rulesOf(exported), rulesOf(plugin)];
-  const names = Object.keys(own);
-  if (names.length === 0) return hasSameRules(exported['default'], plugin);
-  return names.length === Object.keys(held).length && names.every((name) => isSameRule(own[name], held[name]));
+function isSameRule(a: unknown, b: unknown): boolean {
+  return String(createOf(a)) === String(createOf(b));
 }
 
-function rulesOf(plugin: unknown): Readonly<Record<string, unknown>> {
-  return isRecord(plugin) && isRecord(plugin['rules']) ? plugin['rules'] : {};
+/** `fixupPluginRules` of @eslint/compat wraps each rule in this function, to give it the old `context` that we have. */
+function isFixedUp(rule: unknown): boolean {
+  const create = createOf(rule);
+  return typeof create === 'function' && create.name === 'ruleCreate';
 }
 
-function isSameRule(own: unknown, held: unknown): boolean {
-  const [create, heldCreate] = [own, held].map((rule) => (isRecord(rule) ? rule['create'] : rule));
-  // `fixupPluginRules` of @eslint/compat wraps each rule in this function, to give it the old `context` that we have.
-  return (
-    String(create) === String(heldCreate) || (typeof heldCreate === 'function' && heldCreate.name === 'ruleCreate')
-  );
+function createOf(rule: unknown): unknown {
+  return isRecord(rule) ? rule['create'] : rule;
 }

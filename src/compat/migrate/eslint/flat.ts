@@ -3,7 +3,7 @@ import { checkAgainst, ConfigMistake, isRecord } from '../../../base/schema/chec
 import type { Schema } from '../../../base/schema/option.ts';
 import { prefixOfRule } from '../../../rule/catalog.ts';
 import type { SourceType } from '../../../syntax/source-kinds.ts';
-import { findPlugin } from './find-plugin.ts';
+import { findPlugin, findRule } from './find-plugin.ts';
 import { withoutNegation } from './globs.ts';
 import { rebasedIgnores } from './ignores.ts';
 import {
@@ -58,11 +58,13 @@ export function readFlat(file: string, exported: unknown, base: string, reading:
     const objects = (await flattened(exported)).map(validated);
     const plugins = objects.flatMap((object) => Object.entries(object.plugins ?? {}));
     for (const [prefix, plugin] of plugins) {
-      if (!reading.plugins.has(prefix))
-        reading.plugins.set(prefix, () => findPlugin({ prefix, plugin, file }, reading.folder));
+      if (reading.plugins.has(prefix)) continue;
+      const held = { prefix, plugin, file };
+      let found: Promise<string> | undefined;
+      reading.plugins.set(prefix, () => (found ??= findPlugin(held, reading.folder)));
+      reading.ruleSources.set(prefix, (rule) => findRule(held, rule, reading.folder));
     }
     const aliases = plugins.filter(([, plugin]) => isTypeScriptPlugin(plugin)).map(([prefix]) => prefix);
-    for (const prefix of aliases) if (prefix !== '@typescript-eslint') reading.typeScriptPrefixes.add(prefix);
     for (const object of objects) add(object, path.resolve(base, object.basePath ?? ''), aliases, reading);
   });
 }
@@ -96,7 +98,9 @@ function add(object: FlatObject, base: string, aliases: readonly string[], readi
   const scope = language === '@/js' ? scopeOf(object, base, reading) : [];
   const rules = [...rulesOf(object.rules)].map(([name, entry]) => {
     const prefix = prefixOfRule(name) ?? '';
-    return [aliases.includes(prefix) ? `@typescript-eslint${name.slice(prefix.length)}` : name, entry] as const;
+    const usual = aliases.includes(prefix) ? `@typescript-eslint${name.slice(prefix.length)}` : name;
+    if (usual !== name) reading.spellings.set(usual, name);
+    return [usual, entry] as const;
   });
   reading.blocks.push({
     scope,

@@ -49,17 +49,19 @@ export interface Reading {
   ignores: string[];
   /** For each prefix, finds its entry of our `plugins`. That may load code, so it waits until a rule needs it. */
   readonly plugins: Map<string, () => Promise<string | undefined>>;
+  /** For each prefix of a flat config, finds the package or file that has one of its rules. */
+  readonly ruleSources: Map<string, (rule: string) => Promise<string | undefined>>;
   readonly notes: Set<string>;
   /** The globs by which the config has ESLint lint files, of any language. */
   readonly fileGlobs: Set<string>;
-  /** The prefixes that it gives to typescript-eslint, apart from the usual one. */
-  readonly typeScriptPrefixes: Set<string>;
+  /** How the config spells the rules that `blocks` name otherwise. */
+  readonly spellings: Map<string, string>;
   readonly workspace: Workspace | undefined;
 }
 
 export function emptyReading(folder: string, workspace: Workspace | undefined): Reading {
-  const sets = { notes: new Set<string>(), fileGlobs: new Set<string>(), typeScriptPrefixes: new Set<string>() };
-  return { folder, workspace, blocks: [], ignores: [], plugins: new Map(), ...sets };
+  const sets = { notes: new Set<string>(), fileGlobs: new Set<string>(), spellings: new Map<string, string>() };
+  return { folder, workspace, blocks: [], ignores: [], plugins: new Map(), ruleSources: new Map(), ...sets };
 }
 
 /** The files for which the last block that has an answer says yes. */

@@ -1,6 +1,7 @@
 import { withoutUndefined } from '../../../config/read.ts';
 import { RuleRegistry } from '../../../config/registry.ts';
 import type { ConfigFile } from '../../../config/schema.ts';
+import { canonicalName } from '../../../rule/catalog.ts';
 import type { Choices, RuleAccount, Translation } from '../model.ts';
 import { ESLINTRC_MAJOR } from './built-in-configs.ts';
 import { readEslintConfig } from './cascade.ts';
@@ -10,6 +11,7 @@ import { withEnvironments } from './globals.ts';
 import { writtenIgnores } from './ignores.ts';
 import { compilerBlock, resolvesTypeScript, withCompilerRules, withImportSettings } from './imports.ts';
 import { readLintScripts } from './lint-script.ts';
+import { splitMergedPlugins } from './merged-plugins.ts';
 import { installedMajor } from './packages.ts';
 import { withPackageNames } from './portable.ts';
 import { emptyReading, type Block, type Reading } from './reading.ts';
@@ -40,6 +42,7 @@ export async function translateEslint(
     const unusedDisableComments = format === 'flat' && versions.eslint > ESLINTRC_MAJOR ? 'warn' : 'off';
     reading.blocks.unshift({ scope: EVERYWHERE, linterOptions: { unusedDisableComments } });
     readLintScripts(reading);
+    if (!builtInOnly) await splitMergedPlugins(reading);
   }
   const given = withOnlyWarn(reading);
   const unprepared = resolvesTypeScript(given) ? [] : given;
@@ -81,8 +84,9 @@ function withOnlyWarn({ blocks, plugins }: Reading): Block[] {
   }));
 }
 
-function asSpelled(rule: RuleAccount, { typeScriptPrefixes: [prefix] }: Reading): RuleAccount {
-  const [, own] = /^@typescript-eslint\/(.*)/.exec(rule.name) ?? [];
-  if (prefix === undefined || own === undefined) return rule;
-  return { ...rule, name: `${prefix}/${own}`, becomes: rule.becomes ?? (rule.fate === 'native' ? [own] : undefined) };
+function asSpelled(rule: RuleAccount, { spellings }: Reading): RuleAccount {
+  const name = spellings.get(rule.name);
+  if (name === undefined) return rule;
+  const runs = rule.fate === 'native' || rule.fate === 'plugin';
+  return { ...rule, name, becomes: rule.becomes ?? (runs ? [canonicalName(rule.name)] : undefined) };
 }
