@@ -43,8 +43,8 @@ interface PluginEntry {
   from: string;
   /** Takes only the rules that are not built in. */
   only?: 'missing';
-  /** With `false`, its ESLint rules get no Program. */
-  types?: boolean;
+  /** With `false`, its ESLint rules get no Program. With globs, they get one only in those files. */
+  types?: boolean | readonly (string | readonly string[])[];
 }
 
 interface Tslint {

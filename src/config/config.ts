@@ -89,7 +89,9 @@ export class Config {
       .map(([id, { severity, options = [] }]): [string, RuleSetting] => {
         return [id, { severity, options: withDefaults(this.registry.catalog.get(id)!, options) }];
       });
-    const { plugins } = this.registry;
+    const plugins = this.registry.plugins.map((plugin) =>
+      layers.some(({ untypedPlugin }) => untypedPlugin === plugin.name) ? { ...plugin, hasTypes: false } : plugin,
+    );
     const shared = layers.map((layer) => layer.shared).filter((each) => each !== undefined);
     const last = <Key extends keyof Layer>(key: Key): Layer[Key] | undefined =>
       layers.findLast((layer) => layer[key] !== undefined)?.[key];
@@ -101,7 +103,7 @@ export class Config {
       sourceType: last('sourceType'),
       inlineConfig: this.#source.inlineConfig ?? last('inlineConfig') ?? true,
       ...(unusedDisableComments !== undefined && { unusedDisableComments }),
-      ...(plugins.length > 0 && { plugins: [...plugins] }),
+      ...(plugins.length > 0 && { plugins }),
       ...(shared.length > 0 && { shared: shared.reduce(mergeDeeply) }),
     };
   }

@@ -32,7 +32,8 @@ export function linterByContent(config: unknown): ForeignLinter | undefined {
   // A config of ours may extend one of TSLint's too, and then has settings of ours.
   const onlyExtendsTslint = hasBase(/^tslint[:-](?!ng)/) && !hasKey(/^(?!(?:extends|\$schema)$)/);
   if (hasKey(TSLINT_KEYS) || onlyExtendsTslint || hasTslintRule) return 'tslint';
-  const hasEslintPlugins = Array.isArray(config['plugins']) || valuesOf('plugins').some(isRecord);
+  const hasEslintPlugins =
+    Array.isArray(config['plugins']) || valuesOf('plugins').some((entry) => isRecord(entry) && !('from' in entry));
   return hasKey(ESLINT_KEYS) || hasBase(/^(?:eslint|plugin):/) || hasEslintPlugins ? 'eslint' : undefined;
 }
 

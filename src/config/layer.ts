@@ -22,6 +22,8 @@ export interface Layer {
   environments?: readonly string[];
   shared?: Readonly<Record<string, unknown>> | undefined;
   sourceType?: SourceType | undefined;
+  /** The prefix of a plugin that gets no types in these files. */
+  untypedPlugin?: string;
   inlineConfig?: boolean | undefined;
   unusedDisableComments?: Severity | undefined;
   /** Relative to the folder of the config that applies. */

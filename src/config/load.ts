@@ -96,12 +96,17 @@ function translatedLayers(linter: ForeignLinter, place: Place, registry: RuleReg
 
 async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry): Promise<Layer[]> {
   const { origin, file } = place;
+  const layers: Layer[] = [];
   for (const [name, entry] of Object.entries(config.plugins ?? {})) {
     const { from, only, types } = typeof entry === 'string' ? ({ from: entry } as PluginSection) : entry;
-    await registry.add({ ...(await resolvePlugin(name, from, file)), isPartial: only === 'missing', hasTypes: types });
+    const location = await resolvePlugin(name, from, file);
+    if (Array.isArray(types) && !registry.plugins.some((plugin) => plugin.name === name)) {
+      const isTyped = compileFiles(types, []);
+      layers.push({ origin, rules: new Map(), matches: (relative) => !isTyped(relative), untypedPlugin: name });
+    }
+    await registry.add({ ...location, isPartial: only === 'missing', hasTypes: types !== false });
   }
   for (const { rules = {} } of [config, ...(config.overrides ?? [])]) await registry.addCoreRules(rules, file);
-  const layers: Layer[] = [];
   for (const name of [config.extends ?? []].flat()) layers.push(...(await baseLayers(name, place, registry)));
   if (config.tslint) {
     const { tslintLayers } = await import('../compat/tslint/layers.ts');

@@ -1,7 +1,7 @@
 import { memoized } from '../base/memoized.ts';
 import { ConfigMistake, foundIn } from '../base/schema/check.ts';
 import { builtInRules, loadBuiltInRule } from '../rule/built-in-rules.ts';
-import type { Catalog, RuleInfo } from '../rule/catalog.ts';
+import { ruleIdIn, type Catalog, type RuleInfo } from '../rule/catalog.ts';
 import type { PluginLocation, PluginRef } from '../rule/settings.ts';
 import type { ForeignLinter } from './foreign.ts';
 import { coreRulesFor, mayBeCoreRule } from './plugins/core-rules.ts';
@@ -138,7 +138,7 @@ export class RuleRegistry {
   async #load(plugin: PluginEntry): Promise<void> {
     const { name, isPartial = false, hasTypes = true } = plugin;
     const all = await this.#service.rulesOf(locationIn(plugin));
-    const taken = isPartial ? all.filter(([id]) => !builtInRules.has(id)) : all;
+    const taken = isPartial ? all.filter(([id]) => !builtInRules.has(ruleIdIn(builtInRules, id))) : all;
     // Otherwise the prefix means the plugin alone.
     if (!isPartial) for (const id of this.#rules.keys()) if (id.startsWith(`${name}/`)) this.#rules.delete(id);
     for (const [id, rule] of taken) this.#rules.set(id, rule);

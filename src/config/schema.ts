@@ -27,7 +27,7 @@ export interface TslintSection {
 export interface PluginSection {
   from: string;
   only?: 'missing';
-  types?: boolean;
+  types?: boolean | (string | string[])[];
 }
 
 export interface ConfigFile extends SettingsSection {
@@ -87,7 +87,10 @@ const plugin: Schema = {
   properties: {
     from: { type: 'string', description: 'A file or a package.' },
     only: { enum: ['missing'], description: 'Takes only the rules that are not built in.' },
-    types: { type: 'boolean', description: 'With `false`, its ESLint rules get no Program.' },
+    types: {
+      anyOf: [{ type: 'boolean' }, { type: 'array', items: oneOrMoreStrings, minItems: 1 }],
+      description: 'With `false`, its ESLint rules get no Program. With globs, they get one only in those files.',
+    },
   },
 };
 

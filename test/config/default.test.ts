@@ -67,3 +67,12 @@ test('a config that turns on no rule does not pass silently', () => {
   const { check } = project({ 'tslint-ng.config.json': { ignores: ['dist'] }, 'a.ts': 'var a;' });
   expect(check()).toMatchObject({ status: 0, problems: [], stderr: expect.stringContaining('turns on no rule') });
 });
+
+test("`init` adds the presets that fit the dependencies, also those of a workspace's packages", () => {
+  const { run, read } = project({
+    'package.json': { workspaces: ['web'], devDependencies: { 'eslint-plugin-import-x': '4' } },
+    'web/package.json': { dependencies: { react: '19', 'react-dom': '19' } },
+  });
+  expect(run(['init']).stdout).toContain('for your dependencies');
+  expect(JSON.parse(read('tslint-ng.config.json')).extends.slice(2)).toEqual(['react', 'jsx-a11y', 'import']);
+});

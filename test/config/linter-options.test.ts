@@ -65,3 +65,14 @@ test('`project` comes before the nearest tsconfig, for the files that it include
   expect(await tsconfigs()).toEqual({ [at('a.ts')]: at('config/lint.json'), [at('b.ts')]: at('tsconfig.json') });
   expect((await tsconfigs({ project: 'tsconfig.json' }))[at('a.ts')]).toBe(at('tsconfig.json'));
 });
+
+test.each(['camelcase', 'react/jsx-key', 'import-x/first'])(
+  'a comment for %s, which is off, may be for ESLint',
+  async (name) => {
+    const text = `a; // eslint-disable-line ${name}`;
+    expect(await problemsIn(text, {})).toEqual([]);
+    expect(await problemsIn(text, { rules: { [name]: 2 } })).toEqual(['1 unusedDisable']);
+    expect(await problemsIn(text, { unusedDisableComments: 'warn' })).toEqual(['1 unusedDisable']);
+    expect(await problemsIn(text.replace('eslint', 'tslint-ng'), {})).toEqual(['1 unusedDisable']);
+  },
+);

@@ -44,7 +44,7 @@ class Printer {
     const inner = `${indent}  `;
     const lines = Object.entries(value).map(([key, item]: [string, unknown]) => {
       const start = inner + (Array.isArray(value) ? '' : `${this.#key(key)}: `);
-      const isTable = key === 'rules' || key === 'overrides' || (isRecord(item) && 'files' in item);
+      const isTable = ['plugins', 'rules', 'overrides'].includes(key) || (isRecord(item) && 'files' in item);
       const line = this.#oneLine(item);
       const isLong = start.length + line.length >= WIDTH;
       return start + (isContainer(item) && (isTable || isLong) ? this.block(item, inner) : line);

@@ -112,10 +112,10 @@ test('plugins are named by their package, their file or their place in the flat 
   expect(read('tslint-ng.config.mjs')).toBe(`export default {
   "version": 1,
   "plugins": {
-    "known": "eslint-plugin-known",
-    "odd": "odd-name",
-    "local": "./rules.mjs",
-    "inline": "./eslint.config.mjs#inline"
+    "known": { "from": "eslint-plugin-known", "types": false },
+    "odd": { "from": "odd-name", "types": false },
+    "local": { "from": "./rules.mjs", "types": false },
+    "inline": { "from": "./eslint.config.mjs#inline", "types": false }
   },
   "unusedDisableComments": "warn",
   "settings": { "a": 1 },

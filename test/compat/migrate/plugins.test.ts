@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { Folders } from '../../../src/base/files/folders.ts';
+import { ConfigFinder } from '../../../src/config/finder.ts';
+import { project } from '../../support/project.ts';
 import { installed, migrated, ruleAgainst } from './support.ts';
 
 const pluginWith = (...names) => `{ rules: { ${names.map((name) => `'${name}': ${ruleAgainst('Program')}`).join()} } }`;
@@ -97,7 +100,7 @@ test('what a shared config brings is named by its package, also where only that 
     'node_modules/eslint-config-team/package.json': { dependencies: { 'eslint-plugin-long': '' } },
     ...inside({ ...installed('eslint-plugin-long', pluginWith('a')), ...installed('eslint-import-resolver-own') }),
   });
-  expect(JSON.stringify(config.plugins)).toContain('"eslint-plugin-long"');
+  expect(config.plugins.short.from).toBe('eslint-plugin-long');
   expect(config.settings).toEqual({ 'import/resolver': { 'eslint-import-resolver-own': true } });
 });
 
@@ -108,7 +111,7 @@ test('a plugin that a config merges from two is named by their packages', async 
     ...installed('eslint-plugin-big', pluginWith('a', 'b')),
     ...installed('eslint-plugin-small', pluginWith('c')),
   });
-  expect(JSON.stringify(config.plugins)).not.toContain('#');
+  expect(config.plugins).toMatchObject({ both: { from: 'eslint-plugin-big' }, small: { from: 'eslint-plugin-small' } });
   expect(config.rules).toEqual({ 'both/a': 'error', 'both/b': 'error', 'small/c': 'warn' });
   expect(account).toContainEqual({ name: 'both/c', fate: 'plugin', becomes: ['small/c'] });
 });
@@ -123,5 +126,55 @@ test("a plugin is known by its package's build for `import`, and through `fixupP
     'node_modules/eslint-plugin-dual/package.json': { exports: { import: './index.mjs', require: './index.js' } },
     'node_modules/eslint-plugin-dual/index.mjs': 'export default { rules: { a: { create() { return {}; } } } };',
   });
-  expect(JSON.stringify(config.plugins)).toMatch(/"eslint-plugin-dual".*"eslint-plugin-old"/);
+  expect(config.plugins).toMatchObject({ dual: { from: 'eslint-plugin-dual' }, old: { from: 'eslint-plugin-old' } });
+});
+
+test.each(['import', 'import-x'])(
+  'only the rules that we lack are taken from %s, under their names',
+  async (prefix) => {
+    const from = `eslint-plugin-${prefix}`;
+    const { config, fates, settingsOf, rulesOf } = await migrated({
+      '.eslintrc.json': { root: true, plugins: [prefix], rules: { [`${prefix}/first`]: 2, [`${prefix}/rare`]: 2 } },
+      ...installed(from, pluginWith('first', 'rare')),
+    });
+    expect(config.plugins).toEqual({ [prefix]: { from, only: 'missing', types: false } });
+    expect(Object.values(fates)).toEqual(['native', 'plugin']);
+    expect(rulesOf('a.js').sort()).toEqual(['import/first', `${prefix}/rare`].sort());
+    expect(settingsOf('a.js').plugins[0].rules).toEqual([`${prefix}/rare`]);
+  },
+);
+
+const parser = { meta: { name: 'typescript-eslint/parser' } };
+const typed = { parserOptions: { projectService: true } };
+
+test.each([
+  [[{ languageOptions: { parser } }], []],
+  [[{ languageOptions: { parser, ...typed } }], ['a.js', 'a.ts', 'test/a.ts']],
+  [
+    [{ languageOptions: typed }, { files: ['**/*.ts'], languageOptions: { parser } }],
+    ['a.ts', 'test/a.ts'],
+  ],
+  [
+    [
+      { languageOptions: { parser, parserOptions: { project: true } } },
+      { files: ['test/**'], languageOptions: { parserOptions: { project: false } } },
+    ],
+    ['a.js', 'a.ts'],
+  ],
+])('a plugin has types where ESLint gave it some, migrated and extended: %j', async (objects, expected) => {
+  const files = {
+    'eslint.config.cjs': `module.exports = [
+      { plugins: { own: require('eslint-plugin-own') }, rules: { 'own/a': 2 } }, ...${JSON.stringify(objects)}];`,
+    ...installed('eslint-plugin-own', pluginWith('a')),
+  };
+  const typedBy = (settingsOf) => ['a.js', 'a.ts', 'test/a.ts'].filter((file) => settingsOf(file).plugins[0].hasTypes);
+  expect(typedBy((await migrated(files)).settingsOf)).toEqual(expected);
+
+  const { root, at } = project(files);
+  const typedIn = async (config) => {
+    const loaded = await new ConfigFinder({ cwd: root, config }, new Folders()).configIn(root);
+    return typedBy((file) => loaded.settingsFor(at(file)));
+  };
+  expect(await typedIn({ extends: './eslint.config.cjs' })).toEqual(expected);
+  expect(await typedIn({ extends: './eslint.config.cjs', plugins: { own: 'eslint-plugin-own' } })).toHaveLength(3);
 });

@@ -102,15 +102,15 @@ export class EslintrcReader {
 
   async #find(name: string, from: string): Promise<{ file: string; config: unknown }> {
     const [, plugin, key = ''] = /^plugin:(.+)\/([^/]+)$/.exec(name) ?? [];
-    const unsaved = builtInEslintrc(name, this.#base);
+    const builtIn = builtInEslintrc(name, this.#base);
     if (plugin !== undefined) {
       const file = this.#pluginFile(plugin, from);
       // typescript-eslint's plugin does not load beside a TypeScript that it does not know.
-      const config = file && (unsaved ? attempt(() => partOf(file, 'configs', key)) : partOf(file, 'configs', key));
+      const config = file && (builtIn ? attempt(() => partOf(file, 'configs', key)) : partOf(file, 'configs', key));
       if (file && config) return { file, config };
-      if (file && !unsaved) throw new ConfigMistake('extends', `The plugin "${plugin}" has no config "${key}".`);
+      if (file && !builtIn) throw new ConfigMistake('extends', `The plugin "${plugin}" has no config "${key}".`);
     }
-    if (unsaved) return { file: from, config: unsaved };
+    if (builtIn) return { file: from, config: builtIn };
     const isPath = name.startsWith('.') || path.isAbsolute(name);
     const request = isPath ? name : packageNameOf(plugin ?? name, plugin ? 'eslint-plugin' : 'eslint-config');
     const file = resolveRequire(isPath ? path.resolve(path.dirname(from), name) : request, from);

@@ -4,6 +4,7 @@ import { memoized } from '../../../base/memoized.ts';
 import { CORE_PREFIX, coreRulesFor } from '../../../config/plugins/core-rules.ts';
 import { resolvePlugin } from '../../../config/read.ts';
 import type { RuleRegistry } from '../../../config/registry.ts';
+import type { PluginSection } from '../../../config/schema.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { canonicalName, JSX_USE_RULES, prefixOfRule, type Catalog } from '../../../rule/catalog.ts';
 import { NOT_BUILT_IN, type RuleAccount } from '../model.ts';
@@ -11,6 +12,7 @@ import { LAYOUT_RULES } from './layout-rules.ts';
 import type { Reading } from './reading.ts';
 import { foreignResolverIn, hasStandIn, isOriginalPlugin } from './stand-ins.ts';
 import { successorsFor } from './successors.ts';
+import { pluginTypesOf } from './types.ts';
 
 const FORMATTING_PLUGINS = /^(?:@stylistic|prettier)\b/;
 const TEMPLATE_PLUGINS = /^(?:astro|svelte|vue|vuejs-accessibility)$/;
@@ -22,7 +24,7 @@ export type Preference = 'plugin' | 'built-in' | 'built-in-only';
 /** Finds who can run each rule. It loads the plugins as a run does, so that none fails only later. */
 export class Fates {
   /** The entries of our `plugins` that some rule needs. */
-  readonly plugins: Record<string, string> = {};
+  readonly plugins: Record<string, string | PluginSection> = {};
   readonly #reading: Reading;
   readonly #registry: RuleRegistry;
   readonly #preference: Preference;
@@ -45,7 +47,8 @@ export class Fates {
 
   /** Those that no plugin has replaced. */
   get builtInRules(): Catalog {
-    return new Map([...builtInRules].filter(([id]) => !this.#isTaken(prefixOfRule(id))));
+    const whole = this.#registry.plugins.filter(({ isPartial }) => !isPartial);
+    return new Map([...builtInRules].filter(([id]) => !whole.some(({ name }) => name === prefixOfRule(id))));
   }
 
   async of(name: string): Promise<RuleAccount> {
@@ -76,16 +79,10 @@ export class Fates {
   /** Whether our rules of a prefix take the place of the plugin's. */
   async #standsIn(prefix: string): Promise<boolean> {
     if (this.#preference === 'built-in-only') return true;
-    if (this.#isTaken(prefix)) return false;
+    const named = this.#registry.plugins.find((plugin) => plugin.name === prefix);
+    if (named) return named.isPartial;
     if ((await this.#specifierOf(prefix)) === undefined) return true;
-    const needsPlugin = this.#reading.blocks.some(({ rules = [] }) =>
-      [...rules].some(([name, { severity }]) => severity && prefixOfRule(name) === prefix && !hasStandIn(name)),
-    );
-    return this.#preference === 'built-in' && !needsPlugin && (await this.#differenceFrom(prefix)) === undefined;
-  }
-
-  #isTaken(prefix: string | undefined): boolean {
-    return this.#registry.plugins.some((plugin) => plugin.name === prefix);
+    return this.#preference === 'built-in' && (await this.#differenceFrom(prefix)) === undefined;
   }
 
   /** Why our rules of a prefix are not the equals of the plugin's, if they are not. */
@@ -117,8 +114,11 @@ export class Fates {
     const specifier = await this.#specifierOf(prefix);
     if (specifier === undefined) return 'its plugin is not installed';
     try {
-      await this.#registry.add(await resolvePlugin(prefix, specifier, this.#config));
-      this.plugins[prefix] = specifier;
+      const isPartial = await this.#standsIn(prefix);
+      await this.#registry.add({ ...(await resolvePlugin(prefix, specifier, this.#config)), isPartial });
+      const types = pluginTypesOf(this.#reading.blocks);
+      const settings = { ...(isPartial && { only: 'missing' as const }), ...(types !== undefined && { types }) };
+      this.plugins[prefix] = Object.keys(settings).length > 0 ? { from: specifier, ...settings } : specifier;
       return undefined;
     } catch (error) {
       return this.#failed('its plugin', error);

@@ -20,7 +20,8 @@ export async function findPlugin(held: HeldPlugin, folder: string): Promise<stri
   const rules = rulesOf(held.plugin);
   const names = Object.keys(rules);
   const isSame = (own: Rules): boolean =>
-    names.length > 0 && names.length === Object.keys(own).length &&
+    names.length > 0 &&
+    names.length === Object.keys(own).length &&
     names.every((name) => name in own && (isSameRule(own[name], rules[name]) || isFixedUp(rules[name])));
   return (await findModule(held, folder, isSame)) ?? `${specifierOf(held.file, folder)}#${held.prefix}`;
 }
@@ -30,7 +31,11 @@ export function findRule(held: HeldPlugin, name: string, folder: string): Promis
   return findModule(held, folder, (own) => name in own && isSameRule(own[name], rulesOf(held.plugin)[name]));
 }
 
-async function findModule(held: HeldPlugin, folder: string, fits: (rules: Rules) => boolean): Promise<string | undefined> {
+async function findModule(
+  held: HeldPlugin,
+  folder: string,
+  fits: (rules: Rules) => boolean,
+): Promise<string | undefined> {
   const exportsFit = async (module: string | undefined): Promise<boolean> =>
     module !== undefined && fits(rulesOf(await importModule(module).catch(() => undefined)));
   const tried = new Set<string>();

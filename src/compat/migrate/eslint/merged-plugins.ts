@@ -14,7 +14,8 @@ export async function splitMergedPlugins(reading: Reading): Promise<void> {
     }
   }
   for (const [prefix, rules] of rulesByPrefix) {
-    if (prefix !== '@typescript-eslint' && (await reading.plugins.get(prefix)?.())?.includes('#')) await split(prefix, rules, reading);
+    if (prefix !== '@typescript-eslint' && (await reading.plugins.get(prefix)?.())?.includes('#'))
+      await split(prefix, rules, reading);
   }
 }
 

@@ -11,8 +11,7 @@ export interface OverrideGlobs {
 /** A scope as an override spells it. */
 export function globsOf(scope: Scope): OverrideGlobs {
   const ignored = new Map<string, Set<string>>();
-  const groups = new Map<string, Set<string>>();
-  for (const { extension, globs } of scope) {
+  const rest = scope.map(({ extension, globs }) => {
     const siblings = scope.filter((other) => other.extension === extension);
     // A glob in `ignores` also matches folders, which one that ends in an extension hardly does.
     const excluded = globs.filter(
@@ -20,11 +19,17 @@ export function globsOf(scope: Scope): OverrideGlobs {
         isNegated(glob) && glob.endsWith(ANY_EXTENSION) && siblings.every((other) => other.globs.includes(glob)),
     );
     for (const glob of excluded) memoized(ignored, glob.slice(1), () => new Set()).add(extension);
-    memoized(groups, JSON.stringify(globs.filter((glob) => !excluded.includes(glob))), () => new Set()).add(extension);
-  }
-  const files = [...groups].map(([globs, extensions]) => entryOf(JSON.parse(globs) as string[], extensions));
+    return { extension, globs: globs.filter((glob) => !excluded.includes(glob)) };
+  });
   const ignores = [...ignored].map(([glob, extensions]) => writtenGlob(narrowed(glob, extensions)));
-  return { files, ...(ignores.length > 0 && { ignores }) };
+  return { files: filesOf(rest), ...(ignores.length > 0 && { ignores }) };
+}
+
+/** A scope as a list like `files`, with no `ignores` beside it. */
+export function filesOf(scope: Scope): OverrideGlobs['files'] {
+  const groups = new Map<string, Set<string>>();
+  for (const { extension, globs } of scope) memoized(groups, JSON.stringify(globs), () => new Set()).add(extension);
+  return [...groups].map(([globs, extensions]) => entryOf(JSON.parse(globs) as string[], extensions));
 }
 
 function entryOf(globs: readonly string[], extensions: ReadonlySet<string>): string | string[] {

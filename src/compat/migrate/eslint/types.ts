@@ -3,8 +3,10 @@ import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { statOf } from '../../../base/files/folders.ts';
 import { specifierOf } from '../../../base/files/packages.ts';
+import type { PluginSection } from '../../../config/schema.ts';
 import { scopeWhere, type Block, type Reading } from './reading.ts';
-import { intersection, overlap, union, type Scope } from './scope.ts';
+import { filesOf } from './scope-globs.ts';
+import { covers, EVERYWHERE, intersection, overlap, union, type Scope } from './scope.ts';
 
 const WAYS_TO_TYPES = ['project', 'projectService', 'EXPERIMENTAL_useProjectService', 'programs'] as const;
 
@@ -17,10 +19,12 @@ export function parsedAsTypeScript(blocks: readonly Block[]): Scope {
   return scopeWhere(blocks, ({ parsing }) => parsing?.knowsTypeScript);
 }
 
-/** The files in which ESLint's rules had types. */
-export function typedScope(blocks: readonly Block[]): Scope {
+/** The `types` of a plugin: those files in which ESLint gave it types. `undefined` for all. */
+export function pluginTypesOf(blocks: readonly Block[]): PluginSection['types'] {
   const asked = WAYS_TO_TYPES.map((key) => scopeWhere(blocks, ({ parsing }) => parsing?.options[key]));
-  return intersection(union(...asked), parsedAsTypeScript(blocks));
+  const typed = intersection(union(...asked), parsedAsTypeScript(blocks));
+  if (covers(typed, EVERYWHERE)) return undefined;
+  return typed.length > 0 && filesOf(typed);
 }
 
 /** Our `project` for the files of a block. `undefined` where our own search finds the same. */
