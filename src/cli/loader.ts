@@ -5,9 +5,10 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
+import { threadId } from 'node:worker_threads';
 import { attempt } from '../base/errors.ts';
 
-type BundleName = 'cli' | 'worker';
+type BundleName = 'cli' | 'worker' | 'typescript';
 type MainThread = typeof import('./main-thread.ts');
 type Bundle = (module: { exports: unknown }, require: NodeJS.Require, filename: string) => void;
 
@@ -34,6 +35,18 @@ export function loadLint(): ReturnType<MainThread['loadLint']> {
 
 export function loadWorker(): unknown {
   return (run('worker', compile('worker', readCache('worker'))) as typeof import('../run/workers/worker.ts')).default;
+}
+
+/** The whole of TypeScript 6. Few projects need it, so its cache is made on first use. */
+export function loadTypeScript(): unknown {
+  const file = path.join(__dirname, 'typescript/lib/typescript.js');
+  const cachedData = readCache('typescript');
+  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
+  const script = new vm.Script(source, { filename: file, ...(cachedData && { cachedData }) });
+  const module = { exports: {} };
+  (script.runInThisContext() as (...args: unknown[]) => void)(module, createRequire(file), file, path.dirname(file));
+  if (!cachedData) attempt(() => (fs.accessSync(__dirname, fs.constants.W_OK), writeCache('typescript', script)));
+  return module.exports;
 }
 
 export function importUrl(url: string): Promise<unknown> {
@@ -77,7 +90,7 @@ function writeCaches(cli: vm.Script): void {
 }
 
 function writeCache(name: BundleName, script: vm.Script): void {
-  const draft = `${cacheFileOf(name)}.${process.pid}`;
+  const draft = `${cacheFileOf(name)}.${process.pid}.${threadId}`;
   try {
     fs.writeFileSync(draft, script.createCachedData());
     fs.renameSync(draft, cacheFileOf(name));

@@ -38,7 +38,7 @@ export class Session {
   readonly forTasks: TaskContext;
   readonly #chosenThreads: number | undefined;
   /** Until the plan is made, a guess. */
-  #work = { fileCount: Infinity, hasChecker: false };
+  #work = { fileCount: Infinity, isCheckerBusy: false };
   #filesSent = 0;
 
   /** `workers` may have served earlier sessions, as in watch mode, but serve one at a time. */
@@ -63,9 +63,9 @@ export class Session {
   }
 
   /** Decides how many threads and checkers there may be. */
-  prepareFor(fileCount: number, hasChecker: boolean): void {
-    this.#work = { fileCount, hasChecker };
-    const most = threadsFor(fileCount, hasChecker, this.#chosenThreads);
+  prepareFor(fileCount: number, isCheckerBusy: boolean): void {
+    this.#work = { fileCount, isCheckerBusy };
+    const most = threadsFor(fileCount, isCheckerBusy, this.#chosenThreads);
     this.workers.allowCheckers(Math.min(most, mostCheckers()));
     // Without a cache the threads are sure to be needed, so they start while the files are read.
     if (this.workers.pool.size > most || (!this.cache && fileCount > 0)) this.workers.pool.resize(most);
@@ -73,8 +73,8 @@ export class Session {
 
   /** Starts the threads that pay for the files so far. Most may have come from the cache. */
   expectFiles(count: number): void {
-    const { fileCount, hasChecker } = this.#work;
-    const wanted = threadsFor(Math.min(fileCount, (this.#filesSent += count)), hasChecker, this.#chosenThreads);
+    const { fileCount, isCheckerBusy } = this.#work;
+    const wanted = threadsFor(Math.min(fileCount, (this.#filesSent += count)), isCheckerBusy, this.#chosenThreads);
     this.workers.pool.resize(Math.max(wanted, this.workers.pool.size));
   }
 
@@ -82,7 +82,7 @@ export class Session {
     const { pool } = this.workers;
     const module = moduleBehind(call);
     // Plugins take seconds to load, so a second thread, which will likely be wanted, loads them on the idle core.
-    const likely = Math.min(2, threadsFor(this.#work.fileCount, this.#work.hasChecker, this.#chosenThreads));
+    const likely = Math.min(2, threadsFor(this.#work.fileCount, this.#work.isCheckerBusy, this.#chosenThreads));
     if (module !== undefined && likely > pool.size) pool.resize(likely);
     const reply = await pool.ask({ kind: 'service', ...this.forTasks, call: toJson(call) }).catch((cause: unknown) => {
       throw module === undefined ? cause : loadError(module, cause);

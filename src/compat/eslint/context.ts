@@ -9,12 +9,10 @@ import { messageOfReport, reportIn } from './reports.ts';
 import { configuredGlobals } from './scopes.ts';
 import type { SourceCode } from './source-code.ts';
 
-interface RunningRule {
-  rule: EslintRule;
-  options: unknown[];
+/** Which rule is at which node. All ESLint rules on a file share one, and set it before each call. */
+export interface Cursor {
   host: AdapterContext;
-  sourceCode: SourceCode;
-  currentNode: () => TSESTree.Node;
+  node: TSESTree.Node;
 }
 
 /** We parse all syntax there is. */
@@ -23,64 +21,59 @@ const ECMA_VERSION = 2026;
 /** Plugins key their own caches on these objects. */
 const languageOptionsByKind = new WeakMap<Settings, Map<string, ReturnType<typeof languageOptionsOf>>>();
 
-/** The `context` of ESLint 10, with the members that it had in 8 and 9. */
-export function contextFor({ rule, options, host, sourceCode, currentNode }: RunningRule): object {
-  const { id, cwd, settings: shared, fileSettings: settings } = host;
-  const { path, sourceType } = host.source;
-  const jsx = languageOf(path) !== 'ts';
-  const known = memoized(languageOptionsByKind, settings, () => new Map<string, never>());
-  const languageOptions = memoized(known, `${sourceType} ${jsx}`, () => languageOptionsOf(settings, sourceType, jsx));
-
-  // Inherited, since a context is made for each rule on each file.
-  return {
-    __proto__: sharedPartOf(sourceCode, cwd),
-    id,
-    options,
-    settings: shared,
-    filename: path,
-    physicalFilename: path,
-
-    sourceCode,
-    languageOptions,
-    report(...given: unknown[]) {
-      const report = reportIn(given);
-      // A variable's references lead into the template of a component, of which the rule has seen nothing else.
-      const isInTemplate =
-        report.node?.range && report.node.type !== 'Program' && host.source.isInTemplate(report.node);
-      if (!isInTemplate) host.addMessage(messageOfReport(report, rule, sourceCode.text));
-    },
-
-    parserOptions: languageOptions.parserOptions,
-    parserPath,
-    parserServices: sourceCode.parserServices,
-    getFilename: () => path,
-    getPhysicalFilename: () => path,
-    getCwd: cwd,
-    getSourceCode: () => sourceCode,
-
-    getAncestors: () => sourceCode.getAncestors(currentNode()),
-    getScope: () => sourceCode.getScope(currentNode()),
-    markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, currentNode()),
-  };
-}
-
 /** Up to ESLint 8, `context` had these methods of the source code too. */
 const SAME_IN_CONTEXT =
   `getAllComments getComments getCommentsAfter getCommentsBefore getCommentsInside getDeclaredVariables
   getFirstToken getFirstTokens getJSDocComment getLastToken getLastTokens getNodeByRangeIndex getTokenAfter getTokenBefore
   getTokenByRangeStart getTokens getTokensAfter getTokensBefore getTokensBetween`.split(/\s+/);
 
-const sharedParts = new WeakMap<SourceCode, object>();
-
-function sharedPartOf(sourceCode: SourceCode, cwd: () => string): object {
-  return memoized(sharedParts, sourceCode, () => ({
-    ...Object.fromEntries(SAME_IN_CONTEXT.map((name) => [name, sourceCode[name]])),
-    getSource: sourceCode.getText,
-    getSourceLines: sourceCode.getLines,
+/** The `context` of ESLint 10, with the members that it had in 8 and 9, as far as it is the same for each rule. */
+export function fileContextOf(cursor: Cursor, sourceCode: SourceCode): object {
+  const { cwd, settings: shared, fileSettings: settings, source } = cursor.host;
+  const { path, sourceType } = source;
+  const jsx = languageOf(path) !== 'ts';
+  const known = memoized(languageOptionsByKind, settings, () => new Map<string, never>());
+  const languageOptions = memoized(known, `${sourceType} ${jsx}`, () => languageOptionsOf(settings, sourceType, jsx));
+  return {
+    settings: shared,
+    filename: path,
+    physicalFilename: path,
     get cwd() {
       return cwd();
     },
-  }));
+    sourceCode,
+    languageOptions,
+
+    parserOptions: languageOptions.parserOptions,
+    parserPath,
+    get parserServices() {
+      return sourceCode.parserServices;
+    },
+    getFilename: () => path,
+    getPhysicalFilename: () => path,
+    getCwd: cwd,
+    getSourceCode: () => sourceCode,
+    getSource: sourceCode.getText,
+    getSourceLines: sourceCode.getLines,
+    getAncestors: () => sourceCode.getAncestors(cursor.node),
+    getScope: () => sourceCode.getScope(cursor.node),
+    markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, cursor.node),
+    ...Object.fromEntries(SAME_IN_CONTEXT.map((name) => [name, sourceCode[name]])),
+  };
+}
+
+/** As in ESLint, it inherits all but three members. */
+export function ruleContextOf(fileContext: object, rule: EslintRule, options: unknown[], host: AdapterContext): object {
+  const context = Object.create(fileContext) as Record<string, unknown>;
+  context['id'] = host.id;
+  context['options'] = options;
+  context['report'] = (...given: unknown[]) => {
+    const report = reportIn(given);
+    // A variable's references lead into the template of a component, of which the rule has seen nothing else.
+    const isInTemplate = report.node?.range && report.node.type !== 'Program' && host.source.isInTemplate(report.node);
+    if (!isInTemplate) host.addMessage(messageOfReport(report, rule, host.source.text));
+  };
+  return context;
 }
 
 function languageOptionsOf(settings: Settings, sourceType: SourceType, jsx: boolean): { parserOptions: object } {

@@ -6,34 +6,36 @@ import type { Visitors } from '../../rule/definition.ts';
 import { walk } from '../../syntax/ast/traversal.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Source } from '../../syntax/source.ts';
-import { contextFor } from './context.ts';
+import { fileContextOf, ruleContextOf, type Cursor } from './context.ts';
 import type { EslintRule } from './contract.ts';
 import { visitorsOf } from './listeners.ts';
-import { sourceCodeOf, type SourceCode } from './source-code.ts';
+import { sourceCodeOf } from './source-code.ts';
 
 /** What all ESLint rules on one file share. */
-interface SharedFile {
-  running: AdapterContext;
-  sourceCode?: SourceCode;
-}
-
-const sharedFiles = new WeakMap<Source, SharedFile>();
+const sharedByFile = new WeakMap<Source, { cursor: Cursor; fileContext: object }>();
 const scriptNodes = new WeakMap<TSESTree.Program, ReadonlySet<TSESTree.Node>>();
 
 /** Starts an ESLint rule on a file, and gives its listeners in the form that our walk takes. */
 export function runEslintRule(rule: EslintRule, options: unknown[], host: AdapterContext, isLegacy = false): Visitors {
   const { ast } = host.source;
-  const shared = memoized(sharedFiles, host.source, (): SharedFile => ({ running: host }));
-  const sourceCode = (shared.sourceCode ??= sourceCodeOf(() => shared.running));
-  let currentNode: TSESTree.Node = ast;
+  const { cursor, fileContext } = memoized(sharedByFile, host.source, () => {
+    const start: Cursor = { host, node: ast };
+    return {
+      cursor: start,
+      fileContext: fileContextOf(
+        start,
+        sourceCodeOf(() => start.host),
+      ),
+    };
+  });
 
   // ESLint's rules expect `null` above the root, and our walk and rules `undefined`.
   const root: { parent?: null | undefined; range: Range; loc: TSESTree.SourceLocation } = ast;
   const ours = { range: ast.range, loc: ast.loc };
   const theirs = (isLegacy && extentOfStatements(host.source)) || ours;
   function callAt<Result>(node: TSESTree.Node, work: () => Result): Result {
-    currentNode = node;
-    shared.running = host;
+    cursor.node = node;
+    cursor.host = host;
     root.parent = null;
     root.range = theirs.range;
     root.loc = theirs.loc;
@@ -46,7 +48,7 @@ export function runEslintRule(rule: EslintRule, options: unknown[], host: Adapte
     }
   }
 
-  const context = contextFor({ rule, options, host, sourceCode, currentNode: () => currentNode });
+  const context = ruleContextOf(fileContext, rule, options, host);
   const listeners: unknown = callAt(ast, () => rule.create(context));
   if (typeof listeners !== 'object' || listeners === null) throw new Error('Its `create` returned no listeners.');
   const visitors = visitorsOf(listeners as ReturnType<EslintRule['create']>, ast, callAt);

@@ -4,10 +4,14 @@ import globalSets from 'globals';
 import { memoized } from '../../base/memoized.ts';
 import type { AdapterContext } from '../../rule/adapter.ts';
 import type { Settings } from '../../rule/settings.ts';
-import type { GlobalAccess } from '../../syntax/globals.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
+import type { GlobalAccess, KnownGlobal } from '../../syntax/globals.ts';
 
 type Globals = Readonly<Record<string, GlobalAccess>>;
 
+const VALUE_AND_TYPE = { isTypeVariable: true, isValueVariable: true };
+
+const declaredBySettings = new WeakMap<Settings, Map<string, [string, KnownGlobal][]>>();
 const globalsBySettings = new WeakMap<Settings, Globals>();
 
 /** The config's `globals`, and those of its `environments`. */
@@ -41,32 +45,47 @@ export function scopeManagerOf(host: AdapterContext): object {
 }
 
 /** Our scopes hold only the globals that the file uses, and not the marks that ESLint leaves on them. */
-function declareGlobals({ scopes, fileSettings, source }: AdapterContext): void {
+function declareGlobals(host: AdapterContext): void {
+  const { scopes } = host;
   const scope = scopes.global;
-  const ofModuleSystem = source.sourceType === 'commonjs' ? globalSets.commonjs : {};
-  const names = [globalSets.builtin, ofModuleSystem, configuredGlobals(fileSettings)].flatMap(Object.keys);
-  for (const name of new Set([...scope.set.keys(), ...names])) {
-    const known = scopes.knownGlobal(name);
-    if (!known) continue;
-    const variable = memoized(scope.set, name, (): Variable => {
-      const added = new ImplicitLibVariable(scope, name, { isTypeVariable: true, isValueVariable: true });
-      scope.variables.push(added);
-      return added;
-    });
-    const isCommented = known.comments.length > 0;
-    Object.assign(variable, {
-      writeable: known.isWritable,
-      eslintImplicitGlobalSetting: known.isBuiltIn ? (known.isWritable ? 'writable' : 'readonly') : undefined,
-      eslintExplicitGlobal: isCommented,
-      eslintExplicitGlobalComments: isCommented ? known.comments : undefined,
-    });
+  const used = new Map([...scope.set.keys()].map((name) => [name, scopes.knownGlobal(name)]));
+  for (const [name, known] of declaredGlobals(host)) {
+    if (used.has(name)) continue;
+    const added = new ImplicitLibVariable(scope, name, VALUE_AND_TYPE);
+    scope.set.set(name, added);
+    scope.variables.push(added);
+    markAsGlobal(added, known);
   }
+  for (const [name, known] of used) if (known) markAsGlobal(scope.set.get(name)!, known);
   for (const variable of scope.variables.filter((each) => scopes.isExportedByComment(each))) {
     Object.assign(variable, { eslintUsed: true, eslintExported: true });
   }
   // An assignment to a declared global makes no new one.
   const implicit = Reflect.get(scope, 'implicit') as { variables: Variable[] };
   implicit.variables = implicit.variables.filter(({ name }) => !scope.set.has(name));
+}
+
+/** Those of the language and the config. There may be a thousand, so files without `global` comments share the list. */
+function declaredGlobals({ scopes, source, fileSettings, compilerOptions }: AdapterContext): [string, KnownGlobal][] {
+  const list = (): [string, KnownGlobal][] => {
+    const ofModuleSystem = source.sourceType === 'commonjs' ? globalSets.commonjs : {};
+    const names = new Set([globalSets.builtin, ofModuleSystem, configuredGlobals(fileSettings)].flatMap(Object.keys));
+    return [...names].flatMap((name): [string, KnownGlobal][] => {
+      const known = scopes.knownGlobal(name);
+      return known ? [[name, known]] : [];
+    });
+  };
+  if (isComponent(source.path) || /\/\*\s*global/.test(source.text)) return list();
+  const lists = memoized(declaredBySettings, fileSettings, () => new Map<string, never>());
+  return memoized(lists, `${source.sourceType} ${compilerOptions.lib.join()}`, list);
+}
+
+function markAsGlobal(variable: Variable, { isWritable, isBuiltIn, comments }: KnownGlobal): void {
+  const marked = variable as Variable & Record<string, unknown>;
+  marked['writeable'] = isWritable;
+  marked['eslintImplicitGlobalSetting'] = isBuiltIn ? (isWritable ? 'writable' : 'readonly') : undefined;
+  marked['eslintExplicitGlobal'] = comments.length > 0;
+  marked['eslintExplicitGlobalComments'] = comments.length > 0 ? comments : undefined;
 }
 
 /** The variable that a name means in a scope. */

@@ -9,7 +9,7 @@ interface Spanned {
   range: Range;
 }
 
-interface CursorOptions {
+interface SearchSettings {
   includeComments?: boolean;
   filter?: Filter | null;
   skip?: number;
@@ -17,11 +17,11 @@ interface CursorOptions {
 }
 
 /** A number stands for `skip` where one token is asked for, and for `count` where several are. */
-type Cursor = CursorOptions | Filter | number | null | undefined;
+type SearchOptions = SearchSettings | Filter | number | null | undefined;
 
-function optionsOf(cursor: Cursor): CursorOptions {
-  if (typeof cursor === 'number') return { skip: cursor, count: cursor };
-  return typeof cursor === 'function' ? { filter: cursor } : (cursor ?? {});
+function optionsOf(given: SearchOptions): SearchSettings {
+  if (typeof given === 'number') return { skip: given, count: given };
+  return typeof given === 'function' ? { filter: given } : (given ?? {});
 }
 
 const before = ({ range }: Spanned): Range => [0, range[0]];
@@ -40,7 +40,7 @@ export function tokenMethodsOf({ tokens, comments }: CompleteTree): Record<strin
   const all = [...tokens, ...comments].sort((a, b) => a.range[0] - b.range[0]);
 
   /** Up to `limit` tokens of a range that pass the filter, from its start or, with a step of -1, from its end. */
-  function search(range: Range, step: 1 | -1, { includeComments, filter }: CursorOptions, limit: number): Token[] {
+  function search(range: Range, step: 1 | -1, { includeComments, filter }: SearchSettings, limit: number): Token[] {
     const items = includeComments ? all : tokens;
     const [from, to] = boundsIn(items, range);
     const found: Token[] = [];
@@ -50,23 +50,23 @@ export function tokenMethodsOf({ tokens, comments }: CompleteTree): Record<strin
     return found;
   }
 
-  function one(range: Range, step: 1 | -1, cursor: Cursor): Token | null {
-    const options = optionsOf(cursor);
+  function one(range: Range, step: 1 | -1, given: SearchOptions): Token | null {
+    const options = optionsOf(given);
     const skip = Math.max(0, options.skip ?? 0);
     return search(range, step, options, skip + 1)[skip] ?? null;
   }
 
-  function many(range: Range, step: 1 | -1, cursor: Cursor): Token[] {
-    const options = optionsOf(cursor);
+  function many(range: Range, step: 1 | -1, given: SearchOptions): Token[] {
+    const options = optionsOf(given);
     const found = search(range, step, options, options.count ?? Infinity);
     return step === 1 ? found : found.reverse();
   }
 
   /** Here numbers ask for as many more tokens on each side. */
-  function padded(range: Range, cursor: Cursor, afterCount: Cursor): Token[] {
-    if (cursor && typeof cursor !== 'number') return many(range, 1, cursor);
+  function padded(range: Range, given: SearchOptions, afterCount: SearchOptions): Token[] {
+    if (given && typeof given !== 'number') return many(range, 1, given);
     const [from, to] = boundsIn(tokens, range);
-    return tokens.slice(Math.max(0, from - (cursor ?? 0)), to + Number(afterCount ?? 0));
+    return tokens.slice(Math.max(0, from - (given ?? 0)), to + Number(afterCount ?? 0));
   }
 
   function commentsBeside(range: Range, step: 1 | -1): Token[] {
@@ -88,27 +88,31 @@ export function tokenMethodsOf({ tokens, comments }: CompleteTree): Record<strin
 
   return {
     tokensAndComments: all,
-    getFirstToken: (node: Spanned, cursor: Cursor) => one(node.range, 1, cursor),
-    getLastToken: (node: Spanned, cursor: Cursor) => one(node.range, -1, cursor),
-    getTokenBefore: (node: Spanned, cursor: Cursor) => one(before(node), -1, cursor),
-    getTokenAfter: (node: Spanned, cursor: Cursor) => one(after(node), 1, cursor),
-    getFirstTokenBetween: (left: Spanned, right: Spanned, cursor: Cursor) => one(between(left, right), 1, cursor),
-    getLastTokenBetween: (left: Spanned, right: Spanned, cursor: Cursor) => one(between(left, right), -1, cursor),
+    getFirstToken: (node: Spanned, given: SearchOptions) => one(node.range, 1, given),
+    getLastToken: (node: Spanned, given: SearchOptions) => one(node.range, -1, given),
+    getTokenBefore: (node: Spanned, given: SearchOptions) => one(before(node), -1, given),
+    getTokenAfter: (node: Spanned, given: SearchOptions) => one(after(node), 1, given),
+    getFirstTokenBetween: (left: Spanned, right: Spanned, given: SearchOptions) => one(between(left, right), 1, given),
+    getLastTokenBetween: (left: Spanned, right: Spanned, given: SearchOptions) => one(between(left, right), -1, given),
     getTokenOrCommentBefore: (node: Spanned, skip = 0) => one(before(node), -1, { includeComments: true, skip }),
     getTokenOrCommentAfter: (node: Spanned, skip = 0) => one(after(node), 1, { includeComments: true, skip }),
-    getTokenByRangeStart(offset: number, options?: CursorOptions) {
+    getTokenByRangeStart(offset: number, options?: SearchSettings) {
       const token = one([offset, Infinity], 1, options);
       return token?.range[0] === offset ? token : null;
     },
 
-    getFirstTokens: (node: Spanned, cursor: Cursor) => many(node.range, 1, cursor),
-    getLastTokens: (node: Spanned, cursor: Cursor) => many(node.range, -1, cursor),
-    getTokensBefore: (node: Spanned, cursor: Cursor) => many(before(node), -1, cursor),
-    getTokensAfter: (node: Spanned, cursor: Cursor) => many(after(node), 1, cursor),
-    getFirstTokensBetween: (left: Spanned, right: Spanned, cursor: Cursor) => many(between(left, right), 1, cursor),
-    getLastTokensBetween: (left: Spanned, right: Spanned, cursor: Cursor) => many(between(left, right), -1, cursor),
-    getTokens: (node: Spanned, cursor: Cursor, afterCount: Cursor) => padded(node.range, cursor, afterCount),
-    getTokensBetween: (left: Spanned, right: Spanned, cursor: Cursor) => padded(between(left, right), cursor, cursor),
+    getFirstTokens: (node: Spanned, given: SearchOptions) => many(node.range, 1, given),
+    getLastTokens: (node: Spanned, given: SearchOptions) => many(node.range, -1, given),
+    getTokensBefore: (node: Spanned, given: SearchOptions) => many(before(node), -1, given),
+    getTokensAfter: (node: Spanned, given: SearchOptions) => many(after(node), 1, given),
+    getFirstTokensBetween: (left: Spanned, right: Spanned, given: SearchOptions) =>
+      many(between(left, right), 1, given),
+    getLastTokensBetween: (left: Spanned, right: Spanned, given: SearchOptions) =>
+      many(between(left, right), -1, given),
+    getTokens: (node: Spanned, given: SearchOptions, afterCount: SearchOptions) =>
+      padded(node.range, given, afterCount),
+    getTokensBetween: (left: Spanned, right: Spanned, given: SearchOptions) =>
+      padded(between(left, right), given, given),
 
     getCommentsBefore: (node: Spanned) => commentsBeside(before(node), -1),
     getCommentsAfter: (node: Spanned) => commentsBeside(after(node), 1),

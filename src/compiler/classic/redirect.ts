@@ -32,7 +32,8 @@ export function redirectTypeScriptRequires(): void {
   const { load } = prototype;
   loader._resolveFilename = (specifier, ...rest) => files.get(specifier) ?? resolve.call(Module, specifier, ...rest);
   prototype.load = function (file) {
-    if (CLASSIC_MAIN.test(file)) Object.assign(this, { exports: loadClassicTypeScript(), loaded: true });
+    if (file === files.get('typescript') || CLASSIC_MAIN.test(file))
+      Object.assign(this, { exports: loadClassicTypeScript(), loaded: true });
     else load.call(this, file);
   };
 }

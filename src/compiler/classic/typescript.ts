@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type ts from 'typescript';
 import { withSlashes } from '../../base/files/paths.ts';
+import { unheard } from '../../base/reads/node-calls.ts';
 
 export type ClassicTypeScript = typeof ts;
 
@@ -11,9 +12,11 @@ export function classicTypeScriptFile(): string {
   return load.resolve('#typescript');
 }
 
-/** Takes some 200 ms the first time in a thread. */
+let loaded: ClassicTypeScript | undefined;
+
+/** Takes some 100 ms the first time in a thread. */
 export function loadClassicTypeScript(): ClassicTypeScript {
-  return load(classicTypeScriptFile()) as ClassicTypeScript;
+  return (loaded ??= unheard(() => (load('#loader') as { loadTypeScript(): ClassicTypeScript }).loadTypeScript()));
 }
 
 /** A classic tree with parents, for rules that need no Program. */

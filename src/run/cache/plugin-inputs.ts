@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { installedPackageOf } from '../../base/files/packages.ts';
-import { foldersUpFrom, isInNodeModules } from '../../base/files/paths.ts';
+import { isInNodeModules } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import { fullRead, keyOfRead, type Read } from '../../base/reads/read.ts';
 import { Recorder } from '../../base/reads/recorder.ts';
@@ -123,7 +123,8 @@ function readsIn(accesses: readonly Access[]): Pick<Read, 'kind' | 'name'>[] {
   const packages = new Set(
     accesses.flatMap(({ by, isModule }) => (isModule ? (installedPackageOf(by) ?? path.dirname(by)) : [])),
   );
-  const folders = new Set([...packages].flatMap(foldersUpFrom));
+  const folders = new Set(packages);
+  for (const folder of folders) folders.add(path.dirname(folder));
   return [
     ...reads,
     ...[...packages]

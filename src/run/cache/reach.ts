@@ -21,16 +21,17 @@ const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx
  * Plugins share such units, and a unit may remember for one plugin what it has read for another.
  */
 export class CodeReach {
-  readonly #neighbours = new Map<string, string[]>();
+  readonly #units = new Map<string, string>();
+  readonly #used = new Map<string, string[]>();
   readonly #reached = new Map<string, Set<string>>();
 
   includes(plugin: string, file: string): boolean {
-    return memoized(this.#reached, plugin, () => this.#unitsFrom(plugin)).has(unitOf(file));
+    return memoized(this.#reached, plugin, () => this.#unitsFrom(plugin)).has(memoized(this.#units, file, unitOf));
   }
 
   #unitsFrom(plugin: string): Set<string> {
     const units = new Set([unitOf(plugin)]);
-    for (const unit of units) for (const next of memoized(this.#neighbours, unit, unitsUsedBy)) units.add(next);
+    for (const unit of units) for (const next of memoized(this.#used, unit, unitsUsedBy)) units.add(next);
     return units;
   }
 }

@@ -3,7 +3,9 @@ import type { Overlay } from '../../base/files/overlay.ts';
 import { contentOf, readContent } from '../../base/files/read.ts';
 import type { Outcome } from '../../base/results/outcome.ts';
 import { failedResult, rejectedResult } from '../../engine/failure.ts';
-import { needsTypes, type LoadedFile } from '../../engine/file-to-lint.ts';
+import type { LoadedFile } from '../../engine/file-to-lint.ts';
+import { builtInRules } from '../../rule/built-in-rules.ts';
+import { pluginOfRule, type Settings } from '../../rule/settings.ts';
 import type { Job, Plan, Selection } from '../plan/plan.ts';
 import type { Session } from '../session.ts';
 import { rejectIfTooDeep } from '../workers/deep-files.ts';
@@ -26,8 +28,8 @@ export interface LoadedFiles {
 
 /** All files are read before any is linted, since any project may import one that must be hidden from the checker. */
 export async function loadFiles(session: Session, plan: Plan, request: Selection): Promise<LoadedFiles> {
-  const hasTypedRule = ({ files }: Job): boolean => files.some((file) => needsTypes({ ...file, text: '' }));
-  session.prepareFor(plan.fileCount, Boolean(request.typeCheck) || plan.jobs.some(hasTypedRule));
+  const allSettings = new Set(plan.jobs.flatMap(({ files }) => files.map(({ settings }) => settings)));
+  session.prepareFor(plan.fileCount, Boolean(request.typeCheck) || [...allSettings].some(keepsCheckerBusy));
 
   const overlay = new Map([...(request.overlay ?? [])].map(([file, bytes]) => [file, decode(bytes).text]));
   const loaded: LoadedFiles = { jobs: [], overlay, rejected: [], notices: [] };
@@ -59,6 +61,14 @@ export async function loadFiles(session: Session, plan: Plan, request: Selection
     loaded.jobs.push({ job, files });
   }
   return loaded;
+}
+
+/** Beside many rules of plugins, a few typed ones leave the checker idle for most of the run. */
+function keepsCheckerBusy(settings: Settings): boolean {
+  const enabled = Object.keys(settings.rules).filter((id) => settings.rules[id]!.severity > 0);
+  const isTyped = (id: string): boolean =>
+    pluginOfRule(id, settings)?.typedRules.includes(id) ?? builtInRules.get(id)!.needsTypes === true;
+  return enabled.filter(isTyped).length > enabled.filter((id) => pluginOfRule(id, settings) && !isTyped(id)).length;
 }
 
 /** Adds the files that are not in UTF-8, which the checker would read otherwise than we do. */

@@ -14,6 +14,9 @@ import { readsToResolve } from './resolution-reads.ts';
 
 const OWN_FOLDER = path.dirname(OWN_BUNDLE);
 
+/** Node reads these for each module that it loads. */
+const READ_BY_NODE = /^(?:WATCH_REPORT_DEPENDENCIES|NODE_V8_COVERAGE)$/;
+
 /** There is one for a thread, since it changes what Node's own modules do there. */
 export class AccessLog {
   /** The main file of the plugin whose code is running. */
@@ -56,8 +59,18 @@ export class AccessLog {
   #log(kind: Access['what']['kind'], name: string, callee: Callee, addon?: string): void {
     // Looking at the stack costs more than most calls do.
     if (this.plugin !== undefined && this.#logged.has(`${this.plugin}\0${kind} ${name}`)) return;
+    const isAboutPath = kind !== 'cwd' && kind !== 'variable' && kind !== 'unseen';
+    // A plugin loads thousands of installed modules. Where their links lead follows from the installed packages.
+    if (
+      this.isLoading &&
+      isAboutPath &&
+      isInNodeModules(name) &&
+      (kind === 'target' || /\.(?:[cm]?js|json)$/.test(name))
+    ) {
+      if (kind !== 'target') this.#add(kind, name, name, kind === 'content');
+      return;
+    }
     const caller = callerOf(callee);
-    const isAboutPath = !['cwd', 'variable', 'unseen'].includes(kind);
     if (caller.startsWith('node:') && kind !== 'unseen') {
       // Of Node's own work, only the modules that it loads matter. The main thread adds what led to them.
       if (kind === 'content') this.#add(kind, name, name, true);
@@ -80,7 +93,7 @@ export class AccessLog {
 
   #watchEnvironment(cwd: () => string): void {
     const log = (name: string | symbol, callee: Callee): void => {
-      if (typeof name === 'string') whenHeard(() => this.#log('variable', name, callee));
+      if (typeof name === 'string' && !READ_BY_NODE.test(name)) whenHeard(() => this.#log('variable', name, callee));
     };
     const get = (env: object, name: string | symbol): unknown => (log(name, get), Reflect.get(env, name));
     const has = (env: object, name: string | symbol): boolean => (log(name, has), name in env);
