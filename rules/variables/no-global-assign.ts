@@ -16,7 +16,9 @@ export default defineRule({
   visit: ({ scopes, options: [{ exceptions }], report }) => ({
     Program() {
       for (const variable of scopes.global.variables) {
-        const { name } = variable;
+        const { name, references } = variable;
+        // Beside an ESLint rule, the scope also holds each global that the file does not use.
+        if (references.length === 0) continue;
         const known = scopes.knownGlobal(name);
         if (!known?.isValue || known.isWritable || exceptions.includes(name)) continue;
         for (const { identifier } of reassignmentsOf(variable)) {

@@ -44,8 +44,12 @@ export default defineRule({
     builtIn: '`{{name}}` already exists as a global. Remove or rename this declaration.',
     first: '`{{name}}` is first declared here.',
   },
-  visit({ scopes, options: [{ builtinGlobals, ignoreDeclarationMerge }], report }) {
+  visit({ source, scopes, options: [{ builtinGlobals, ignoreDeclarationMerge }], report }) {
+    const hasGlobalComment = /(?:\/\*|<!--)\s*global/.test(source.text);
+
     function check({ name, scope, defs }: Variable): void {
+      // Without a declaration, only `global` comments can repeat a name.
+      if (defs.length === 0 && !hasGlobalComment) return;
       const known = scope.type === 'global' ? scopes.knownGlobal(name) : undefined;
       if (!known && defs.length < 2) return;
       const declarations = defs.filter(({ node }) => node.type !== 'TSDeclareFunction');

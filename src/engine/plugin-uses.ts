@@ -22,7 +22,8 @@ export class PluginUses {
     this.#uses = { ...input.kept?.plugins };
     // The plugins that made these marks do not run again, but other rules must see them.
     const marks = new Set(input.kept?.marks);
-    for (const [key, variable] of marks.size > 0 ? this.#variables() : []) if (marks.has(key)) this.#mark(variable);
+    for (const [key, variable] of marks.size > 0 ? this.#variables(() => true) : [])
+      if (marks.has(key)) this.#mark(variable);
   }
 
   /** Whether the earlier result stands in for the rule. */
@@ -56,7 +57,7 @@ export class PluginUses {
   /** Once all rules have run. */
   summary(): Pick<FileResult, 'plugins' | 'marks'> {
     if (Object.keys(this.#uses).length === 0) return {};
-    const marked = this.#scopes.isAnalysed ? this.#variables().filter(([, { eslintUsed }]) => eslintUsed) : [];
+    const marked = this.#scopes.isAnalysed ? this.#variables(({ eslintUsed }) => eslintUsed) : [];
     // A rule may also set the mark itself, and then any plugin may have done so.
     if (marked.some(([, variable]) => !this.#marked.has(variable))) {
       for (const use of Object.values(this.#uses)) use.markedVariables = true;
@@ -70,9 +71,9 @@ export class PluginUses {
   }
 
   /** Each under a key that is the same in any run on this text. */
-  #variables(): [string, Variable][] {
+  #variables(isWanted: (variable: Variable) => boolean): [string, Variable][] {
     return this.#scopes.all.flatMap(({ variables }, index) =>
-      variables.map((variable): [string, Variable] => [`${index} ${variable.name}`, variable]),
+      variables.filter(isWanted).map((variable): [string, Variable] => [`${index} ${variable.name}`, variable]),
     );
   }
 }

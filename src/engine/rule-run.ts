@@ -40,7 +40,8 @@ export class RuleRun {
   constructor({ id, rule, severity, options, services }: EnabledRule, file: FileContext) {
     this.id = id;
     this.rule = rule;
-    const { source, scopes, flow, compilerOptions, types, settings } = file;
+    const { source, scopes, flow, compilerOptions, types, settings, cwd, fileSettings } = file;
+    const { classicFile, markAsUsed } = services;
     const report = (problem: Report): void => {
       this.messages.push(toMessage(problem, id, rule, severity, file));
     };
@@ -50,7 +51,23 @@ export class RuleRun {
     const addNotice = (notice: string): void => void this.notices.push(notice);
     try {
       this.visitors = isAdapted(rule)
-        ? rule.visitAdapted({ ...file, ...services, options, report, id, addMessage, addNotice })
+        ? rule.visitAdapted({
+            source,
+            scopes,
+            flow,
+            compilerOptions,
+            settings,
+            types,
+            options,
+            report,
+            id,
+            cwd,
+            fileSettings,
+            classicFile,
+            markAsUsed,
+            addMessage,
+            addNotice,
+          })
         : rule.visit({ source, scopes, flow, compilerOptions, settings, types, options, report });
     } catch (error) {
       this.fail(error);

@@ -8,7 +8,8 @@ import type { Visitors } from '../../rule/definition.ts';
 import { codePathEventsOf, type CodePathEvent } from './code-paths/events.ts';
 import type { EslintListeners } from './contract.ts';
 
-type CallAt = (node: TSESTree.Node, work: () => unknown) => unknown;
+/** Calls a function of the rule with the argument, while the rule is at the node. */
+type CallAt = (node: TSESTree.Node, work: (argument: never) => unknown, argument?: unknown) => unknown;
 
 /** How many attributes and how many node types a selector names. */
 type Specificity = readonly [attributes: number, types: number];
@@ -17,17 +18,23 @@ const CODE_PATH_EVENT = /^on(?:Unreachable)?CodePath/;
 /** Unlike `*`, a list of types costs no matching, and is no rule's own key. */
 const EVERY_NODE = Object.keys(visitorKeys).join();
 
+/** A rule has the same keys on most files. */
+const sortedKeys = new Map<string, { selectors: string[]; hasEvents: boolean }>();
 const specificities = new Map<string, Specificity>();
 const eventsByFile = new WeakMap<TSESTree.Program, CodePathEvent[]>();
 
 /** Our walk calls a rule's listeners in the order of their keys, and ESLint from the least specific on. */
 export function visitorsOf(listeners: EslintListeners, ast: TSESTree.Program, callAt: CallAt): Visitors {
   const keys = Object.keys(listeners).filter((key) => listeners[key] && key !== 'done');
-  const visitors = keys.some((key) => CODE_PATH_EVENT.test(key)) ? replayCodePaths(listeners, ast, callAt) : {};
-  for (const key of keys.filter((each) => !CODE_PATH_EVENT.test(each)).sort(compareSelectors)) {
+  const { selectors, hasEvents } = memoized(sortedKeys, keys.join('\0'), () => ({
+    selectors: keys.filter((key) => !CODE_PATH_EVENT.test(key)).sort(compareSelectors),
+    hasEvents: keys.some((key) => CODE_PATH_EVENT.test(key)),
+  }));
+  const visitors = hasEvents ? replayCodePaths(listeners, ast, callAt) : {};
+  for (const key of selectors) {
     const listener = listeners[key]!;
     // What a listener returns means nothing, while our walk would wait for it.
-    visitors[key] = (node: TSESTree.Node) => void callAt(node, () => listener(node));
+    visitors[key] = (node: TSESTree.Node) => void callAt(node, listener, node);
   }
   return visitors;
 }

@@ -33,14 +33,14 @@ export function runEslintRule(rule: EslintRule, options: unknown[], host: Adapte
   const root: { parent?: null | undefined; range: Range; loc: TSESTree.SourceLocation } = ast;
   const ours = { range: ast.range, loc: ast.loc };
   const theirs = (isLegacy && extentOfStatements(host.source)) || ours;
-  function callAt<Result>(node: TSESTree.Node, work: () => Result): Result {
+  function callAt<Result>(node: TSESTree.Node, work: (argument: never) => Result, argument?: unknown): Result {
     cursor.node = node;
     cursor.host = host;
     root.parent = null;
     root.range = theirs.range;
     root.loc = theirs.loc;
     try {
-      return work();
+      return work(argument as never);
     } finally {
       root.parent = undefined;
       root.range = ours.range;

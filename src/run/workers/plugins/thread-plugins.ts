@@ -112,12 +112,12 @@ export class ThreadPlugins extends LocalPlugins {
   #logged(rule: AnyRule, plugin: string): AnyRule {
     const log = this.#log;
     const asPlugin =
-      (work: AnyListener): AnyListener =>
+      (work: AnyListener, self?: object): AnyListener =>
       (argument) => {
         const outer = log.plugin;
         log.plugin = plugin;
         try {
-          return work(argument);
+          return work.call(self, argument);
         } finally {
           log.plugin = outer;
         }
@@ -125,8 +125,7 @@ export class ThreadPlugins extends LocalPlugins {
     const start = asPlugin((context) => {
       const visitors = isAdapted(rule) ? rule.visitAdapted(context as AdapterContext) : rule.visit(context as Context);
       const wrapped: Record<string, AnyListener> = {};
-      for (const key in visitors)
-        if (visitors[key]) wrapped[key] = asPlugin((visitors[key] as AnyListener).bind(visitors));
+      for (const key in visitors) if (visitors[key]) wrapped[key] = asPlugin(visitors[key] as AnyListener, visitors);
       return wrapped;
     });
     return Object.create(rule, { [isAdapted(rule) ? 'visitAdapted' : 'visit']: { value: start } }) as AnyRule;
