@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { leavesOf, skipWrappers, stringValueOf } from 'tslint-ng/ast';
+import { jsx } from '../shared/jsx/examples.ts';
 import { findProp, onElements } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 function branchesOf(node: TSESTree.Node): TSESTree.Node[] | undefined {
   return node.type === 'ConditionalExpression' ? [node.consequent, node.alternate].map(skipWrappers) : undefined;

@@ -8,11 +8,11 @@ import {
   skipWrappers,
   type FunctionNode,
 } from 'tslint-ng/ast';
+import { jsx } from '../shared/jsx/examples.ts';
 import { lastNameOf } from './shared/api.ts';
 import { isClassComponent, membersOf } from './shared/class-components.ts';
 import { isFunctionComponent, withWrapperCalls } from './shared/components.ts';
 import { findProp, propsOf } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 import { isReactAtLeast } from './shared/settings.ts';
 
 /** Where a value is kept: a name, and the properties that lead on from it. */

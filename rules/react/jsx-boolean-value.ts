@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { isBooleanLiteral } from 'tslint-ng/ast';
 import { attributeNameOf } from '../shared/jsx/attributes.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 
 export default defineRule({
   name: 'react/jsx-boolean-value',

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, option, type Source, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
 import { isJsx } from '../shared/jsx/elements.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { ENTITY } from './shared/entities.ts';
-import { jsx } from './shared/examples.ts';
 
 const style = option.choice(['always', 'never', 'ignore']);
 

@@ -1,8 +1,8 @@
 import { defineRule, fixOrSuggest, option } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
 import { isHostElement } from '../shared/jsx/elements.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { apiOf } from './shared/api.ts';
-import { jsx } from './shared/examples.ts';
 import { fragmentNameOf, isReactAtLeast, pragmaOf } from './shared/settings.ts';
 
 export default defineRule({

@@ -3,10 +3,10 @@ import { findAncestor, isFunction } from 'tslint-ng/ast';
 import { addToGroup } from '../shared/collections.ts';
 import { findAttribute } from '../shared/jsx/attributes.ts';
 import { isJsx, type Jsx } from '../shared/jsx/elements.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { callOfMethod } from '../shared/syntax/method-calls.ts';
 import { isChildrenCall } from './shared/api.ts';
 import { returnedValuesOf } from './shared/components.ts';
-import { jsx } from './shared/examples.ts';
 import { fragmentNameOf, pragmaOf } from './shared/settings.ts';
 
 function keyOf(node: TSESTree.Node | null): TSESTree.JSXAttribute | undefined {

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
 import { elementNameOf } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 
 export default defineRule({
   name: 'react/jsx-no-comment-textnodes',

@@ -1,11 +1,11 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { contains, enclosingFunction } from 'tslint-ng/ast';
 import { attributeExpressionOf, findAttribute } from '../shared/jsx/attributes.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { constructionIn } from '../shared/syntax/constructions.ts';
 import { declaredVariableOf, initialValueOf } from '../shared/variables/initial-values.ts';
 import { lastNameOf } from './shared/api.ts';
 import { enclosingComponent } from './shared/components.ts';
-import { jsx } from './shared/examples.ts';
 
 function isCallOf(node: TSESTree.Node | undefined, name: string): boolean {
   return node?.type === 'CallExpression' && lastNameOf(node.callee) === name;

@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { attributeNameOf, attributesOf } from '../shared/jsx/attributes.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 
 export default defineRule({
   name: 'react/jsx-no-duplicate-props',

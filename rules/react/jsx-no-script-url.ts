@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { attributeNameOf, attributeStringOf } from '../shared/jsx/attributes.ts';
 import { elementNameOf } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { urlAttributesOf } from './shared/settings.ts';
 
 const components = option.list(

@@ -2,7 +2,7 @@ import { defineRule, option, type Fix, type Source, type TSESTree } from 'tslint
 import { haveSameTokens, leavesOf, stringValueOf } from 'tslint-ng/ast';
 import { attributeExpressionOf, findAttribute, hasSpread, hasSpreadAfter } from '../shared/jsx/attributes.ts';
 import { elementNameOf } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { urlAttributesOf } from './shared/settings.ts';
 
 type Value = TSESTree.Node | undefined;

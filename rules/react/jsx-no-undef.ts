@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
 import { isHostElement } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 
 export default defineRule({
   name: 'react/jsx-no-undef',

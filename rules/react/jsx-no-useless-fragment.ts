@@ -1,8 +1,7 @@
 import { defineRule, fixOrSuggest, option, type Fix, type Source, type TSESTree } from 'tslint-ng';
-import { findAttribute } from '../shared/jsx/attributes.ts';
 import { isLayoutText, renderedChildrenOf } from '../shared/jsx/children.ts';
 import { elementNameOf, isHostElement, isJsx, type Jsx } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { fragmentNameOf, pragmaOf } from './shared/settings.ts';
 
 function unwrap(node: Jsx, source: Source): Fix {
@@ -56,7 +55,7 @@ export default defineRule({
 
     return {
       'JSXElement, JSXFragment'(node: Jsx) {
-        if (!isFragment(node) || (node.type === 'JSXElement' && findAttribute(node.openingElement, 'key'))) return;
+        if (!isFragment(node) || (node.type === 'JSXElement' && node.openingElement.attributes.length > 0)) return;
         const { parent } = node;
         const children = node.children.filter((child) => !isLayoutText(child));
         const isInHost = parent.type === 'JSXElement' && isHostElement(parent.openingElement);

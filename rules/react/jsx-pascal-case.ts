@@ -1,6 +1,6 @@
 import { defineRule, option } from 'tslint-ng';
 import { elementNameOf } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { matchesGlob } from './shared/globs.ts';
 
 const PASCAL_CASE = /^\p{Lu}(?=.*[\p{Ll}\d])[\p{L}\d]*$/u;

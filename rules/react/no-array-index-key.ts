@@ -1,11 +1,11 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { isFunction, leavesOf } from 'tslint-ng/ast';
 import { attributeExpressionOf, attributeNameOf } from '../shared/jsx/attributes.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { callOfMethod } from '../shared/syntax/method-calls.ts';
 import { declaredVariableOf } from '../shared/variables/initial-values.ts';
 import { isChildrenCall, isReactCall } from './shared/api.ts';
 import { findProp, propsOf } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 const REDUCERS = ['reduce', 'reduceRight'];
 const ITERATORS = ['every', 'filter', 'find', 'findIndex', 'flatMap', 'forEach', 'map', 'some', ...REDUCERS];

@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { isFunction } from 'tslint-ng/ast';
+import { jsx } from '../shared/jsx/examples.ts';
 import { findProp, onElements } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 export default defineRule({
   name: 'react/no-children-prop',

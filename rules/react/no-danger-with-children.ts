@@ -1,7 +1,7 @@
 import { defineRule, type Scopes } from 'tslint-ng';
+import { jsx } from '../shared/jsx/examples.ts';
 import { declaredVariableOf, initialValueOf } from '../shared/variables/initial-values.ts';
 import { onElements, propsOf, type Props } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 /** The names of the props, with those of the objects in variables that are spread. */
 function propNamesOf({ props, spreads }: Props, scopes: Scopes): string[] {

@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { findAttribute } from '../shared/jsx/attributes.ts';
 import { elementNameOf, isHostElement } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { matchesGlob } from './shared/globs.ts';
 
 export default defineRule({

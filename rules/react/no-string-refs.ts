@@ -1,8 +1,8 @@
 import { defineRule, option } from 'tslint-ng';
 import { getPropertyName, isStringLiteral } from 'tslint-ng/ast';
 import { attributeExpressionOf, attributeNameOf } from '../shared/jsx/attributes.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { enclosingClassComponent } from './shared/class-components.ts';
-import { jsx } from './shared/examples.ts';
 import { isReactAtLeast } from './shared/settings.ts';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import { defineRule, option, type Range } from 'tslint-ng';
+import { jsx } from '../shared/jsx/examples.ts';
 import { ENTITY } from './shared/entities.ts';
-import { jsx } from './shared/examples.ts';
 
 const FORBIDDEN = [
   { char: '>', alternatives: ['&gt;'] },

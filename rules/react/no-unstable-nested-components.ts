@@ -10,6 +10,7 @@ import {
 } from 'tslint-ng/ast';
 import { attributeNameOf } from '../shared/jsx/attributes.ts';
 import { isJsx } from '../shared/jsx/elements.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { hookNameOf } from '../shared/jsx/hooks.ts';
 import { ARRAY_CALLBACK_METHODS } from '../shared/syntax/array-callbacks.ts';
 import { lastNameOf } from './shared/api.ts';
@@ -21,7 +22,6 @@ import {
   returnsElement,
   withWrapperCalls,
 } from './shared/components.ts';
-import { jsx } from './shared/examples.ts';
 import { matchesGlob } from './shared/globs.ts';
 
 /** Whether the function is known to be called as a plain function, or to be kept by a hook. */

@@ -1,7 +1,7 @@
 import { defineRule, type TSESTree } from 'tslint-ng';
 import { findVariable } from 'tslint-ng/ast';
 import type { FileContext } from '../shared/contexts.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 import { pragmaOf } from './shared/settings.ts';
 
 /** Whether the compiler imports what JSX needs. A comment in the file goes before the tsconfig. */

@@ -1,7 +1,7 @@
 import { defineRule } from 'tslint-ng';
 import { isFunction, returnStatementsOf } from 'tslint-ng/ast';
+import { jsx } from '../shared/jsx/examples.ts';
 import { onComponentMembers } from './shared/class-components.ts';
-import { jsx } from './shared/examples.ts';
 
 export default defineRule({
   name: 'react/require-render-return',

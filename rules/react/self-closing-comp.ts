@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { isLayoutText } from '../shared/jsx/children.ts';
 import { elementNameOf, isHostElement } from '../shared/jsx/elements.ts';
-import { jsx } from './shared/examples.ts';
+import { jsx } from '../shared/jsx/examples.ts';
 
 export default defineRule({
   name: 'react/self-closing-comp',

@@ -1,8 +1,8 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { isNullLiteral } from 'tslint-ng/ast';
+import { jsx } from '../shared/jsx/examples.ts';
 import { declaredVariableOf, initialValueOf, isReassigned } from '../shared/variables/initial-values.ts';
 import { findProp, onElements } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 function isNoStyle(node: TSESTree.Node | undefined): boolean {
   return node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && !isNullLiteral(node));

@@ -1,6 +1,6 @@
 import { defineRule } from 'tslint-ng';
+import { jsx } from '../shared/jsx/examples.ts';
 import { findProp, onElements } from './shared/elements.ts';
-import { jsx } from './shared/examples.ts';
 
 const VOID_ELEMENTS = new Set(
   'area base br col embed hr img input keygen link menuitem meta param source track wbr'.split(' '),

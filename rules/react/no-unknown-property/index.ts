@@ -1,7 +1,7 @@
 import { defineRule, option, type TSESTree } from 'tslint-ng';
 import { attributeNameOf, attributesOf, findAttribute } from '../../shared/jsx/attributes.ts';
 import { elementNameOf } from '../../shared/jsx/elements.ts';
-import { jsx } from '../shared/examples.ts';
+import { jsx } from '../../shared/jsx/examples.ts';
 import { isReactAtLeast } from '../shared/settings.ts';
 import { isKnown, spellingOf, tagsWith } from './properties.ts';
 

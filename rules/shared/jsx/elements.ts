@@ -1,13 +1,10 @@
 import type { TSESTree } from 'tslint-ng';
-import { ancestorFinder, isNodeOfTypes } from 'tslint-ng/ast';
+import { isNodeOfTypes } from 'tslint-ng/ast';
 
 /** `<a />` or `<></>`. */
 export type Jsx = TSESTree.JSXElement | TSESTree.JSXFragment;
 
 export const isJsx = isNodeOfTypes(['JSXElement', 'JSXFragment']);
-
-/** The nearest element around a node. For an opening tag or an attribute, that is its own element. */
-export const enclosingElement = ancestorFinder((node) => node.type === 'JSXElement');
 
 /** A tag's or an attribute's name as written: `a`, `Menu.Item` or `xlink:href`. */
 export function jsxNameOf(name: TSESTree.JSXTagNameExpression): string {

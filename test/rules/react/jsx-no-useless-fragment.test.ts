@@ -4,7 +4,7 @@ import rule from '../../../rules/react/jsx-no-useless-fragment.ts';
 new RuleTester({ filename: 'file.tsx' }).run(rule, {
   valid: [
     '<><dt /><dd /></>; <List><><dt /><dd /></></List>; <>{rows.map(draw)}</>;',
-    '<Tab label={<>Home</>} />; <Fragment key={id}><dt /></Fragment>;',
+    '<Tab label={<>Home</>} />; <Fragment key={id}><dt /></Fragment>; <Fragment {...rest} />;',
     { code: '<>\n  {children}\n</>;', options: [{ allowExpressions: true }] },
   ],
   invalid: [

@@ -10,7 +10,7 @@ import {
   staticAttributeValueOf,
 } from '../../../rules/shared/jsx/attributes.ts';
 import { renderedChildrenOf } from '../../../rules/shared/jsx/children.ts';
-import { elementNameOf, enclosingElement, isHostElement } from '../../../rules/shared/jsx/elements.ts';
+import { elementNameOf, isHostElement } from '../../../rules/shared/jsx/elements.ts';
 
 const element = (code) => parseSnippet(code, { filename: 'file.tsx' }).ast.body[0].expression;
 const tag = (code) => element(code).openingElement;
@@ -35,7 +35,6 @@ describe('the JSX vocabulary', () => {
     expect(attributeStringOf(findAttribute(link, 'title', { ignoreCase: true }))).toBe('a & b');
     expect(attributesOf(link).map(hasSpreadAfter)).toEqual([true, false, false, false]);
     expect([hasSpread(link), hasSpread(tag('<a id />'))]).toEqual([true, false]);
-    expect(enclosingElement(link.attributes[0])).toBe(link.parent);
   });
 
   it('works out the values that the text settles', () => {
