@@ -1,8 +1,11 @@
 import { defineRule, fixOrSuggest, option, type Source, type TSESTree } from 'tslint-ng';
 import { stringValueOf } from 'tslint-ng/ast';
-import { isJsx } from '../shared/jsx/elements.ts';
+import { isLayoutText } from '../shared/jsx/children.ts';
+import { isJsx, type Jsx } from '../shared/jsx/elements.ts';
 import { jsx } from '../shared/jsx/examples.ts';
 import { ENTITY } from './shared/entities.ts';
+
+const SIDES = [-1, 1] as const;
 
 const style = option.choice(['always', 'never', 'ignore']);
 
@@ -13,17 +16,19 @@ function plainTextOf(node: TSESTree.Node, source: Source): string | undefined {
   return node.type === 'TemplateLiteral' && /["']|^\s|\s$/.test(text) ? undefined : text;
 }
 
-function neighboursOf(child: TSESTree.JSXChild): (TSESTree.JSXChild | undefined)[] {
-  const { children } = child.parent as TSESTree.JSXElement | TSESTree.JSXFragment;
-  const index = children.indexOf(child);
-  return [children[index - 1], children[index + 1]];
+function siblingOf(child: TSESTree.JSXChild, distance: number): TSESTree.JSXChild | undefined {
+  const { children } = child.parent as Jsx;
+  return children[children.indexOf(child) + distance];
 }
 
 /** JSX drops a line break beside braces, but makes a space of one between two pieces of text. */
-function wouldGainSpace([before, after]: (TSESTree.JSXChild | undefined)[]): boolean {
+function wouldGainSpace(child: TSESTree.JSXChild, side: -1 | 1): boolean {
+  const text = siblingOf(child, side);
+  if (text?.type !== 'JSXText' || !(side === 1 ? /^\s*\n/ : /\n\s*$/).test(text.raw)) return false;
+  // A string on the next line is about to become text too.
+  const beyond = siblingOf(text, side);
   return (
-    (before?.type === 'JSXText' && /\S/.test(before.raw) && /\n[ \t]*$/.test(before.raw)) ||
-    (after?.type === 'JSXText' && /\S/.test(after.raw) && /^[ \t\r]*\n/.test(after.raw))
+    !isLayoutText(text) || (beyond?.type === 'JSXExpressionContainer' && stringValueOf(beyond.expression) !== undefined)
   );
 }
 
@@ -95,9 +100,13 @@ export default defineRule({
       const { expression } = node;
       const text = isJsx(expression) ? source.textOf(expression) : plainTextOf(expression, source);
       if (text === undefined || (!isJsx(expression) && /[{}<>]|^\s|\s$|^\/\//.test(text))) return;
-      const neighbours = neighboursOf(node);
-      if (neighbours.some((neighbour) => neighbour?.type === 'JSXExpressionContainer')) return;
-      rewrite(node, 'needless', text, isJsx(expression) || (text !== '' && !wouldGainSpace(neighbours)));
+      if (SIDES.some((side) => siblingOf(node, side)?.type === 'JSXExpressionContainer')) return;
+      rewrite(
+        node,
+        'needless',
+        text,
+        isJsx(expression) || (text !== '' && !SIDES.some((side) => wouldGainSpace(node, side))),
+      );
     }
 
     return {
@@ -117,7 +126,8 @@ export default defineRule({
       JSXText(node) {
         if (children !== 'always') return;
         const hasWords = node.raw.split(ENTITY).some((piece, index) => index % 2 === 0 && /\S/.test(piece));
-        if (hasWords) rewrite(node, 'missing', inBraces(node.raw));
+        // Compilers do not agree on whether a no-break space at the edge of a line is dropped.
+        if (hasWords) rewrite(node, 'missing', inBraces(node.raw), !/[^\S \t\r\n]/.test(node.raw));
       },
     };
   },

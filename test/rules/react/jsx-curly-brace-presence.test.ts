@@ -10,6 +10,8 @@ new RuleTester({ filename: 'file.tsx' }).run(rule, {
     { code: "<p title={'a'} hidden>\n  {'a'} &nbsp;\n</p>;", options: ['always'] },
   ],
   invalid: [
+    { code: "<p>[|{'a'}|]\n[|{'b'}|]</p>;", suggestions: ["<p>a\n{'b'}</p>;", "<p>{'a'}\nb</p>;"] },
+    { code: '<p>[|a\u00a0|]</p>;', options: ['always'], suggestions: ['<p>{"a\u00a0"}</p>;'] },
     { code: "<p title=[|{'a'}|] lang=[|{'\"b\"'}|]>[|{`c`}|]</p>;", output: '<p title="a" lang=\'"b"\'>c</p>;' },
     { code: '<p>[|{<b />}|]</p>;', output: '<p><b /></p>;' },
     { code: "<p>\n  [|{'a'}|]\n</p>;", output: '<p>\n  a\n</p>;' },
