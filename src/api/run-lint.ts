@@ -3,6 +3,7 @@ import { UsageError } from '../base/errors.ts';
 import { reportOf, type FileReport } from '../base/results/file-report.ts';
 import { checkAgainst, foundIn, isRecord } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
+import { withBom } from '../base/text/bom.ts';
 import { disk, memory } from '../fix/destinations.ts';
 import { check } from '../run/check.ts';
 import type { Selection } from '../run/plan/plan.ts';
@@ -35,11 +36,15 @@ export async function runLint(options: LintOptions): Promise<FileReport[]> {
   });
   for (const notice of notices) onNotice(notice);
   if (failures.length > 0) throw new Error(failures.join('\n'));
-  const outputs = new Map(fixed.map(({ path: file, after }) => [file, after]));
+  const outputs = new Map(
+    fixed.map(({ path: file, after, encodingAfter }) => [
+      file,
+      withBom(after, text !== undefined && encodingAfter.hasBom),
+    ]),
+  );
   return outcomes.map((outcome) => {
     const output = outputs.get(outcome.path);
-    const mark = text?.startsWith('\uFEFF') ? '\uFEFF' : '';
-    return output === undefined ? reportOf(outcome) : { ...reportOf(outcome), output: mark + output };
+    return output === undefined ? reportOf(outcome) : { ...reportOf(outcome), output };
   });
 }
 

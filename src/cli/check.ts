@@ -90,7 +90,7 @@ async function checkWith(
 async function codeToPrint({ fixed }: CheckResult, { overlay }: Input, flags: CheckFlags): Promise<Buffer | undefined> {
   if (flags.diff) return (await import('../report/patch.ts')).formatPatch(fixed, process.cwd());
   if (flags['stdin-filename'] === undefined || !isFixing(flags)) return undefined;
-  return fixed[0] ? encode(fixed[0].after, fixed[0].encoding) : [...overlay!.values()][0];
+  return fixed[0] ? encode(fixed[0].after, fixed[0].encodingAfter) : [...overlay!.values()][0];
 }
 
 function conclude(run: CheckResult, { 'max-warnings': maxWarnings = -1 }: CheckFlags): ExitCode {

@@ -10,6 +10,7 @@ import { mayConfigureRules } from './directives/parse.ts';
 export interface FileToLint {
   path: string;
   text: string;
+  encoding?: Encoding;
   settings: Settings;
   kept?: KeptResult | undefined;
 }

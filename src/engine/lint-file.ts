@@ -30,6 +30,7 @@ export interface FileInput {
   path: string;
   /** Decoded, without a BOM. */
   text: string;
+  hasBom?: boolean | undefined;
   settings: Settings;
   compilerOptions: CompilerOptions;
   /** The Program that holds this very text. Needed only if a rule needs types. */
@@ -78,7 +79,7 @@ async function check(
 ): Promise<FileResult> {
   const { settings, compilerOptions, cwd, kept } = input;
   if (!ruleSet.isBuiltIn) makeLocationsPlain(file.nodes, file.lines);
-  const source = new Source(file);
+  const source = new Source(file, input.hasBom);
   const { component } = file;
   const types = typing?.types;
   const commented = component?.withMarkupComments(source) ?? source;
@@ -130,7 +131,7 @@ async function check(
     ...new Set([component?.parts.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
   ];
   const all = [...reported, ...(kept?.messages ?? [])].sort(compareMessages);
-const { messages, suppressed } = applyToggles(all, directives.toggles, source, {
+  const { messages, suppressed } = applyToggles(all, directives.toggles, source, {
     catalog: ruleSet.catalog,
     rules,
     unusedSeverity: settings.unusedDisableComments,

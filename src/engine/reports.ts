@@ -1,4 +1,5 @@
 import { extentOf, type LintMessage, type TextEdit } from '../base/results/message.ts';
+import { changesOnlyBom } from '../base/text/bom.ts';
 import type { Edit, Range } from '../base/text/range.ts';
 import type { AnyRule } from '../rule/adapter.ts';
 import type { Message, Place, Report } from '../rule/definition.ts';
@@ -30,7 +31,7 @@ export function toMessage(
   if (report.fix && !rule.fixable) throw new Error('It reported a fix, but does not declare `fixable: true`.');
   const edits = report.fix ? editsOf(report.fix) : [];
   const fix = joinEdits(edits, source);
-  const hazard = fix && hazardOf(fix, edits, range, file);
+  const hazard = fix && !changesOnlyBom(fix) && hazardOf(fix, edits, range, file);
   if (hazard) suggestions.push({ desc: `Apply the fix, although ${hazard}.`, messageId, fix });
   else if (fix) message.fix = fix;
 
@@ -70,6 +71,7 @@ function editsOf(fix: Fix): Edit[] {
 /** One edit that spans all of a fix's edits, so that they apply together or not at all. */
 function joinEdits(edits: readonly Edit[], { text: original }: Source): TextEdit | undefined {
   if (edits.length === 0) return undefined;
+  if (edits.length === 1 && changesOnlyBom(edits[0]!)) return edits[0];
   const start = edits[0]!.range[0];
   let end = start;
   let text = '';

@@ -19,8 +19,8 @@ export async function writeFixed(files: readonly Fixed[], checkOnDisk: DiskCheck
   let waiting = files;
   while (waiting.length > 0) {
     const { replaced, failed } = replaceFiles(
-      waiting.map(({ path, before, after, encoding }) => {
-        return { file: path, expected: encode(before, encoding), bytes: encode(after, encoding) };
+      waiting.map(({ path, before, after, encoding, encodingAfter }) => {
+        return { file: path, expected: encode(before, encoding), bytes: encode(after, encodingAfter) };
       }),
     );
     for (const [path, reason] of failed) refused.set(path, reason);

@@ -30,9 +30,11 @@ export async function fixFiles(
   const passes = new Passes(files, overlay, context);
   await passes.run(options.accepts);
 
-  const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] =>
-    current.text === text || namesOf(path)[0] !== path ? [] : [{ path, before: text, after: current.text, encoding }],
-  );
+  const fixed = files.flatMap(({ original: { path, text, encoding }, current }): Fixed[] => {
+    const isChanged = current.text !== text || current.encoding.hasBom !== encoding.hasBom;
+    if (!isChanged || namesOf(path)[0] !== path) return [];
+    return [{ path, before: text, after: current.text, encoding, encodingAfter: current.encoding }];
+  });
   environment.signal.throwIfAborted();
   const stored = await options.destination?.store(fixed, diskCheck(linted, context));
   const isRefused = (path: string): boolean => stored?.refused.has(namesOf(path)[0]!) ?? false;

@@ -2,6 +2,7 @@ import { canEncode } from '../base/files/encoding.ts';
 import { memoized } from '../base/memoized.ts';
 import type { LintMessage, TextEdit } from '../base/results/message.ts';
 import type { FileResult } from '../base/results/result.ts';
+import { bomAfter, withBom, withoutBom } from '../base/text/bom.ts';
 import { hashOf } from '../base/text/hash.ts';
 import type { Range } from '../base/text/range.ts';
 import { listOf } from '../base/text/words.ts';
@@ -32,6 +33,7 @@ interface Step {
 
 const idOf = ({ problem, fix, desc }: Offer): EditId => ({ ruleId: problem.ruleId, desc, range: fix.range });
 const keyOf = ({ ruleId, desc, range }: EditId): string => `${range[0]} ${range[1]} ${ruleId} ${desc}`;
+const hashOfFile = ({ text, encoding }: LintedFile): string => hashOf(withBom(text, encoding.hasBom));
 const moved = ([start, end]: Range, { move }: Step): Range => [move(start), move(end)];
 
 /** One file on its way through the passes. */
@@ -91,9 +93,11 @@ export class FixingFile {
   apply(offers: readonly Offer[]): void {
     const edits = offers.map(({ fix }) => fix);
     const ruleIds = offers.flatMap(({ problem }) => problem.ruleId ?? []);
-    const step = { hashBefore: hashOf(this.current.text), ruleIds, move: offsetsAfter(edits) };
+    const step = { hashBefore: hashOfFile(this.current), ruleIds, move: offsetsAfter(edits) };
     this.#steps.push(step);
-    this.current = { ...this.current, text: applyEdits(this.current.text, edits) };
+    const { text, encoding } = this.current;
+    const hasBom = offers[0]?.hasBom ?? encoding.hasBom;
+    this.current = { ...this.current, text: applyEdits(text, edits), encoding: { ...encoding, hasBom } };
     this.#freezeIfInCycle();
     for (const offer of offers) this.#decisions.delete(keyOf(idOf(offer)));
     const kept = [...this.#decisions.values()].map((each) => ({ ...each, range: moved(each.range, step) }));
@@ -111,7 +115,7 @@ export class FixingFile {
 
   /** Stopping where the cycle closes, a second run goes round it once and ends with the same text. */
   #freezeIfInCycle(): void {
-    const hash = hashOf(this.current.text);
+    const hash = hashOfFile(this.current);
     const start = this.#steps.findIndex(({ hashBefore }) => hashBefore === hash);
     if (start === -1) return;
     const ruleIds = [...new Set(this.#steps.slice(start).flatMap((step) => step.ruleIds))].sort();
@@ -124,8 +128,8 @@ export class FixingFile {
     const messages = result.messages.map((problem): LintMessage => {
       const { fix, ...withoutFix } = problem;
       const reasonAgainst = (edit: TextEdit, desc: string): string | undefined => {
-        const id = { ruleId: problem.ruleId, desc, range: laterSteps.reduce(moved, edit.range) };
-        return this.#reasonAgainst(edit, id);
+        const offer = this.#offer(problem, edit, desc);
+        return this.#reasonAgainst(offer, { ...idOf(offer), range: laterSteps.reduce(moved, offer.fix.range) });
       };
       const againstFix = fix && (frozen ?? reasonAgainst(fix, ''));
       if (againstFix) return { ...withoutFix, fixWithheld: `The fix was withheld: ${againstFix}` };
@@ -137,16 +141,20 @@ export class FixingFile {
   }
 
   #offer(problem: LintMessage, fix: TextEdit, desc: string): Offer {
-    return { path: this.path, text: this.current.text, problem, fix, desc };
+    return { path: this.path, text: this.current.text, problem, fix: withoutBom(fix), hasBom: bomAfter(fix), desc };
   }
 
   #isOpen(offer: Offer): boolean {
-    return (this.frozen ?? this.#reasonAgainst(offer.fix, idOf(offer))) === undefined;
+    return (this.frozen ?? this.#reasonAgainst(offer, idOf(offer))) === undefined;
   }
 
-  #reasonAgainst(edit: TextEdit, id: EditId): string | undefined {
+  #reasonAgainst({ fix, hasBom }: Offer, id: EditId): string | undefined {
     const { encoding } = this.current;
-    if (!canEncode(edit.text, encoding)) return `the file's encoding, ${encoding.name}, cannot hold its text.`;
+    // In any other encoding, the BOM or its absence is what tells a reader how to decode the file.
+    if (hasBom === !encoding.hasBom && encoding.name !== 'utf-8') {
+      return `the file's encoding is ${encoding.name}, and only in UTF-8 can the BOM be changed safely.`;
+    }
+    if (!canEncode(fix.text, encoding)) return `the file's encoding, ${encoding.name}, cannot hold its text.`;
     return this.#decisions.get(keyOf(id))?.reason;
   }
 

@@ -21,6 +21,8 @@ export interface Offer extends Candidate {
   /** The text that the edit applies to. */
   text: string;
   problem: LintMessage;
+  /** Whether the edit leaves the file with a BOM, if it has a say in that. `fix` is what it does to the text. */
+  hasBom: boolean | undefined;
   /** What a suggestion does. */
   desc: string;
 }
@@ -30,6 +32,8 @@ export interface Fixed {
   before: string;
   after: string;
   encoding: Encoding;
+  /** A fix may have added or removed the BOM. */
+  encodingAfter: Encoding;
 }
 
 /** Gives the paths whose new text would break the other files as they are on disk, each with the reason. */

@@ -11,14 +11,14 @@ import { repositoryAround } from '../run/git/repository.ts';
  */
 export function formatPatch(files: readonly Fixed[], cwd: string): Buffer {
   const top = repositoryAround(cwd) ?? cwd;
-  const lines = files.flatMap(({ path, before, after, encoding }) => {
+  const lines = files.flatMap(({ path, before, after, encoding, encodingAfter }) => {
     // git does not follow links.
     const name = Buffer.from(relativePath(top, realPathOf(path))).toString('latin1');
     const [from, to] = [quoted(`a/${name}`), quoted(`b/${name}`)];
     const nameEnd = name.includes(' ') ? '\t' : '';
-    const bytesOf = (text: string): string => encode(text, encoding).toString('latin1');
+    const [old, fixed] = [encode(before, encoding), encode(after, encodingAfter)];
     const header = [`diff --git ${from} ${to}`, `--- ${from}${nameEnd}`, `+++ ${to}${nameEnd}`];
-    return [...header, ...unifiedDiff(bytesOf(before), bytesOf(after), 3)];
+    return [...header, ...unifiedDiff(old.toString('latin1'), fixed.toString('latin1'), 3)];
   });
   return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');
 }

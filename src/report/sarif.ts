@@ -5,6 +5,7 @@ import { relativePath } from '../base/files/paths.ts';
 import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
 import { extentOf, type Extent, type LintMessage, type TextEdit } from '../base/results/message.ts';
 import type { Outcome } from '../base/results/outcome.ts';
+import { bomAfter } from '../base/text/bom.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import type { RuleInfo } from '../rule/catalog.ts';
 import type { ReportContext } from './context.ts';
@@ -83,7 +84,8 @@ function editsOf({ fix, suggestions = [] }: LintMessage): { desc: string; fix: T
     ...suggestions.map((suggestion) => ({ desc: `Suggestion: ${suggestion.desc}`, fix: suggestion.fix })),
   ];
   const distinct = new Map(edits.map((edit) => [JSON.stringify(edit.fix), edit]));
-  return [...distinct.values()].filter((edit) => edit.fix.text.isWellFormed());
+  // A region cannot name the BOM.
+  return [...distinct.values()].filter((edit) => edit.fix.text.isWellFormed() && bomAfter(edit.fix) === undefined);
 }
 
 function replacementOf({ range, text }: TextEdit, lines: LineIndex): object {

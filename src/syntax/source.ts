@@ -18,6 +18,8 @@ export class Source {
   readonly path: string;
   /** Without the BOM. */
   readonly text: string;
+  /** Whether the file starts with a BOM. An edit removes it as the range `[-1, 0]`, and adds it as U+FEFF at 0. */
+  readonly hasBom: boolean;
   readonly ast: TSESTree.Program;
   readonly sourceType: SourceType;
   readonly isTypeScript: boolean;
@@ -30,10 +32,11 @@ export class Source {
   #lines: string[] | undefined;
 
   /** @internal */
-  constructor(file: ParsedFile) {
+  constructor(file: ParsedFile, hasBom: boolean = false) {
     this.#file = file;
     this.path = file.path;
     this.text = file.text;
+    this.hasBom = hasBom;
     this.ast = file.ast;
     this.sourceType = file.sourceType;
     this.isTypeScript = file.language.startsWith('ts');

@@ -71,3 +71,12 @@ test('makes actions from the current version alone', async () => {
   await edit('a.ts', 'let d = 4;\n');
   await expect(connection.sendRequest('codeAction/resolve', fixAll)).rejects.toThrow('The document has changed.');
 });
+
+test('takes the BOM from the saved file where the editor hides it, and offers no edit for it', async () => {
+  const rules = { 'unicode-bom': 'error' };
+  const folder = project({ ...FILES, 'tslint-ng.config.json': { rules }, 'a.ts': '\uFEFFgo();\n' });
+  const { open, shows, actions } = await editor(folder);
+  await open('a.ts', 'go();\n');
+  await shows('a.ts', ['1 unicode-bom']);
+  expect((await actions('a.ts', 1)).map(({ title }) => title)).toEqual(['Disable unicode-bom for this line']);
+});

@@ -1,5 +1,6 @@
 import { isRegExp } from 'node:util/types';
 import { rangeOfExtent, type LintMessage } from '../../base/results/message.ts';
+import { splitBom } from '../../base/text/bom.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 import { count } from '../../base/text/words.ts';
@@ -71,9 +72,11 @@ function itemAt<Item>(expected: Item | readonly Item[] | undefined, index: numbe
 
 /** In the order in which their marks would open. */
 async function reportsIn(rule: Rule, code: string, settings: TestSettings): Promise<Found[]> {
-  const lines = new LineIndex(code);
+  const { text, hasBom } = splitBom(code);
+  const lines = new LineIndex(text);
+  const inCode = ([start, end]: Range): Range => (hasBom ? [start + 1, end + 1] : [start, end]);
   return (await lintCase(rule, code, settings))
-    .map((report): Found => ({ report, range: rangeOfExtent(report, lines) }))
+    .map((report): Found => ({ report, range: inCode(rangeOfExtent(report, lines)) }))
     .sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
 }
 

@@ -1,5 +1,6 @@
 // Every edit that a rule offers must be asserted, and must give code that parses.
 import type { LintMessage, TextEdit } from '../../base/results/message.ts';
+import { bomAfter, splitBom, withBom, withoutBom } from '../../base/text/bom.ts';
 import { applyEdits, disjointFixes } from '../../fix/merge.ts';
 import type { Rule } from '../../rule/definition.ts';
 import { parse, ParseError } from '../../syntax/parse/parse.ts';
@@ -39,7 +40,7 @@ function compareSuggestions(linted: Linted, given: ExpectedSuggestions | undefin
     typeof each === 'string' ? { output: each } : each,
   );
   const actual = reports.flatMap(({ suggestions = [] }) => suggestions);
-  const outputs = actual.map(({ fix }) => applyEdits(code, [fix]));
+  const outputs = actual.map(({ fix }) => edited(code, [fix]));
   outputs.forEach((output, index) => checkSyntax(output, settings, `Suggestion ${index + 1} of ${owner}`));
   const problem =
     given === undefined
@@ -68,12 +69,18 @@ async function passesOfFixing({ rule, code, settings, reports }: Linted): Promis
   for (let text = code, fixes = fixesOf(reports); fixes.length > 0;) {
     if (passes.length === MAX_PASSES)
       fail(`The fixes do not converge. After ${MAX_PASSES} passes, the code is:\n${text}`);
-    text = applyEdits(text, fixes);
+    text = edited(text, fixes);
     passes.push(text);
     checkSyntax(text, settings, 'The fix');
     fixes = fixesOf(await lintCase(rule, text, settings));
   }
   return passes;
+}
+
+/** The code of a case may start with a BOM, which its edits do not count. */
+function edited(code: string, edits: readonly TextEdit[]): string {
+  const { text, hasBom } = splitBom(code);
+  return withBom(applyEdits(text, edits.map(withoutBom)), bomAfter(edits[0]!) ?? hasBom);
 }
 
 function fixesOf(reports: readonly LintMessage[]): TextEdit[] {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isInNodeModules, relativePath } from '../../base/files/paths.ts';
 import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
+import { splitBom } from '../../base/text/bom.ts';
 import { Checker } from '../../compiler/programs/checker.ts';
 import { configProblemsOf } from '../../compiler/programs/diagnostics.ts';
 import { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
@@ -34,7 +35,8 @@ const checker = new Checker({ folder: os.tmpdir(), warm: new WarmPrograms() });
 let openPrograms = 0;
 
 /** Runs one rule on a text through the real engine. Throws if the text does not parse or the rule fails. */
-export async function lintCase(rule: Rule, text: string, testSettings: TestSettings): Promise<LintMessage[]> {
+export async function lintCase(rule: Rule, code: string, testSettings: TestSettings): Promise<LintMessage[]> {
+  const { text, hasBom } = splitBom(code);
   const { options = [], filename = 'file.ts', sourceType, globals = {}, files = {}, settings } = testSettings;
   checkOptions(rule, options, rule.name);
   const rules = { [rule.name]: { severity: 2 as const, options: withDefaults(rule, options) } };
@@ -44,6 +46,7 @@ export async function lintCase(rule: Rule, text: string, testSettings: TestSetti
     cwd: () => folder,
     path: path.resolve(folder, filename),
     text,
+    hasBom,
     settings: { rules, globals, environments: [], sourceType, inlineConfig: true, shared: settings },
     compilerOptions: forRules({ ...BASE_OPTIONS, ...testSettings.compilerOptions }),
   };

@@ -75,13 +75,13 @@ function editOf({ fix }: Wording, original: string): TextEdit | undefined {
   const edits: EslintEdit[] = Symbol.iterator in given ? [...given] : [given];
   edits.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
   const start = edits[0]?.range[0];
-  // An edit at -1 is of the BOM, which is no part of our text. ESLint never applies one that runs backwards.
-  if (start === undefined || !edits.every(({ range: [from, to] }) => from >= 0 && from <= to)) return undefined;
+  // An edit at -1 is of the BOM. ESLint never applies one that runs backwards.
+  if (start === undefined || !edits.every(({ range: [from, to] }) => from >= -1 && from <= to)) return undefined;
   let end = start;
   let text = '';
   for (const edit of edits) {
     if (edit.range[0] < end) throw new Error('The edits of one fix overlap.');
-    text += original.slice(end, edit.range[0]) + edit.text;
+    text += original.substring(end, edit.range[0]) + edit.text;
     end = edit.range[1];
   }
   return { range: [Math.min(start, original.length), Math.min(end, original.length)], text };

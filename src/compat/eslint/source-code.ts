@@ -1,8 +1,6 @@
-import fs from 'node:fs';
 import type { Scope, Variable } from '@typescript-eslint/scope-manager';
 import type { TSESTree } from '@typescript-eslint/types';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import { attempt } from '../../base/errors.ts';
 import { LineIndex, type Position } from '../../base/text/lines.ts';
 import type { AdapterContext } from '../../rule/adapter.ts';
 import { commentMethodsOf } from './comments.ts';
@@ -55,9 +53,7 @@ export function sourceCodeOf(running: () => AdapterContext): SourceCode {
       return running().classicFile ? parserServices.typed : parserServices.untyped;
     },
     traverse: () => stepsOf(ast),
-    get hasBOM() {
-      return attempt(() => fs.readFileSync(source.path, 'utf8')) === `\uFEFF${text}`;
-    },
+    hasBOM: source.hasBom,
 
     getText: (node, before = 0, after = 0) =>
       node ? text.slice(Math.max(0, node.range[0] - before), node.range[1] + after) : text,

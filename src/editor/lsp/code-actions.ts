@@ -8,6 +8,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { COMPILER_ERROR, type LintMessage, type TextEdit } from '../../base/results/message.ts';
+import { changesOnlyBom } from '../../base/text/bom.ts';
 import { hunksBetween, linesOf } from '../../base/text/line-diff.ts';
 import { registrationOf } from '../../syntax/embedded/language.ts';
 import { diagnosticOf } from './diagnostics.ts';
@@ -80,7 +81,9 @@ export class CodeActions {
         diagnostics: [diagnosticOf(problem, document)],
         edit: this.#editOf(edits, document),
       });
-      if (fix) mending.push({ ...actionOf(`Fix this ${ruleId} problem`, [fix]), isPreferred: true });
+      // The BOM is a setting of the editor's, which no edit of the text can change.
+      if (fix && !changesOnlyBom(fix))
+        mending.push({ ...actionOf(`Fix this ${ruleId} problem`, [fix]), isPreferred: true });
       mending.push(...suggestions.map((suggestion) => actionOf(suggestion.desc, [suggestion.fix])));
       const key = `${line} ${ruleId}`;
       if (ruleId === null || fatal || COMPILER_ERROR.test(ruleId) || disabling.has(key)) continue;

@@ -72,7 +72,10 @@ export class Documents {
       cwd: innermost ?? this.#mainFolder,
       paths: [document.path],
       only: [document.path],
-      overlay: new Map([...others, document].map(({ path: file, text }) => [file, Buffer.from(text)])),
+      overlay: new Map([
+        ...others.map(({ path: file, text }) => [file, Buffer.from(text)] as const),
+        [document.path, document.bytes()],
+      ]),
     };
   }
 

@@ -1,6 +1,8 @@
 import type { Range as LspRange, TextEdit as LspEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { readContent } from '../../base/files/read.ts';
 import { rangeOfExtent, type Extent, type TextEdit } from '../../base/results/message.ts';
+import { withBom, withoutBom } from '../../base/text/bom.ts';
 import { LineIndex } from '../../base/text/lines.ts';
 import type { Range } from '../../base/text/range.ts';
 
@@ -32,6 +34,12 @@ export class OpenDocument {
     this.lines = new LineIndex(this.text);
   }
 
+  /** What saving would write. Most editors keep the BOM out of the text, and put it back on saving. */
+  bytes(): Buffer {
+    const saved = readContent(this.path);
+    return Buffer.from(withBom(this.text, this.#bomLength > 0 || (saved.kind === 'text' && saved.encoding.hasBom)));
+  }
+
   offsetsOf(extent: Extent): Range {
     return rangeOfExtent(extent, this.lines);
   }
@@ -47,7 +55,8 @@ export class OpenDocument {
     };
   }
 
-  editForClient({ range, text }: TextEdit): LspEdit {
+  editForClient(edit: TextEdit): LspEdit {
+    const { range, text } = withoutBom(edit);
     return { range: this.toClient(range), newText: text };
   }
 }

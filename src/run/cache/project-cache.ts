@@ -115,7 +115,7 @@ export class ProjectCache {
 
   lookUp(file: FileToLint): Lookup {
     const all = this.#results.get(this.#nameOf(file.path)) ?? [];
-    const text = this.#files.digestOf(file.path);
+    const text = this.#textDigestOf(file);
     const digests = this.#digestsOf(file);
     const forText = all.filter((stored) => stored.text === text);
     const usable = forText.filter(({ root = this.#store.root }) => root === this.#store.root);
@@ -130,7 +130,7 @@ export class ProjectCache {
   add(file: FileToLint, result: FileResult): void {
     if (result.failures) return;
     const { root } = this.#store;
-    const [text, digests] = [this.#files.digestOf(file.path), this.#digestsOf(file)];
+    const [text, digests] = [this.#textDigestOf(file), this.#digestsOf(file)];
     const stored: StoredResult = {
       text,
       settings: digests.whole,
@@ -218,9 +218,9 @@ export class ProjectCache {
     }
   }
 
-  #partsForText({ path: file }: FileToLint): Part[] {
-    const results = this.#results.get(this.#nameOf(file)) ?? [];
-    return results.flatMap(({ text, parts }) => (text === this.#files.digestOf(file) ? Object.values(parts) : []));
+  #partsForText(file: FileToLint): Part[] {
+    const results = this.#results.get(this.#nameOf(file.path)) ?? [];
+    return results.flatMap(({ text, parts }) => (text === this.#textDigestOf(file) ? Object.values(parts) : []));
   }
 
   #currentSetup(): ProgramSetup {
@@ -263,6 +263,11 @@ export class ProjectCache {
       return text === undefined ? [] : { name, digest: digest!, text };
     });
     return this.#storedTexts().write(texts);
+  }
+
+  /** The checker never sees the BOM, but rules do. */
+  #textDigestOf({ path, encoding }: FileToLint): string {
+    return this.#files.digestOf(path) + (encoding?.hasBom ? ' BOM' : '');
   }
 
   #digestsOf({ settings }: FileToLint): SettingsDigests {

@@ -14,7 +14,7 @@ export function stagedDestination(index: IndexFile): Destination {
     refuses: () => undefined,
     async store(files, checkOnDisk) {
       try {
-        index.update(new Map(files.map(({ path, after, encoding }) => [path, encode(after, encoding)])));
+        index.update(new Map(files.map(({ path, after, encodingAfter }) => [path, encode(after, encodingAfter)])));
       } catch (error) {
         return { refused: new Map(files.map(({ path }) => [path, messageOf(error)])), notices: [] };
       }
@@ -38,7 +38,8 @@ async function updateWorkTree(
   for (const file of files) {
     const result = inWorkTree(file);
     if (typeof result === 'string') leftAlone.set(file.path, result);
-    else if (result.after !== result.before) carried.push(result);
+    else if (result.after !== result.before || result.encodingAfter.hasBom !== result.encoding.hasBom)
+      carried.push(result);
   }
   // Unstaged code may need what a fix takes away, as when it assigns to a variable that became a constant.
   if (hasUnstagedChanges || leftAlone.size > 0) {
@@ -49,7 +50,7 @@ async function updateWorkTree(
 }
 
 /** The same fixes for the file on disk, or why it cannot take them. */
-function inWorkTree({ path, before, after }: Fixed): Fixed | string {
+function inWorkTree({ path, before, after, encoding: staged, encodingAfter: { hasBom } }: Fixed): Fixed | string {
   const content = readContent(path);
   if (content.kind === 'unreadable') return `${content.reason}.`;
   if (content.kind !== 'text') return `${COLLISION}.`;
@@ -57,5 +58,6 @@ function inWorkTree({ path, before, after }: Fixed): Fixed | string {
   const carried = carryOver(before, after, text);
   if (carried === undefined) return `${COLLISION}.`;
   if (!canEncode(carried, encoding)) return `its encoding there, ${encoding.name}, cannot hold the text of a fix.`;
-  return { path, before: text, after: carried, encoding };
+  const takesBom = hasBom !== staged.hasBom && encoding.name === staged.name;
+  return { path, before: text, after: carried, encoding, encodingAfter: takesBom ? { ...encoding, hasBom } : encoding };
 }

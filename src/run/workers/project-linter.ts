@@ -105,6 +105,7 @@ export class ProjectLinter<Item extends FileToLint> {
         kept: file.kept,
         path: file.path,
         text: file.text,
+        hasBom: file.encoding?.hasBom,
         settings: jsonOf(file.settings),
         compilerOptions: jsonOf(this.#state.project.compilerOptions),
         program: needsTypes(file) ? (await checker.open(this.#state)).ref : undefined,

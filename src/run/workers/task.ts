@@ -16,6 +16,7 @@ export interface LintTask extends TaskContext {
   kind: 'lint';
   path: string;
   text: string;
+  hasBom?: boolean | undefined;
   /** This and the next are JSON, so that a worker can tell equal ones apart cheaply and parse each once. */
   settings: string;
   compilerOptions: string;

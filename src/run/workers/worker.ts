@@ -41,6 +41,7 @@ async function lint(task: LintTask): Promise<LintReply> {
     cwd: () => task.cwd,
     path: task.path,
     text: task.text,
+    hasBom: task.hasBom,
     settings: memoized(parsed, task.settings, fromJson) as Settings,
     compilerOptions: memoized(parsed, task.compilerOptions, JSON.parse) as CompilerOptions,
     program: task.program && programs.programAt(task.program),

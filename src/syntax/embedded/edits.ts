@@ -1,10 +1,12 @@
 import type { TextEdit } from '../../base/results/message.ts';
+import { changesOnlyBom } from '../../base/text/bom.ts';
 import type { CodeSpan } from './language.ts';
 
 const STRING_OR_TEMPLATE = /`(?:\\.|[^\\`])*`|(["'])(?:\\.|(?!\1)[^\\])*\1/gs;
 
 /** The edit as the markup can take it, or `undefined` if it would reach or break the markup. */
 export function fitEdit(edit: TextEdit, spans: readonly CodeSpan[], text: string): TextEdit | undefined {
+  if (changesOnlyBom(edit)) return edit;
   const [start, end] = edit.range;
   const span = spans.find(({ range }) => range[0] <= start && end <= range[1]);
   // The tokens of a decoded span are shorter than what is written.
