@@ -1,6 +1,7 @@
 import { defineRule, option, TypeFlags, type TSESTree, type Types } from 'tslint-ng';
 import { getPropertyName, isFunctionType, isInAmbientContext } from 'tslint-ng/ast';
 import { valueDestructuredBy } from '../../shared/syntax/binding-patterns.ts';
+import { destructuredTypeOf } from '../../shared/types/member-reads.ts';
 import { isGlobalNamed } from '../../shared/variables/built-in-names.ts';
 import { someOf } from '../../shared/concurrency.ts';
 import { methodsNeedingThis } from './methods.ts';
@@ -38,7 +39,8 @@ export default defineRule({
     const harmlessLogicals = new Set<TSESTree.Node>();
 
     async function hasUnboundMethod(object: TSESTree.Node, name: string): Promise<boolean> {
-      const methods = await methodsNeedingThis(await types.of(object), name, types);
+      const type = await (object.type === 'ObjectPattern' ? destructuredTypeOf(object, types) : types.of(object));
+      const methods = type ? await methodsNeedingThis(type, name, types) : [];
       if (methods.length === 0 || (await isBoundByVue(object, name, context))) return false;
       if (!ignoreStatic) return true;
       return someOf(methods, async (method) => !(await types.syntaxOf(method)).hasModifier('StaticKeyword'));
