@@ -23,8 +23,7 @@ new RuleTester().run(rule, {
     `${prelude} type Use = ({ add }: Cart) => void; declare function use({ add }: Cart): void;`,
     "[1.5].map(Math.round); const { keys } = Object; use(Math['max'], Array.prototype.slice);",
     { code: `${prelude} use(Cart.empty);`, options: [{ ignoreStatic: true }] },
-'declare const card: { $emit(): void; $options: {}; save(): void }; use(card.save);',
-
+    'declare const card: { $emit(): void; $options: {}; save(): void }; use(card.save);',
   ],
   invalid: [
     { code: `${prelude} use([|cart.add|], [|cart.drop|], [|Cart.empty|]);` },
@@ -37,10 +36,9 @@ new RuleTester().run(rule, {
     { code: 'use([|Promise.resolve|]);' },
     { code: 'class Queue extends Array { next() {} } use([|new Queue().next|]);' },
     { code: `${prelude} use([|cart.add|]);`, options: [{ ignoreStatic: true }] },
-'declare const card: { $emit(): void; $options: {} }; use([|card.$emit|]);',
-'declare const card: { save(): void }; let save; ({ card: { [|save|] } = card } = { card });',
-'declare const cards: { save(): void }[]; let save; [{ [|save|] }] = cards;',
-'declare const cards: Record<string, { save(): void }>; let save; ({ first: { [|save|] } } = cards);',
-
+    'declare const card: { $emit(): void; $options: {} }; use([|card.$emit|]);',
+    'declare const card: { save(): void }; let save; ({ card: { [|save|] } = card } = { card });',
+    'declare const cards: { save(): void }[]; let save; [{ [|save|] }] = cards;',
+    'declare const cards: Record<string, { save(): void }>; let save; ({ first: { [|save|] } } = cards);',
   ],
 });

@@ -40,11 +40,12 @@ new RuleTester().run(rule, {
     { code: `${prelude} options.sync;`, options: [{ allow: ['sync'] }] },
     { code: "'text'.substr(1);", options: [{ allow: [{ from: 'lib', name: 'substr' }] }] },
     `${prelude} declare const loose: any, key: keyof Options; loose.sync; options[key]; const none: Options = {};`,
-    { code: `${prelude} options.sync;`, options: [{ allow: ['sync'] }] },
     {
       code: "import { shown } from './old'; export { shown as 'a name' }; type Module = import('./old');",
       files: { 'old.ts': 'export const shown = 1;' },
     },
+    '/** @deprecated */ const Shapes = 1; namespace Shapes { export type Box = 1; } let box: Shapes.Box;',
+    '/** @deprecated */ interface Sizes {} const Sizes = { small: 1 }; Sizes.small; let size: typeof Sizes.small;',
   ],
   invalid: [
     { code: `${prelude} options?.[|sync|]; options[[|'sync'|]];` },

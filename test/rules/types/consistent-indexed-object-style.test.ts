@@ -15,7 +15,6 @@ new RuleTester().run(rule, {
     'type Tree<T> = { [key: string]: T extends string ? T : Tree<T> };',
     'type Tree = { [key: string]: Tree[string] };',
     'type Tree = { [key: string]: Tree & Marked };',
-    'type Tree = { [key: string]: { [K in Name]: Tree } };',
     'interface Folder { [name: string]: Archive } interface Archive { [name: string]: Folder }',
   ],
   invalid: [
@@ -50,6 +49,10 @@ new RuleTester().run(rule, {
     {
       code: 'type Tree = [|{ [name: string]: { parent: Tree } }|];',
       output: 'type Tree = Record<string, { parent: Tree }>;',
+    },
+    {
+      code: 'type Tree = { [key: string]: [|{ [K in Name]: Tree }|] };',
+      output: 'type Tree = { [key: string]: Record<Name, Tree> };',
     },
   ],
 });

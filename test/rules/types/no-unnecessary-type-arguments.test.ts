@@ -10,6 +10,8 @@ new RuleTester().run(rule, {
     `${load} load<number>(); const read = load<string>;`,
     'class Pair<A, B = A> { flip?: Pair<0, A> }',
     'let lost: Missing<string>;',
+    'new Missing<string>();',
+    'declare function tag<T = string>(texts: unknown, value: T): T; tag<number>`${1}`;',
   ],
   invalid: [
     { code: `${reply} let found: Reply<string, [|200|]>;`, output: `${reply} let found: Reply;` },
@@ -23,6 +25,31 @@ new RuleTester().run(rule, {
       code: "import { Queue } from './queue'; class Jobs extends Queue<[|Date|]> {} new Queue<[|Date|]>();",
       files: { 'queue.ts': 'export class Queue<T = Date> {}' },
       output: "import { Queue } from './queue'; class Jobs extends Queue {} new Queue();",
+    },
+    {
+      code: 'interface Source<T = string> {} interface Feed extends Source<[|string|]> {} class Log implements Source<[|string|]> {}',
+      output: 'interface Source<T = string> {} interface Feed extends Source {} class Log implements Source {}',
+    },
+    {
+      code: 'declare const Pool: new <T = string>() => T[]; new Pool<[|string|]>();',
+      output: 'declare const Pool: new <T = string>() => T[]; new Pool();',
+    },
+    {
+      code: 'declare function tag<T = string>(texts: unknown, value: T): T; declare const text: string; tag<[|string|]>`${text}`;',
+      suggestions: [
+        'declare function tag<T = string>(texts: unknown, value: T): T; declare const text: string; tag`${text}`;',
+      ],
+    },
+    {
+      code: 'declare function all<T = string>(...lists: T[][]): T; declare const texts: string[]; all<[|string|]>(texts, texts);',
+      suggestions: [
+        'declare function all<T = string>(...lists: T[][]): T; declare const texts: string[]; all(texts, texts);',
+      ],
+    },
+    {
+      code: 'declare function List<T = string>(props: { rows?: T[] }): null; <List<[|string|]> />;',
+      filename: 'file.tsx',
+      suggestions: ['declare function List<T = string>(props: { rows?: T[] }): null; <List />;'],
     },
   ],
 });
