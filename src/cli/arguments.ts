@@ -4,7 +4,7 @@ import { messageOf, UsageError } from '../base/errors.ts';
 import { statOf } from '../base/files/folders.ts';
 import { didYouMean } from '../base/text/spelling.ts';
 import { listOf } from '../base/text/words.ts';
-import { COMMANDS, COMMON, type Command, type SettingsFlags, type Syntax } from './commands.ts';
+import { COMMANDS, COMMON, type Command, type SettingsFlags, type CommandSyntax } from './commands.ts';
 
 /** Throws a `UsageError`. */
 export function parseArguments([name, ...args]: readonly string[]): Command {
@@ -32,7 +32,7 @@ export function parseArguments([name, ...args]: readonly string[]): Command {
  * Operands are left undeclared, since yargs would parse them a second time and lose a name that starts with `-`.
  * Its own `--help` is off, since that also takes a folder named `help` for a request.
  */
-function parserFor(name: string, { operands, summary, flags }: Syntax): Argv {
+function parserFor(name: string, { operands, summary, flags }: CommandSyntax): Argv {
   const parser = yargs()
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'camel-case-expansion': false, 'dot-notation': false })
@@ -56,7 +56,7 @@ function helpOf(parser: Argv): string {
 const FLAG = /^(-[^\d=][^=]*)(?:=(.*))?$/s;
 
 /** yargs would take `--fix=yes` for "no", `--no-config` for a file, and cannot say which flag was meant. */
-function checkFlags(args: readonly string[], { flags }: Syntax): void {
+function checkFlags(args: readonly string[], { flags }: CommandSyntax): void {
   const takesValue = new Map<string, boolean>();
   for (const [name, { type, alias }] of [COMMON, ...Object.values(flags)].flatMap(Object.entries<Options>)) {
     takesValue.set(`--${name}`, type === 'string');

@@ -64,7 +64,7 @@ async function checkWith(
 ): Promise<CheckResult> {
   const progress = new Progress();
   const chalk = chalkFor(flags.color, process.stderr.isTTY === true);
-  const review = flags.interactive ? new (await import('./interactive.ts')).Review(chalk) : undefined;
+  const review = flags.interactive ? new (await import('./interactive.ts')).SuggestionPrompt(chalk) : undefined;
   const ask: FixOptions['accepts'] = (offer) => {
     progress.hide();
     return review?.accepts(offer) ?? true;

@@ -116,14 +116,14 @@ export type Command =
   | { name: 'migrate'; operands: string[]; flags: MigrateFlags }
   | { name: 'help'; text: string };
 
-export interface Syntax {
+export interface CommandSyntax {
   operands: string;
   summary: string;
   /** By the heading that `--help` shows. */
   flags: Record<string, Record<string, Options>>;
 }
 
-export const COMMANDS = new Map<string, Syntax>([
+export const COMMANDS = new Map<string, CommandSyntax>([
   [
     'check',
     { operands: '[paths…]', summary: 'Lint files, folders or globs; by default the working folder', flags: CHECK },

@@ -11,7 +11,7 @@ import { notify } from './output.ts';
 const QUESTION = 'Apply it? [y]es, [n]o, [a]ll that follow, [q]uit asking: ';
 
 /** Shows suggestions as diffs on standard error, and reads the answers from standard input. */
-export class Review {
+export class SuggestionPrompt {
   readonly #chalk: ChalkInstance;
   readonly #input = readline.createInterface({ input: process.stdin, terminal: false });
   readonly #answers = this.#input[Symbol.asyncIterator]();

@@ -18,7 +18,7 @@ import { checkOptions, readRuleEntry, type RuleEntry } from './rule-entry.ts';
 import { CONFIG_SCHEMA, CONFIG_VERSION, type ConfigFile, type PluginSection, type SettingsSection } from './schema.ts';
 
 /** Where a config stands. */
-interface Place {
+interface ConfigPlace {
   /** As messages name it. */
   origin: string;
   /** What its paths and package names are resolved from. */
@@ -58,7 +58,7 @@ export async function overridingLayer(rules: Record<string, unknown>, registry: 
   }
 }
 
-async function layersAt(place: Place, read: () => unknown, registry: RuleRegistry): Promise<Layer[]> {
+async function layersAt(place: ConfigPlace, read: () => unknown, registry: RuleRegistry): Promise<Layer[]> {
   const { origin, chain } = place;
   if (new Set(chain).size < chain.length) {
     throw new UsageError(`These configs extend each other: ${chain.join(' → ')}.`);
@@ -70,7 +70,11 @@ async function layersAt(place: Place, read: () => unknown, registry: RuleRegistr
   }
 }
 
-async function baseLayers(name: string, { file, folder, chain }: Place, registry: RuleRegistry): Promise<Layer[]> {
+async function baseLayers(
+  name: string,
+  { file, folder, chain }: ConfigPlace,
+  registry: RuleRegistry,
+): Promise<Layer[]> {
   if (PRESET_NAMES.includes(name)) return presetLayers(name, builtInRules);
   const preset = await registry.presetNamed(name);
   if (preset) {
@@ -88,13 +92,13 @@ async function baseLayers(name: string, { file, folder, chain }: Place, registry
     : layersAt(place, () => withoutUndefined(exported), registry);
 }
 
-function translatedLayers(linter: ForeignLinter, place: Place, registry: RuleRegistry): Promise<Layer[]> {
+function translatedLayers(linter: ForeignLinter, place: ConfigPlace, registry: RuleRegistry): Promise<Layer[]> {
   const { file, folder } = place;
   const read = () => registry.translate(linter, file, folder);
   return layersAt({ ...place, file: anyFileIn(folder) }, read, registry);
 }
 
-async function layersOf(config: ConfigFile, place: Place, registry: RuleRegistry): Promise<Layer[]> {
+async function layersOf(config: ConfigFile, place: ConfigPlace, registry: RuleRegistry): Promise<Layer[]> {
   const { origin, file } = place;
   const layers: Layer[] = [];
   for (const [name, entry] of Object.entries(config.plugins ?? {})) {

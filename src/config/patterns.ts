@@ -15,10 +15,10 @@ export function compileIgnores(patterns: readonly string[]): PathTest {
 /** Whether all in a folder is ignored, so that it need not be entered. A `!` pattern may name a file inside. */
 export function compileIgnoredFolders(patterns: readonly string[]): PathTest {
   const isIgnored = compile(patterns, (glob) => [glob, `${glob}/**`]);
-  const spared = patterns.filter(isNegated).map((pattern) => `${picomatch.scan(anchored(pattern.slice(1))).base}/`);
-  const maySpareInside = (folder: string): boolean =>
-    spared.some((base) => base === '/' || base.startsWith(folder) || folder.startsWith(base));
-  return (relative) => isIgnored(relative) && !maySpareInside(`${relative}/`);
+  const takenBack = patterns.filter(isNegated).map((pattern) => `${picomatch.scan(anchored(pattern.slice(1))).base}/`);
+  const mayTakeBackInside = (folder: string): boolean =>
+    takenBack.some((base) => base === '/' || base.startsWith(folder) || folder.startsWith(base));
+  return (relative) => isIgnored(relative) && !mayTakeBackInside(`${relative}/`);
 }
 
 /** The files of an override. An inner list names those that match all its globs. */

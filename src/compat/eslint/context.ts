@@ -10,8 +10,8 @@ import { configuredGlobals } from './scopes.ts';
 import type { SourceCode } from './source-code.ts';
 
 /** Which rule is at which node. All ESLint rules on a file share one, and set it before each call. */
-export interface Cursor {
-  host: AdapterContext;
+export interface RunningRule {
+  adapter: AdapterContext;
   node: TSESTree.Node;
 }
 
@@ -28,8 +28,8 @@ const SAME_IN_CONTEXT =
   getTokenByRangeStart getTokens getTokensAfter getTokensBefore getTokensBetween`.split(/\s+/);
 
 /** The `context` of ESLint 10, with the members that it had in 8 and 9, as far as it is the same for each rule. */
-export function fileContextOf(cursor: Cursor, sourceCode: SourceCode): object {
-  const { cwd, settings: shared, fileSettings: settings, source } = cursor.host;
+export function fileContextOf(running: RunningRule, sourceCode: SourceCode): object {
+  const { cwd, settings: shared, fileSettings: settings, source } = running.adapter;
   const { path, sourceType } = source;
   const jsx = languageOf(path) !== 'ts';
   const known = memoized(languageOptionsByKind, settings, () => new Map<string, never>());
@@ -55,23 +55,29 @@ export function fileContextOf(cursor: Cursor, sourceCode: SourceCode): object {
     getSourceCode: () => sourceCode,
     getSource: sourceCode.getText,
     getSourceLines: sourceCode.getLines,
-    getAncestors: () => sourceCode.getAncestors(cursor.node),
-    getScope: () => sourceCode.getScope(cursor.node),
-    markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, cursor.node),
+    getAncestors: () => sourceCode.getAncestors(running.node),
+    getScope: () => sourceCode.getScope(running.node),
+    markVariableAsUsed: (name: string) => sourceCode.markVariableAsUsed(name, running.node),
     ...Object.fromEntries(SAME_IN_CONTEXT.map((name) => [name, sourceCode[name]])),
   };
 }
 
 /** As in ESLint, it inherits all but three members. */
-export function ruleContextOf(fileContext: object, rule: EslintRule, options: unknown[], host: AdapterContext): object {
+export function ruleContextOf(
+  fileContext: object,
+  rule: EslintRule,
+  options: unknown[],
+  adapter: AdapterContext,
+): object {
   const context = Object.create(fileContext) as Record<string, unknown>;
-  context['id'] = host.id;
+  context['id'] = adapter.id;
   context['options'] = options;
   context['report'] = (...given: unknown[]) => {
     const report = reportIn(given);
     // A variable's references lead into the template of a component, of which the rule has seen nothing else.
-    const isInTemplate = report.node?.range && report.node.type !== 'Program' && host.source.isInTemplate(report.node);
-    if (!isInTemplate) host.addMessage(messageOfReport(report, rule, host.source.text));
+    const isInTemplate =
+      report.node?.range && report.node.type !== 'Program' && adapter.source.isInTemplate(report.node);
+    if (!isInTemplate) adapter.addMessage(messageOfReport(report, rule, adapter.source.text));
   };
   return context;
 }

@@ -6,25 +6,30 @@ import type { Visitors } from '../../rule/definition.ts';
 import { walk } from '../../syntax/ast/traversal.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Source } from '../../syntax/source.ts';
-import { fileContextOf, ruleContextOf, type Cursor } from './context.ts';
+import { fileContextOf, ruleContextOf, type RunningRule } from './context.ts';
 import type { EslintRule } from './contract.ts';
 import { visitorsOf } from './listeners.ts';
 import { sourceCodeOf } from './source-code.ts';
 
 /** What all ESLint rules on one file share. */
-const sharedByFile = new WeakMap<Source, { cursor: Cursor; fileContext: object }>();
+const sharedByFile = new WeakMap<Source, { running: RunningRule; fileContext: object }>();
 const scriptNodes = new WeakMap<TSESTree.Program, ReadonlySet<TSESTree.Node>>();
 
 /** Starts an ESLint rule on a file, and gives its listeners in the form that our walk takes. */
-export function runEslintRule(rule: EslintRule, options: unknown[], host: AdapterContext, isLegacy = false): Visitors {
-  const { ast } = host.source;
-  const { cursor, fileContext } = memoized(sharedByFile, host.source, () => {
-    const start: Cursor = { host, node: ast };
+export function runEslintRule(
+  rule: EslintRule,
+  options: unknown[],
+  adapter: AdapterContext,
+  isLegacy = false,
+): Visitors {
+  const { ast } = adapter.source;
+  const { running, fileContext } = memoized(sharedByFile, adapter.source, () => {
+    const start: RunningRule = { adapter, node: ast };
     return {
-      cursor: start,
+      running: start,
       fileContext: fileContextOf(
         start,
-        sourceCodeOf(() => start.host),
+        sourceCodeOf(() => start.adapter),
       ),
     };
   });
@@ -32,10 +37,10 @@ export function runEslintRule(rule: EslintRule, options: unknown[], host: Adapte
   // ESLint's rules expect `null` above the root, and our walk and rules `undefined`.
   const root: { parent?: null | undefined; range: Range; loc: TSESTree.SourceLocation } = ast;
   const ours = { range: ast.range, loc: ast.loc };
-  const theirs = (isLegacy && extentOfStatements(host.source)) || ours;
+  const theirs = (isLegacy && extentOfStatements(adapter.source)) || ours;
   function callAt<Result>(node: TSESTree.Node, work: (argument: never) => Result, argument?: unknown): Result {
-    cursor.node = node;
-    cursor.host = host;
+    running.node = node;
+    running.adapter = adapter;
     root.parent = null;
     root.range = theirs.range;
     root.loc = theirs.loc;
@@ -48,11 +53,11 @@ export function runEslintRule(rule: EslintRule, options: unknown[], host: Adapte
     }
   }
 
-  const context = ruleContextOf(fileContext, rule, options, host);
+  const context = ruleContextOf(fileContext, rule, options, adapter);
   const listeners: unknown = callAt(ast, () => rule.create(context));
   if (typeof listeners !== 'object' || listeners === null) throw new Error('Its `create` returned no listeners.');
   const visitors = visitorsOf(listeners as ReturnType<EslintRule['create']>, ast, callAt);
-  return isComponent(host.source.path) ? inScriptsOnly(visitors, ast) : visitors;
+  return isComponent(adapter.source.path) ? inScriptsOnly(visitors, ast) : visitors;
 }
 
 /** Before ESLint 10, its own parser left the comments around the code out of the `Program`. */

@@ -27,9 +27,9 @@ export function configuredGlobals(settings: Settings): Globals {
  * ESLint's `ScopeManager` over the scopes that our own rules see, so that a variable which a plugin marks as used is
  * used for them too. Making it analyses the file.
  */
-export function scopeManagerOf(host: AdapterContext): object {
-  const { scopes, source } = host;
-  declareGlobals(host);
+export function scopeManagerOf(adapter: AdapterContext): object {
+  const { scopes, source } = adapter;
+  declareGlobals(adapter);
   const byBlock = new Map<TSESTree.Node, Scope[]>();
   for (const scope of scopes.all) memoized(byBlock, scope.block, () => []).push(scope);
   return {
@@ -45,11 +45,11 @@ export function scopeManagerOf(host: AdapterContext): object {
 }
 
 /** Our scopes hold only the globals that the file uses, and not the marks that ESLint leaves on them. */
-function declareGlobals(host: AdapterContext): void {
-  const { scopes } = host;
+function declareGlobals(adapter: AdapterContext): void {
+  const { scopes } = adapter;
   const scope = scopes.global;
   const used = new Map([...scope.set.keys()].map((name) => [name, scopes.knownGlobal(name)]));
-  for (const [name, known] of declaredGlobals(host)) {
+  for (const [name, known] of declaredGlobals(adapter)) {
     if (used.has(name)) continue;
     const added = new ImplicitLibVariable(scope, name, VALUE_AND_TYPE);
     scope.set.set(name, added);

@@ -29,16 +29,16 @@ export interface SourceCode {
  * `running` gives the context of the rule that is running. Scopes are analysed when a rule first asks about them.
  */
 export function sourceCodeOf(running: () => AdapterContext): SourceCode {
-  const host = running();
-  const { source } = host;
+  const adapter = running();
+  const { source } = adapter;
   const parserServices = parserServicesOf(running);
   const { text } = source;
   const ast = completeTree(source);
   const lines = [...source.lines];
   let scopeManager: object | undefined;
   const scopes = (): AdapterContext['scopes'] => {
-    scopeManager ??= scopeManagerOf(host);
-    return host.scopes;
+    scopeManager ??= scopeManagerOf(adapter);
+    return adapter.scopes;
   };
   return {
     ...tokenMethodsOf(ast),

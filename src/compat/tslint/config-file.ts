@@ -43,7 +43,7 @@ interface Written {
 }
 
 /** One file of a chain of `extends`. */
-interface Link {
+interface ConfigInChain {
   file: string;
   written: Written;
   folders: string[];
@@ -107,7 +107,7 @@ export function ruleNameOf(written: string): string {
 }
 
 /** Bases come before what extends them. */
-async function chainOf(file: string, extenders: readonly string[], cwd: string | undefined): Promise<Link[]> {
+async function chainOf(file: string, extenders: readonly string[], cwd: string | undefined): Promise<ConfigInChain[]> {
   if (extenders.includes(file)) {
     throw new UsageError(`These configs extend each other: ${[...extenders, file].join(' → ')}.`);
   }
@@ -115,7 +115,7 @@ async function chainOf(file: string, extenders: readonly string[], cwd: string |
     const content = await contentOf(file);
     checkAgainst(content, SCHEMA, '');
     const written = content as Written;
-    const bases: Link[] = [];
+    const bases: ConfigInChain[] = [];
     for (const name of listIn(written.extends)) {
       bases.push(...(await chainOf(resolveTslintBase(name, file, cwd), [...extenders, file], cwd)));
     }
@@ -148,7 +148,7 @@ function severityOf(written: unknown, file: string): Severity | undefined {
   );
 }
 
-function excludeOf({ file, written }: Link): TslintConfig['exclude'] {
+function excludeOf({ file, written }: ConfigInChain): TslintConfig['exclude'] {
   const folder = path.dirname(file);
   const globs = listIn(written.linterOptions?.exclude).map((glob) => relativePath(folder, path.resolve(folder, glob)));
   return { folder, globs: globs.filter(Boolean) };

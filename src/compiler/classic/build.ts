@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { foldersUpFrom } from '../../base/files/paths.ts';
 import type { Languages } from '../../syntax/embedded/language.ts';
 import { isTypeScriptFile } from '../../syntax/source-kinds.ts';
-import type { Blueprint } from './blueprint.ts';
+import type { ClassicInputs } from './inputs.ts';
 import { scriptsOf } from './components.ts';
 import { loadClassicTypeScript } from './typescript.ts';
 
@@ -17,7 +17,7 @@ export interface BuiltProgram {
 
 /** Takes the unchanged files from `earlier`, but resolves all imports anew, since files may have come or gone. */
 export function buildProgram(
-  { tsconfig, texts, components }: Blueprint,
+  { tsconfig, texts, components }: ClassicInputs,
   languages: Languages,
   earlier: BuiltProgram | undefined,
 ): BuiltProgram {
@@ -78,7 +78,7 @@ interface System extends ts.ParseConfigHost {
   directoryExists: (name: string) => boolean;
 }
 
-function systemWith(texts: Blueprint['texts'], disk: ts.System): System {
+function systemWith(texts: ClassicInputs['texts'], disk: ts.System): System {
   const folders = new Set([...texts.keys()].flatMap((file) => foldersUpFrom(path.dirname(file))));
   return {
     ...disk,

@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import { isComponent, type Languages } from '../../syntax/embedded/language.ts';
 import { virtualNamesOf } from '../../syntax/embedded/virtual-names.ts';
-import { unpackBlueprint, type PackedBlueprint } from './blueprint.ts';
+import { unpackClassicInputs, type PackedClassicInputs } from './inputs.ts';
 import { buildProgram, type BuiltProgram } from './build.ts';
 import { scriptsOf } from './components.ts';
 
@@ -17,8 +17,8 @@ export class ClassicPrograms {
   readonly #programs = new Map<string, BuiltProgram & { id: string }>();
 
   /** A file in the Program of its project. The first call for a project builds that. */
-  fileOf(path: string, text: string, blueprint: PackedBlueprint, languages: Languages): ClassicFile {
-    const program = this.#programOf(blueprint, languages);
+  fileOf(path: string, text: string, classicInputs: PackedClassicInputs, languages: Languages): ClassicFile {
+    const program = this.#programOf(classicInputs, languages);
     const names = isComponent(path) ? virtualNamesOf(path) : [path];
     const sourceFile = names.map((name) => program.getSourceFile(name)).find(Boolean);
     if (!sourceFile) throw new Error('TypeScript left the file out of its Program.');
@@ -27,17 +27,17 @@ export class ClassicPrograms {
     return { program, sourceFile };
   }
 
-  #programOf(packed: PackedBlueprint, languages: Languages): ts.Program {
+  #programOf(packed: PackedClassicInputs, languages: Languages): ts.Program {
     const programs = this.#programs;
     const known = [...programs.values()].find(({ id }) => id === packed.id);
     if (known) return known.program;
 
-    const blueprint = unpackBlueprint(packed);
-    const earlier = programs.get(blueprint.tsconfig);
-    programs.delete(blueprint.tsconfig);
+    const classicInputs = unpackClassicInputs(packed);
+    const earlier = programs.get(classicInputs.tsconfig);
+    programs.delete(classicInputs.tsconfig);
     for (const tsconfig of programs.keys()) if (programs.size > packed.concurrency) programs.delete(tsconfig);
-    const built = buildProgram(blueprint, languages, earlier);
-    programs.set(blueprint.tsconfig, { ...built, id: packed.id });
+    const built = buildProgram(classicInputs, languages, earlier);
+    programs.set(classicInputs.tsconfig, { ...built, id: packed.id });
     return built.program;
   }
 }

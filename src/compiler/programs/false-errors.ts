@@ -8,7 +8,7 @@ const ABOUT_EMITTING = [5011, 5055, 5056, 5096];
 const NAMESPACE_IMPORT_NOTE = 7038;
 
 /** `given` are the options as the tsconfig has them. */
-export function artefactTest(given: RawOptions, isForTypeScript5: boolean): (diagnostic: Diagnostic) => boolean {
+export function falseErrorTest(given: RawOptions, isForTypeScript5: boolean): (diagnostic: Diagnostic) => boolean {
   const codes = new Set([...ABOUT_EMITTING, ...(isForTypeScript5 ? codesNewSince5(given) : [])]);
   const lacksInterop =
     isForTypeScript5 && !(given['esModuleInterop'] ?? /^(?:node|preserve)/.test(String(given['module'])));

@@ -24,7 +24,7 @@ type Value = DiskAnswers[DiskQuestion] | undefined;
  * found nothing included, so as long as each would be the same, every type is.
  */
 export class RecordedFiles {
-  readonly fileSystem = fileSystemOf((kind, name) => this.#serve(kind, name));
+  readonly fileSystem = fileSystemOf((kind, name) => this.#answerOnce(kind, name));
   /** A file changed between two looks at it, so this run's results describe no one state. */
   hasSeenChange = false;
   readonly #disk: Recorder;
@@ -32,7 +32,7 @@ export class RecordedFiles {
   /** The overlay's paths, by their lower case. */
   readonly #spellings = new Map<string, string>();
   /** Kept, so that every Program of the project gets the same answers. */
-  readonly #served = new Map<string, { read: Read; value: Value }>();
+  readonly #given = new Map<string, { read: Read; value: Value }>();
 
   constructor(disk: Recorder, overlay: Overlay) {
     this.#disk = disk;
@@ -47,7 +47,7 @@ export class RecordedFiles {
   }
 
   get reads(): Read[] {
-    return [...this.#served.values()].map(({ read }) => read);
+    return [...this.#given.values()].map(({ read }) => read);
   }
 
   /** Whether the checker would get the same answer now. */
@@ -63,7 +63,7 @@ export class RecordedFiles {
 
   /** The text that the checker was given for a file. */
   textOf(name: string): string | undefined {
-    return (this.#served.get(keyOfRead({ kind: 'content', name }))?.value as string | null | undefined) ?? undefined;
+    return (this.#given.get(keyOfRead({ kind: 'content', name }))?.value as string | null | undefined) ?? undefined;
   }
 
   /** The file system as it was when it gave these answers. It records nothing. */
@@ -71,13 +71,13 @@ export class RecordedFiles {
     const answers = new Map(earlier.map((answer) => [keyOfRead(answer.read), answer]));
     return fileSystemOf((kind, name) => {
       const key = keyOfRead({ kind, name });
-      const served = answers.has(key) ? undefined : this.#served.get(key);
-      return served ? served.value : (answers.get(key) ?? this.#answerTo(kind, name)).value();
+      const given = answers.has(key) ? undefined : this.#given.get(key);
+      return given ? given.value : (answers.get(key) ?? this.#answerTo(kind, name)).value();
     });
   }
 
-  #serve(kind: DiskQuestion, name: string): Value {
-    return memoized(this.#served, keyOfRead({ kind, name }), () => {
+  #answerOnce(kind: DiskQuestion, name: string): Value {
+    return memoized(this.#given, keyOfRead({ kind, name }), () => {
       const { read, value } = this.#answerTo(kind, name);
       return { read: { ...read, name }, value: value() };
     }).value;

@@ -10,7 +10,7 @@ import type { RecordedFiles } from './recorded-files.ts';
 import type { StoredTexts } from './stored-texts.ts';
 
 /** How a project differed when its results were stored. */
-export interface Past {
+export interface EarlierProject {
   /** What the names are relative to. */
   root: string;
   /** The files that the tsconfig named. */
@@ -23,7 +23,7 @@ export interface Past {
 
 /** Builds the earlier Program beside today's, and gives the `fileKey` of each file that no change has reached. */
 export async function unaffectedSince(
-  past: Past,
+  past: EarlierProject,
   state: ProjectState,
   recorded: RecordedFiles,
   checker: Checker,
@@ -55,7 +55,7 @@ export async function unaffectedSince(
   return unaffected;
 }
 
-function earlierAnswer({ kind, name, digest = '' }: Read, { root, sources }: Past): Answer | undefined {
+function earlierAnswer({ kind, name, digest = '' }: Read, { root, sources }: EarlierProject): Answer | undefined {
   if (kind === 'presence') return presenceAnswer(name, (digest || null) as DiskAnswers['presence']);
   const text = digest === '' ? null : sources.textOf(relativePath(root, name), digest);
   return text === undefined ? undefined : textAnswer(name, text);

@@ -7,7 +7,7 @@ import type { Outcome } from '../../base/results/outcome.ts';
 import { compareText } from '../../base/text/words.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
 import { diagnosticsOf, type Diagnostic } from '../../compiler/programs/diagnostics.ts';
-import { artefactTest } from '../../compiler/programs/false-errors.ts';
+import { falseErrorTest } from '../../compiler/programs/false-errors.ts';
 import { isForTypeScript5 } from '../../compiler/projects/translate.ts';
 import { readTsconfig } from '../../compiler/projects/tsconfig.ts';
 import type { Fixed } from '../../fix/model.ts';
@@ -34,7 +34,7 @@ export class TypeCheck {
   /** The texts that are not on disk as the checker saw them. */
   readonly #texts = new Map<string, string>();
   /** TypeScript files that lie beside a project, which `tsc` would not look at. */
-  readonly #strays: string[] = [];
+  readonly #outsideFiles: string[] = [];
 
   constructor(session: Session, isForFilesAlone: boolean) {
     this.#session = session;
@@ -42,8 +42,8 @@ export class TypeCheck {
   }
 
   get notices(): string[] {
-    if (this.#strays.length === 0) return [];
-    const files = shownFiles(this.#strays.toSorted(compareText));
+    if (this.#outsideFiles.length === 0) return [];
+    const files = shownFiles(this.#outsideFiles.toSorted(compareText));
     return [`No tsconfig includes ${files}. As with tsc, only what a project includes or imports is type-checked.`];
   }
 
@@ -51,7 +51,7 @@ export class TypeCheck {
     const { file, origin } = job.project;
     for (const [path, text] of overlay) this.#texts.set(path, text);
     if (origin === undefined || origin === file) await this.#compile(job, program);
-    else for (const path of typeScriptFilesOf(job)) this.#strays.push(path);
+    else for (const path of typeScriptFilesOf(job)) this.#outsideFiles.push(path);
   }
 
   /** A fix adds no error, but may mend or move one in any file. */
@@ -88,14 +88,14 @@ export class TypeCheck {
     };
     if (choice.files?.length === 0) return;
     const ask = async (): Promise<Diagnostic[]> => diagnosticsOf((await checker.open(state)).program, choice);
-    const isArtefact = artefactTest(given, isForTypeScript5(given, folder));
+    const isFalseError = falseErrorTest(given, isForTypeScript5(given, folder));
     this.#errors.delete(job);
     try {
       const found = await this.#session.timing.measure(
         'Check types',
         () => cache?.diagnostics(choice.checksTypes, ask) ?? ask(),
       );
-      const errors = found.filter((each) => !isArtefact(each));
+      const errors = found.filter((each) => !isFalseError(each));
       this.#errors.set(
         job,
         errors.map((each) => placed(each, project, job.files[0]!.path, this.#textOf)),

@@ -86,9 +86,9 @@ export class ProjectLinter<Item extends FileToLint> {
     });
   }
 
-  async #blueprint(): Promise<LintTask['blueprint']> {
-    const { packBlueprint } = await import('../../compiler/classic/blueprint.ts');
-    return packBlueprint(this.#state, this.#session.workers.checkerCount);
+  async #classicInputs(): Promise<LintTask['classicInputs']> {
+    const { packClassicInputs } = await import('../../compiler/classic/inputs.ts');
+    return packClassicInputs(this.#state, this.#session.workers.checkerCount);
   }
 
   async #attempt(
@@ -109,8 +109,8 @@ export class ProjectLinter<Item extends FileToLint> {
         settings: jsonOf(file.settings),
         compilerOptions: jsonOf(this.#state.project.compilerOptions),
         program: needsTypes(file) ? (await checker.open(this.#state)).ref : undefined,
-        blueprint: file.settings.plugins?.some(({ name, hasTypes }) => hasTypes && name !== CORE_PREFIX)
-          ? await this.#blueprint()
+        classicInputs: file.settings.plugins?.some(({ name, hasTypes }) => hasTypes && name !== CORE_PREFIX)
+          ? await this.#classicInputs()
           : undefined,
         isTimed: timing.measuresRules,
         ...(trace && { trace }),

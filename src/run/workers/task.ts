@@ -2,7 +2,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Read } from '../../base/reads/read.ts';
 import type { FileResult, KeptResult } from '../../base/results/result.ts';
-import type { PackedBlueprint } from '../../compiler/classic/blueprint.ts';
+import type { PackedClassicInputs } from '../../compiler/classic/inputs.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
 import type { CacheOptions } from '../cache/store.ts';
 
@@ -23,7 +23,7 @@ export interface LintTask extends TaskContext {
   program?: ProgramRef | undefined;
   kept?: KeptResult | undefined;
   /** For a classic Program, should a plugin's rule ask for one. */
-  blueprint?: PackedBlueprint | undefined;
+  classicInputs?: PackedClassicInputs | undefined;
   /** Runs the rules one at a time and measures each. */
   isTimed?: boolean;
   /** Runs the rules one at a time and writes the name of each here, where it outlives a worker that dies. */

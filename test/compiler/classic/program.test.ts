@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packBlueprint, unpackBlueprint } from '../../../src/compiler/classic/blueprint.ts';
+import { packClassicInputs, unpackClassicInputs } from '../../../src/compiler/classic/inputs.ts';
 import { buildProgram } from '../../../src/compiler/classic/build.ts';
 import { Folders } from '../../../src/base/files/folders.ts';
 import { ProjectFinder } from '../../../src/compiler/projects/finder.ts';
@@ -10,7 +10,7 @@ function builderFor({ root, at }, name) {
   const [owner] = finder.group([at(name)]).keys();
   return (texts = {}, earlier = undefined) => {
     const overlay = new Map(Object.entries(texts).map(([file, text]) => [at(file), text]));
-    return buildProgram(unpackBlueprint(packBlueprint({ project: owner, overlay }, 1)), new Map(), earlier);
+    return buildProgram(unpackClassicInputs(packClassicInputs({ project: owner, overlay }, 1)), new Map(), earlier);
   };
 }
 

@@ -63,12 +63,13 @@ export class ThreadPlugins extends LocalPlugins {
   }
 
   /** Lints a file with the built-in rules and those of the plugins in its settings. */
-  async lint(input: FileInput, { cwd, blueprint }: LintTask, runRules: RuleRunner): Promise<FileResult> {
+  async lint(input: FileInput, { cwd, classicInputs }: LintTask, runRules: RuleRunner): Promise<FileResult> {
     this.#session.cwd = cwd;
-    const languages = await loadLanguages(blueprint?.extensions ?? []);
+    const languages = await loadLanguages(classicInputs?.extensions ?? []);
     // The cache learns what the classic Program reads from the native one, which reads the same.
     const classicFile =
-      blueprint && (() => unheard(() => this.#classicPrograms.fileOf(input.path, input.text, blueprint, languages)));
+      classicInputs &&
+      (() => unheard(() => this.#classicPrograms.fileOf(input.path, input.text, classicInputs, languages)));
     const loggedCwd = (): string => (this.#log.logCwd(cwd), cwd);
     const ruleSet = memoized(this.#ruleSets, input.settings, (settings) => this.#ruleSetFor(settings));
     return lintFile({ ...input, cwd: loggedCwd, classicFile }, ruleSet, runRules);

@@ -7,7 +7,7 @@ import { isComponent } from '../../syntax/embedded/language.ts';
 import type { ProjectState } from '../programs/checker.ts';
 
 /** All that a worker needs to build a classic Program. */
-export interface Blueprint {
+export interface ClassicInputs {
   tsconfig: string;
   /** The translated tsconfigs, and each text that is not the one on disk. */
   texts: Overlay;
@@ -15,7 +15,7 @@ export interface Blueprint {
 }
 
 /** The bytes are shared between threads, so a task carries them without a copy. */
-export interface PackedBlueprint {
+export interface PackedClassicInputs {
   /** Differs for each state of each project. */
   id: string;
   bytes: Uint8Array;
@@ -25,13 +25,13 @@ export interface PackedBlueprint {
   extensions: string[];
 }
 
-const packed = new WeakMap<ProjectState, PackedBlueprint>();
+const packed = new WeakMap<ProjectState, PackedClassicInputs>();
 
-export function packBlueprint(state: ProjectState, concurrency: number): PackedBlueprint {
+export function packClassicInputs(state: ProjectState, concurrency: number): PackedClassicInputs {
   return memoized(packed, state, ({ project, overlay }) => {
     const texts = new Map([...overlay, ...project.tsconfigTexts()]);
     const components = project.roots.filter(isComponent);
-    const serialized = v8.serialize({ tsconfig: project.file, texts, components } satisfies Blueprint);
+    const serialized = v8.serialize({ tsconfig: project.file, texts, components } satisfies ClassicInputs);
     const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
     bytes.set(serialized);
     return {
@@ -43,6 +43,6 @@ export function packBlueprint(state: ProjectState, concurrency: number): PackedB
   });
 }
 
-export function unpackBlueprint({ bytes }: PackedBlueprint): Blueprint {
-  return v8.deserialize(bytes) as Blueprint;
+export function unpackClassicInputs({ bytes }: PackedClassicInputs): ClassicInputs {
+  return v8.deserialize(bytes) as ClassicInputs;
 }
