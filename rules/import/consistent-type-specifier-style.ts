@@ -25,16 +25,16 @@ export default defineRule({
   why: '`import type { A }` and `import { type A }` import the same name. With one style, readers know where to look for the types.',
   examples: {
     bad: [
-      "import type { User } from './user';",
-      { code: "import { type User } from './user';", options: ['prefer-top-level'] },
+      "import { type User } from './user';",
+      { code: "import type { User } from './user';", options: ['prefer-inline'] },
     ],
-    good: ["import { type User } from './user';"],
+    good: ["import type { User } from './user';"],
   },
   fixable: true,
   options: [
     option
       .choice(['prefer-inline', 'prefer-top-level'])
-      .default('prefer-inline')
+      .default('prefer-top-level')
       .describe('Whether `type` goes on each name or on the statement.'),
   ],
   messages: {

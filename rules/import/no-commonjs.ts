@@ -55,7 +55,7 @@ export default defineRule({
       },
       CallExpression(node) {
         if (settings.allowRequire || !isCallOf(node, 'require') || node.arguments.length !== 1) return;
-        if (stringValueOf(node.arguments[0]!) === undefined || scopes.of(node).variableScope.type !== 'module') return;
+        if (stringValueOf(node.arguments[0]) === undefined || scopes.of(node).variableScope.type !== 'module') return;
         if (!(settings.allowConditionalRequire && conditionAround(node)))
           report({ node: node.callee, messageId: 'require' });
       },

@@ -1,7 +1,7 @@
 import { defineRule, fixOrSuggest, option, type TSESTree } from 'tslint-ng';
 import { addToGroup } from '../../shared/collections.ts';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
-import { defaultSpecifierOf, importsNamespace } from '../shared/import-syntax.ts';
+import { importsDefaultType, importsNamespace } from '../shared/import-syntax.ts';
 import { moduleIdentityOf } from '../shared/origins.ts';
 import { mergeKeepsLoading } from './loading.ts';
 import { merge, mergeableOf } from './merge.ts';
@@ -10,8 +10,9 @@ import { merge, mergeableOf } from './merge.ts';
 function formOf(node: TSESTree.ImportDeclaration, preferInline: boolean): string {
   const kind = isMarkedAsType(node) ? 'type' : 'value';
   if (importsNamespace(node)) return `${kind} namespace`;
-  if (kind === 'type' && defaultSpecifierOf(node)) return 'type default';
-  return !preferInline && (kind === 'type' || node.specifiers.some(isMarkedAsType)) ? 'types' : 'values';
+  if (preferInline) return 'values';
+  if (importsDefaultType(node)) return 'type default';
+  return kind === 'type' || node.specifiers.some(isMarkedAsType) ? 'types' : 'values';
 }
 
 export default defineRule({

@@ -3,13 +3,20 @@ import { contains, replaceApart } from 'tslint-ng/ast';
 import { rangeWithLine } from '../../shared/edits/ranges.ts';
 import { removeTypeKeyword } from '../../shared/edits/type-keyword.ts';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
-import { bracesOf, defaultSpecifierOf, importsNamespace, namedSpecifiersOf } from '../shared/import-syntax.ts';
+import {
+  bracesOf,
+  defaultSpecifierOf,
+  importsDefaultType,
+  importsNamespace,
+  namedSpecifiersOf,
+} from '../shared/import-syntax.ts';
 import { hasAttachedComment } from '../shared/statement-lines.ts';
 
 type Import = TSESTree.ImportDeclaration;
 
 /** The first import and those that can join it. Comments in the braces move along, but others have no sure place. */
 export function mergeableOf(imports: readonly Import[], source: Source): Import[] | undefined {
+  if (imports.some(importsDefaultType) && !imports.every(importsDefaultType)) return undefined;
   const mergeable = imports.filter((node) => {
     const braces = bracesOf(node, source);
     const hasLooseComment = source.commentsIn(node).some((comment) => !braces || !contains(braces, comment));

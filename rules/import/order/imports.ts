@@ -1,7 +1,7 @@
 import type { Context, TSESTree } from 'tslint-ng';
 import { isMarkedAsType } from '../../shared/syntax/module-syntax.ts';
 import { matchesGlob } from '../../shared/options/globs.ts';
-import { originOf } from '../shared/origins.ts';
+import { originOf, type Origin } from '../shared/origins.ts';
 import { isImportStatement, isUnassigned, requiredSpecifierOf, specifierOf } from '../shared/references.ts';
 import type { Group, Settings } from './options.ts';
 import type { Item } from './sorting.ts';
@@ -38,12 +38,16 @@ function rankOfPath(name: string, settings: Settings): number | undefined {
   );
 }
 
-function rankOf(name: string, origin: Group, isType: boolean, settings: Settings): number {
+/** An absolute path belongs to no group, and has a rank only if a path group gives it one. */
+function rankOf(name: string, origin: Origin | 'object', isType: boolean, settings: Settings): number | undefined {
   const { sortTypesGroup, pathGroupsExcludedImportTypes: excluded } = settings;
   const isInTypeGroup = isType && settings.groups.flat().includes('type');
   const group = isInTypeGroup && !sortTypesGroup ? 'type' : origin;
   const isExcluded = excluded.includes(group) || (isInTypeGroup && excluded.includes('type'));
-  const rank = (isExcluded ? undefined : rankOfPath(name, settings)) ?? rankOfGroup(group, settings);
+  const rank =
+    (isExcluded ? undefined : rankOfPath(name, settings)) ??
+    (group === 'absolute' ? undefined : rankOfGroup(group, settings));
+  if (rank === undefined) return undefined;
   // Scaled down to fit into the place of the group `type`.
   return isInTypeGroup && sortTypesGroup ? rankOfGroup('type', settings) + rank / 20 : rank;
 }
@@ -65,6 +69,7 @@ export function importsIn(statements: readonly TSESTree.Node[], settings: Settin
       const name = specifierOf(statement)?.value;
       const isType = isMarkedAsType(statement);
       const rank = rankOf(name ?? '', name === undefined ? 'object' : originOf(name, context), isType, settings);
+      if (rank === undefined) return [];
       return [{ node: statement, statement, extent: statement, name: name ?? '', isType, rank }];
     }
     if (statement.type !== 'VariableDeclaration' || statement.parent.type !== 'Program') return [];
@@ -72,7 +77,8 @@ export function importsIn(statements: readonly TSESTree.Node[], settings: Settin
       const node = requireCallIn(declarator.init);
       if (!node) return [];
       const name = requiredSpecifierOf(node)!.value;
-      const rank = REQUIRE_RANK + rankOf(name, originOf(name, context), false, settings);
+      const rank = rankOf(name, originOf(name, context), false, settings);
+      if (rank === undefined) return [];
       return [
         {
           node,
@@ -80,7 +86,7 @@ export function importsIn(statements: readonly TSESTree.Node[], settings: Settin
           extent: statement.declarations.length > 1 ? declarator : statement,
           name,
           isType: false,
-          rank,
+          rank: REQUIRE_RANK + rank,
         },
       ];
     });

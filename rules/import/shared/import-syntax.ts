@@ -8,6 +8,11 @@ export function defaultSpecifierOf(node: TSESTree.ImportDeclaration): TSESTree.I
   return node.specifiers.find((specifier) => specifier.type === 'ImportDefaultSpecifier');
 }
 
+/** `import type Name from`, which can have no braces beside it. */
+export function importsDefaultType(node: TSESTree.ImportDeclaration): boolean {
+  return node.importKind === 'type' && defaultSpecifierOf(node) !== undefined;
+}
+
 export function importsNamespace(node: TSESTree.ImportDeclaration): boolean {
   return node.specifiers.some((specifier) => specifier.type === 'ImportNamespaceSpecifier');
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Context } from 'tslint-ng';
 
 /** Where a module comes from, as seen from the file that names it. */
-export type Origin = 'builtin' | 'external' | 'index' | 'internal' | 'parent' | 'sibling' | 'unknown';
+export type Origin = 'absolute' | 'builtin' | 'external' | 'index' | 'internal' | 'parent' | 'sibling' | 'unknown';
 
 const INDEX_NAMES = new Set(['.', './', './index', './index.js']);
 
@@ -34,7 +34,7 @@ export function isCoreModule(name: string, settings: Context['settings']): boole
 export function originOf(name: string, context: Pick<Context, 'compilerOptions' | 'settings'>): Origin {
   const internal = context.settings['import/internal-regex'];
   if (typeof internal === 'string' && internal !== '' && new RegExp(internal).test(name)) return 'internal';
-  if (isAbsolute(name)) return 'unknown';
+  if (isAbsolute(name)) return 'absolute';
   if (isCoreModule(name, context.settings)) return 'builtin';
   if (INDEX_NAMES.has(name)) return 'index';
   if (isRelative(name)) return name.startsWith('..') ? 'parent' : 'sibling';

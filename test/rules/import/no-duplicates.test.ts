@@ -70,6 +70,7 @@ new RuleTester().run(rule, {
       options: [{ considerQueryString: false }],
       suggestions: ["import { a, b } from './m?a';\n"],
     },
+    { code: "import type A from [|'m'|]; import { b } from [|'m'|];", options: inline },
     "import a from [|'m'|]; import b from [|'m'|];",
     "import * as a from [|'m'|]; import * as b from [|'m'|];",
     "import { a } from [|'m'|];\n// @ts-expect-error\nimport { b } from [|'m'|];",

@@ -39,7 +39,8 @@ describe('options that contradict each other', () => {
 
 new RuleTester().run(rule, {
   valid: [
-    imports('node:fs', 'zod', '@scope/a', '../a', '..', './a', '.', '@/a', '/a'),
+    imports('/a', 'node:fs', 'zod', '@scope/a', '../a', '..', './a', '.', '@/a'),
+    "const a = require('/a'), fs = require('fs');",
     lines(
       "import './a.css';",
       "import a from './a';",
