@@ -2,7 +2,7 @@ import { roleElements, type ARIARoleRelationConcept } from 'aria-query';
 import { defineRule } from 'tslint-ng';
 import { jsx } from '../shared/jsx/examples.ts';
 import { onElement } from './shared/element.ts';
-import { rolesOf } from './shared/roles.ts';
+import { knownRolesIn } from './shared/roles.ts';
 
 function asTag({ name, attributes = [] }: ARIARoleRelationConcept): string {
   const fixed = attributes
@@ -22,13 +22,13 @@ export default defineRule({
   messages: { useTag: 'HTML has an element for the role "{{role}}". Use {{tags}}.' },
   visit: ({ settings, report }) =>
     onElement(settings, (element) => {
-      const role = rolesOf(element).at(-1);
-      const concepts = [...((role && roleElements.get(role)) ?? [])];
-      if (concepts.length === 0 || concepts.some(({ name }) => name === element.tag)) return;
-      report({
-        node: element.node,
-        messageId: 'useTag',
-        data: { role, tags: [...new Set(concepts.map(asTag))].join(' or ') },
-      });
+      for (const value of element.possibleValues('role')) {
+        const role = knownRolesIn(value).at(-1);
+        const concepts = [...((role && roleElements.get(role)) ?? [])];
+        if (concepts.length === 0 || concepts.some(({ name }) => name === element.tag)) continue;
+        const tags = [...new Set(concepts.map(asTag))].join(' or ');
+        report({ node: element.node, messageId: 'useTag', data: { role, tags } });
+        return;
+      }
     }),
 });

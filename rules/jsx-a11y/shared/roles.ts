@@ -22,10 +22,14 @@ export function wordsOf(list: string): string[] {
   return list.trim().split(/\s+/);
 }
 
-/** The known roles that the `role` attribute lists. */
+/** The roles that a value of the `role` attribute lists, without the words that are none. */
+export function knownRolesIn(value: unknown): ARIARoleDefinitionKey[] {
+  if (typeof value !== 'string') return [];
+  return wordsOf(value.toLowerCase()).filter((word): word is ARIARoleDefinitionKey => ROLES.has(word));
+}
+
 export function rolesOf(element: Element): ARIARoleDefinitionKey[] {
-  const list = element.string('role');
-  return list ? wordsOf(list.toLowerCase()).filter((word): word is ARIARoleDefinitionKey => ROLES.has(word)) : [];
+  return knownRolesIn(element.string('role'));
 }
 
 /** The role that the attribute gives: a browser takes the first that it knows. */
