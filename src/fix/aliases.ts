@@ -11,6 +11,7 @@ export function namesAmong(linted: readonly string[]): NamesOf {
   const names = new Map<string, string[]>();
   for (const [real, paths] of byTarget) {
     const group = [...new Set(paths.includes(real) ? [real, ...paths] : [...paths, real])];
+    for (const name of group) names.set(name, group);
   }
   return (path) => names.get(path) ?? [path];
 }

@@ -2,7 +2,7 @@ import type { Overlay } from '../base/files/overlay.ts';
 import { rangeOfExtent } from '../base/results/message.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import { impactOf } from '../compiler/impact/impact.ts';
-import type { Checker, ProjectState } from '../compiler/programs/checker.ts';
+import type { Checker, Program, ProjectState } from '../compiler/programs/checker.ts';
 import { errorsIn, type CompilerError } from '../compiler/programs/diagnostics.ts';
 import type { FileToLint } from '../engine/file-to-lint.ts';
 import type { ErrorFinder } from './breaking-fixes.ts';
@@ -44,16 +44,18 @@ export class CompilerErrorFinder implements ErrorFinder {
     const emitsDeclarations = ['declaration', 'composite'].some((name) => project.compilerOptions[name] === true);
     const { program: before } = await this.#checker.open(this.#state);
     if (changes.size === 0) return errorsIn(files ?? [], emitsDeclarations, before);
-    return this.#checker.borrow({ project, overlay: new Map([...overlay, ...changes]) }, async (after) => {
+    const errorsAfter = async (after: Program): Promise<CompilerError[]> => {
       if (files) return errorsIn(files, emitsDeclarations, after);
       const { affected, isContained } = await impactOf({
         before,
         after,
         files: [...changes.keys()],
         followsDependencies: false,
+        followsDeclarations: true,
       });
       if (!isContained) this.hasSeenVisibleChange = true;
       return errorsIn(affected.filter(this.#answersFor), emitsDeclarations, after);
-    });
+    };
+    return this.#checker.borrow({ ...this.#state, overlay: new Map([...overlay, ...changes]) }, errorsAfter, true);
   }
 }

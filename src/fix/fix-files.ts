@@ -24,7 +24,7 @@ export async function fixFiles(
   const { overlay, problemsOf } = environment;
   const files = linted.toSorted((a, b) => compareText(a.path, b.path)).map((file) => new FixingFile(file, problemsOf));
   const namesOf = namesAmong(files.map(({ path }) => path).filter((path) => !environment.unsaved.has(path)));
-  const context: VerifierContext = { ...environment, namesOf, checksTypes: options.verify };
+  const context: VerifierContext = { ...environment, namesOf, checksTypes: options.verify, disk: {} };
   const unwritable = freezeUnwritable(files, options);
 
   const passes = new Passes(files, overlay, context);
@@ -73,7 +73,7 @@ function diskCheck(linted: readonly LintedFile[], context: VerifierContext): Dis
       return { path, fix: { range: [0, before.length], text: after } };
     });
     try {
-      const withheld = await new Verifier(texts, fileAt, context).check(candidates);
+      const withheld = await new Verifier(texts, fileAt, { ...context, disk: {} }).check(candidates);
       return new Map([...withheld].map(([{ path }, reason]) => [path, reason]));
     } catch (error) {
       return new Map(files.map(({ path }) => [path, `it could not be verified. ${messageOf(error)}`]));

@@ -132,7 +132,7 @@ export class Passes {
       const files = [...changed];
       const seesBodies = typed.some(({ current }) => hasTypedPlugin(current));
       return checker.borrow(earlier.stateOf(project), (before) =>
-        impactOf({ before, after, files, seesBodies, followsDependencies: false }),
+        impactOf({ before, after, files, seesBodies, followsDependencies: false, followsDeclarations: true }),
       );
     };
     const impact = typed.length > 0 ? await measure().catch(() => undefined) : undefined;

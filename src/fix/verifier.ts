@@ -15,6 +15,8 @@ import type { Candidate, FixEnvironment, LintedFile } from './model.ts';
 export interface VerifierContext extends FixEnvironment {
   namesOf: NamesOf;
   checksTypes: boolean;
+  /** Another object once files have been written. */
+  disk: object;
 }
 
 interface Verdict {
@@ -39,7 +41,7 @@ export class Verifier {
   }
 
   stateOf(project: Project): ProjectState {
-    return memoized(this.#states, project, () => ({ project, overlay: this.#overlay }));
+    return memoized(this.#states, project, () => ({ project, overlay: this.#overlay, disk: this.#context.disk }));
   }
 
   /** Gives the candidates to withhold, each with the error that it would add, in words. */

@@ -36,7 +36,7 @@ export class Session {
     fromJson(await (this.cache?.answers.answer(call, () => this.#ask(call)) ?? this.#ask(call))),
   );
   readonly forTasks: TaskContext;
-  readonly #chosenThreads: number | undefined;
+  readonly chosenThreads: number | undefined;
   /** Until the plan is made, a guess. */
   #work = { fileCount: Infinity, isCheckerBusy: false };
   #filesSent = 0;
@@ -46,9 +46,10 @@ export class Session {
     this.cwd = cwd;
     this.signal = workers.signal = signal ?? new AbortController().signal;
     this.workers = workers;
+    workers.supplyCode = async (...args) => (await import('./workers/virtual-code.ts')).supplyCode(this, ...args);
     this.timing = new Timing(timing);
     this.forTasks = { cwd, cache };
-    this.#chosenThreads = threads;
+    this.chosenThreads = threads;
     if (!cache) return;
     const store = new CacheStore(cwd, cache);
     const inputs = new PluginInputs(store, cwd);
@@ -65,7 +66,7 @@ export class Session {
   /** Decides how many threads and checkers there may be. */
   prepareFor(fileCount: number, isCheckerBusy: boolean): void {
     this.#work = { fileCount, isCheckerBusy };
-    const most = threadsFor(fileCount, isCheckerBusy, this.#chosenThreads);
+    const most = threadsFor(fileCount, isCheckerBusy, this.chosenThreads);
     this.workers.allowCheckers(Math.min(most, mostCheckers()));
     // Without a cache the threads are sure to be needed, so they start while the files are read.
     if (this.workers.pool.size > most || (!this.cache && fileCount > 0)) this.workers.pool.resize(most);
@@ -74,7 +75,7 @@ export class Session {
   /** Starts the threads that pay for the files so far. Most may have come from the cache. */
   expectFiles(count: number): void {
     const { fileCount, isCheckerBusy } = this.#work;
-    const wanted = threadsFor(Math.min(fileCount, (this.#filesSent += count)), isCheckerBusy, this.#chosenThreads);
+    const wanted = threadsFor(Math.min(fileCount, (this.#filesSent += count)), isCheckerBusy, this.chosenThreads);
     this.workers.pool.resize(Math.max(wanted, this.workers.pool.size));
   }
 
@@ -82,7 +83,7 @@ export class Session {
     const { pool } = this.workers;
     const module = moduleBehind(call);
     // Plugins take seconds to load, so a second thread, which will likely be wanted, loads them on the idle core.
-    const likely = Math.min(2, threadsFor(this.#work.fileCount, this.#work.isCheckerBusy, this.#chosenThreads));
+    const likely = Math.min(2, threadsFor(this.#work.fileCount, this.#work.isCheckerBusy, this.chosenThreads));
     if (module !== undefined && likely > pool.size) pool.resize(likely);
     const reply = await pool.ask({ kind: 'service', ...this.forTasks, call: toJson(call) }).catch((cause: unknown) => {
       throw module === undefined ? cause : loadError(module, cause);

@@ -2,8 +2,9 @@ import { isInNodeModules } from '../../base/files/paths.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
 import { fileKey, filesOf, isDefaultLibrary, isFromPackage, moduleFactsOf } from '../programs/inspect.ts';
 import type { Program } from '../protocol/program.ts';
-import { visibleAmong } from './bodies.ts';
+import { visibleEditsAmong } from './bodies.ts';
 import { ImportGraph, reaches } from './import-graph.ts';
+import { usersOf } from './users.ts';
 
 export interface Impact {
   /** The files of the later Program whose types or errors may differ, the changed ones included. */
@@ -23,6 +24,8 @@ export interface Change {
   seesBodies?: boolean;
   /** Also follow imports that lead from a dependency back into the project. Costly, and rarely matters. */
   followsDependencies: boolean;
+  /** Of the importers, only those that use a changed declaration count. Finding them takes the tree of each. */
+  followsDeclarations?: boolean;
 }
 
 /** With more changed files than both of these, working out what is spared costs more than it saves. */
@@ -54,7 +57,8 @@ async function impactInChecker(change: Change): Promise<Impact> {
   if ([...added, ...removed].some((file) => sourceOf(file) !== file && isChanged(file))) return everything;
   if (edited.length > Math.max(LARGE_CHANGE.files, followed.length * LARGE_CHANGE.share)) return everything;
 
-  const visible = change.seesBodies ? edited : await visibleAmong(edited, before, after);
+  const edits = change.seesBodies ? undefined : await visibleEditsAmong(edited, before, after);
+  const visible = edits ? [...edits.keys()] : edited;
   const { advanced, delayed } = reorderingOf(earlier, kept);
   if (!hasOtherPaths && [visible, added, removed, advanced].every(({ length }) => length === 0)) {
     return { affected: edited, isContained: true };
@@ -70,6 +74,14 @@ async function impactInChecker(change: Change): Promise<Impact> {
   const graph = await ImportGraph.of(followed, after);
   if (hasOtherPaths) causes.push(...withOtherImports(kept, await ImportGraph.of(kept, before), graph));
   const [byCause, byAdvanced, byDelayed] = [graph.reachOf(causes), graph.reachOf(advanced), graph.reachOf(delayed)];
+  const isOnlyEdited =
+    !hasOtherPaths &&
+    causes.length === visible.length &&
+    [added, removed, advanced].every(({ length }) => length === 0);
+  if (change.followsDeclarations && edits && isOnlyEdited && byCause !== 'all') {
+    const users = await usersOf(edits, followed, graph, after);
+    return { affected: followed.filter((file) => touched.has(file) || users.has(fileKey(file))), isContained: false };
+  }
   const isAffected = (file: string): boolean =>
     touched.has(file) || reaches(byCause, file) || (reaches(byAdvanced, file) && reaches(byDelayed, file));
   return { affected: followed.filter(isAffected), isContained: false };

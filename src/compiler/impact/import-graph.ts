@@ -1,9 +1,13 @@
 import { memoized } from '../../base/memoized.ts';
 import { fileKey, moduleFactsOf, type ModuleFacts } from '../programs/inspect.ts';
 import type { Program } from '../protocol/program.ts';
+import { byKey } from '../protocol/questions.ts';
 
 /** Some files by their `fileKey`, or all of a Program's. */
 export type Reach = ReadonlySet<string> | 'all';
+
+/** Fixing asks about one Program twice: to verify a pass, and to lint again after it. */
+const rememberedFactsOf = byKey(moduleFactsOf);
 
 /** Who imports whom among some files of a Program. */
 export class ImportGraph {
@@ -18,12 +22,17 @@ export class ImportGraph {
   }
 
   static async of(files: readonly string[], program: Program): Promise<ImportGraph> {
-    const entries = files.map(async (file) => [fileKey(file), await moduleFactsOf(file, program)] as const);
+    const entries = files.map(async (file) => [fileKey(file), await rememberedFactsOf(file, program)] as const);
     return new ImportGraph(new Map(await Promise.all(entries)));
   }
 
   importsOf(file: string): ModuleFacts['imports'] | undefined {
     return this.#facts.get(fileKey(file))?.imports;
+  }
+
+  /** By their `fileKey`. */
+  importersOf(file: string): readonly string[] {
+    return this.#importers.get(fileKey(file)) ?? [];
   }
 
   /** The given files and those that can see what they declare. A file outside the graph counts as global. */

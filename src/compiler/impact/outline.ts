@@ -13,6 +13,14 @@ export interface Body {
   isInferredFrom: boolean;
 }
 
+/** A top-level statement. */
+export interface Statement {
+  node: Syntax;
+  bodies: Body[];
+  /** Its text and that of the comments before it, without the bodies. */
+  skeleton: string;
+}
+
 const FUNCTIONS = new Set<SyntaxKind>([
   'ArrowFunction',
   'Constructor',
@@ -28,20 +36,34 @@ export class Outline {
   readonly bodies: Body[] = [];
   /** Equal for two versions of a file that differ only in bodies. */
   readonly skeleton: string;
+  readonly statements: Statement[] = [];
+  readonly isModule: boolean;
   /** Words that may name a variable which an assignment in any body can narrow differently. */
   readonly #mutableNames = new Set<string>();
 
   constructor(tree: SyntaxTree) {
     // In JavaScript, assignments and comments inside a body declare things too.
     if (isTypeScriptFile(tree.file)) this.#walk(tree.at(ROOT));
-    const { isModule } = tree.table;
+    this.isModule = tree.table.isModule;
     const text = sourceOf(tree.file) === tree.file ? tree.table.text : withoutSourceMap(tree.table.text);
-    const pieces = this.bodies.map(({ range, text: body }, index) => [
-      text.slice(this.bodies[index - 1]?.range[1] ?? 0, range[0]),
-      // Whether a callback mentions `this` changes the order of inference.
-      /\bthis\b/.test(body),
-    ]);
-    this.skeleton = JSON.stringify([isModule, pieces, text.slice(this.bodies.at(-1)?.range[1] ?? 0)]);
+    let [start, next] = [0, 0];
+    for (const node of tree.at(ROOT).list('statements')) {
+      const [, end] = node.range;
+      const bodies: Body[] = [];
+      while (next < this.bodies.length && this.bodies[next]!.range[0] < end) bodies.push(this.bodies[next++]!);
+      const pieces = bodies.map(({ range, text: body }, index) => [
+        text.slice(bodies[index - 1]?.range[1] ?? start, range[0]),
+        // Whether a callback mentions `this` changes the order of inference.
+        /\bthis\b/.test(body),
+      ]);
+      this.statements.push({
+        node,
+        bodies,
+        skeleton: JSON.stringify([pieces, text.slice(bodies.at(-1)?.range[1] ?? start, end)]),
+      });
+      start = end;
+    }
+    this.skeleton = [this.isModule, ...this.statements.map(({ skeleton }) => skeleton), text.slice(start)].join('\0');
   }
 
   /** Names an offset in a way that edits to bodies do not change. `undefined` inside a body. */

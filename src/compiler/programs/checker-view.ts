@@ -17,7 +17,7 @@ export async function checkerViewOf(
   if (extensions.length === 0) return { overlay: new Map([...overlay, ...project.tsconfigTexts()]), fileSystem };
   const { VirtualFiles } = await import('./virtual-files.ts');
   const virtual = new VirtualFiles(state, await loadLanguages(extensions), cache);
-  return { overlay: new Map([...overlay, ...virtual.texts()]), fileSystem: virtual.fileSystem };
+  return { overlay: new Map([...overlay, ...(await virtual.texts())]), fileSystem: virtual.fileSystem };
 }
 
 const extensionsByProject = new WeakMap<Project, string[]>();

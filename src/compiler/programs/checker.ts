@@ -27,6 +27,8 @@ export interface ProjectState {
   overlay: Overlay;
   /** Answers all of the checker's questions about files, and from the overlay where that has them. */
   fileSystem?: FileSystem | undefined;
+  /** States that share this object expect the same files on disk, so two with equal overlays can share a Program. */
+  disk?: object | undefined;
 }
 
 export interface OpenProgram {
@@ -42,6 +44,8 @@ export interface CheckerOptions {
   onRelease?: (ref: ProgramRef) => void;
   /** Keeps Programs for later states of their projects. */
   warm?: WarmPrograms | undefined;
+  /** For sharing with other checkers. */
+  virtualCode?: VirtualCodeCache;
 }
 
 interface Running {
@@ -54,38 +58,49 @@ interface Running {
 /** One checker process and the Program that it holds. The process starts on first use, and again if it has died. */
 export class Checker {
   readonly #options: CheckerOptions;
-  readonly #virtualCode = new VirtualCodeCache();
+  readonly #virtualCode: VirtualCodeCache;
   #running: Running | undefined;
   #current: { state: ProjectState; opening: Promise<OpenProgram>; isOpen: boolean } | undefined;
+  /** The Program of the last trial, or the one that it replaced. Either has done work that will be wanted again. */
+  #spare: { state: ProjectState; opened: OpenProgram } | undefined;
   #fileSystem: FileSystem | undefined;
 
   constructor(options: CheckerOptions) {
     this.#options = options;
+    this.#virtualCode = options.virtualCode ?? new VirtualCodeCache(undefined);
   }
 
   /** Releases the Program before it. A state that could not be opened keeps failing, and is not tried again. */
   open(state: ProjectState): Promise<OpenProgram> {
     const previous = this.#current;
     if (previous?.state === state && !(previous.isOpen && this.#running?.process.hasStopped)) return previous.opening;
-    const current = { state, isOpen: false, opening: this.#build(state) };
+    const spare = this.#takeSpare(state);
+    const current = { state, isOpen: false, opening: spare ? Promise.resolve(spare) : this.#build(state) };
     current.opening = current.opening.then(async (opened) => {
       current.isOpen = true;
       // Only now, so that the checker need not parse the files that both share.
-      if (previous?.isOpen) await this.#release(await previous.opening);
+      const replaced = previous?.isOpen ? { state: previous.state, opened: await previous.opening } : undefined;
+      await this.#keepSpare(spare && replaced);
+      if (replaced && !spare) await this.#release(replaced.opened);
       return opened;
     });
     return (this.#current = current).opening;
   }
 
-  /** Opens a second Program for a moment, beside the current one. */
-  async borrow<Result>(state: ProjectState, use: (program: Program) => Promise<Result>): Promise<Result> {
+  /** Opens a second Program for a moment, beside the current one. A trial is kept, since it may be opened next. */
+  async borrow<Result>(
+    state: ProjectState,
+    use: (program: Program) => Promise<Result>,
+    isTrial = false,
+  ): Promise<Result> {
     const fileSystem = this.#fileSystem;
-    const opened = await this.#build(state);
+    const opened = this.#takeSpare(state) ?? (await this.#build(state));
     try {
+      await this.#keepSpare(undefined);
       return await use(opened.program);
     } finally {
       this.#fileSystem = fileSystem;
-      await this.#release(opened);
+      await (isTrial ? this.#keepSpare({ state, opened }) : this.#release(opened));
     }
   }
 
@@ -126,9 +141,28 @@ export class Checker {
     });
   }
 
+  #takeSpare(state: ProjectState): OpenProgram | undefined {
+    const spare = this.#spare;
+    const isAlive = spare?.opened.ref.checker === this.#running?.id && !this.#running?.process.hasStopped;
+    if (!spare || !isAlive || !isSameState(spare.state, state)) return undefined;
+    this.#spare = undefined;
+    return spare.opened;
+  }
+
+  async #keepSpare(spare: { state: ProjectState; opened: OpenProgram } | undefined): Promise<void> {
+    const earlier = this.#spare;
+    this.#spare = spare;
+    if (earlier) await this.#release(earlier.opened);
+  }
+
   async #release({ ref }: OpenProgram): Promise<void> {
     this.#options.onRelease?.(ref);
     const { id, process } = this.#running!;
     if (ref.checker === id && !process.hasStopped) await releaseProgram(process, ref);
   }
+}
+
+function isSameState(a: ProjectState, b: ProjectState): boolean {
+  if (!a.disk || a.disk !== b.disk || a.project !== b.project || a.overlay.size !== b.overlay.size) return false;
+  return [...a.overlay].every(([file, text]) => b.overlay.get(file) === text);
 }

@@ -5,9 +5,7 @@ import type { Overlay } from '../../base/files/overlay.ts';
 import { isInNodeModules } from '../../base/files/paths.ts';
 import { readContent } from '../../base/files/read.ts';
 import { memoized } from '../../base/memoized.ts';
-import { hashOf } from '../../base/text/hash.ts';
 import { isComponent, registrationOf, type Languages } from '../../syntax/embedded/language.ts';
-import { withSourceMap } from '../../syntax/embedded/source-map.ts';
 import {
   componentDeclaredBy,
   declarationNameOf,
@@ -18,7 +16,7 @@ import {
 import type { Compiled, Project } from '../projects/project.ts';
 import type { ProjectState } from './checker.ts';
 import type { FileSystem } from './file-system.ts';
-import type { VirtualCodeCache, VirtualFile } from './virtual-code-cache.ts';
+import type { CodeRequest, VirtualCodeCache, VirtualFile } from './virtual-code-cache.ts';
 
 /**
  * Lays the virtual code of components over a project's files. The checker asks for what its imports lead to, so any
@@ -47,8 +45,13 @@ export class VirtualFiles {
   }
 
   /** The tsconfigs, and the virtual code of the components that they list or that are not saved. */
-  texts(): Overlay {
+  async texts(): Promise<Overlay> {
     const { project, overlay } = this.#state;
+    const listed = new Set(project.withReferences().flatMap(({ roots }) => roots.filter(isComponent)));
+    await this.#cache.fill(
+      project.file,
+      [...listed].flatMap((component) => this.#requestFor(component) ?? []),
+    );
     const texts = project.tsconfigTexts(this.#compiled);
     for (const component of [...project.roots, ...overlay.keys()].filter(isComponent)) {
       const file = this.#fileOf(component);
@@ -103,22 +106,18 @@ export class VirtualFiles {
 
   #fileOf(component: string): VirtualFile | undefined {
     return memoized(this.#files, component, () => {
-      const { extension, optionsKey } = registrationOf(component)!;
-      const language = this.#languages.get(extension);
-      const source = language && this.#read(component);
-      if (!language || source === undefined) return undefined;
-      const options = language.optionsFor(
-        component,
-        this.#state.project.source.embedded?.[optionsKey] ?? {},
-        this.#read,
-      );
-      return this.#cache.get(component, hashOf(JSON.stringify(options) + source), () => {
-        const code = language.generate(component, source, options);
-        return (
-          code && { language: code.language, text: withSourceMap(code.text, code.segments, source).toWellFormed() }
-        );
-      });
+      const request = this.#requestFor(component);
+      return (request && this.#cache.get(request, this.#languages.get(path.extname(component))!)) ?? undefined;
     });
+  }
+
+  #requestFor(component: string): CodeRequest | undefined {
+    const { extension, optionsKey } = registrationOf(component)!;
+    const language = this.#languages.get(extension);
+    const text = language && this.#read(component);
+    if (!language || text === undefined) return undefined;
+    const given = this.#state.project.source.embedded?.[optionsKey] ?? {};
+    return { component, text, options: language.optionsFor(component, given, this.#read) };
   }
 
   readonly #read = (file: string): string | undefined =>

@@ -1,7 +1,8 @@
 import { stallSeconds } from '../../base/limits.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
 import { ProgramServer, type RemoteRequest } from '../../compiler/programs/remote-programs.ts';
-import type { Access, LintReply, LintTask, Reply, ServiceReply, ServiceTask, Task } from './task.ts';
+import type { VirtualFile } from '../../compiler/programs/virtual-code-cache.ts';
+import type { Access, GenerateTask, LintReply, LintTask, Reply, ServiceReply, ServiceTask, Task } from './task.ts';
 import { Thread } from './thread.ts';
 
 /** The worker threads. They start on first use, and reach the checkers through `relay`. */
@@ -13,6 +14,9 @@ export class Pool {
   readonly #printed = new Map<string, number>();
   #threads: Thread[] = [];
   #size = 1;
+  /** How many threads `withThreads` has asked for, and for how many callers. */
+  #extra = 0;
+  #extraUsers = 0;
   #watchdog: NodeJS.Timeout | undefined;
   #openRequests = 0;
 
@@ -35,18 +39,31 @@ export class Pool {
   /** Starts threads, or stops spare ones, until there are this many. */
   resize(size: number): void {
     this.#size = size;
-    for (const spare of this.#threads.splice(size)) void spare.stop();
-    while (this.#threads.length < size) this.#threads.push(this.#newThread());
+    const wanted = Math.max(size, this.#extra);
+    for (const spare of this.#threads.splice(wanted)) void spare.stop();
+    while (this.#threads.length < wanted) this.#threads.push(this.#newThread());
     this.#watchdog ??= setTimeout(() => this.#checkProgress(), stallSeconds() * 1000);
   }
 
-  /** On the thread that has the least to do. Rejects if that dies or stalls. */
-  async lint(task: LintTask): Promise<LintReply> {
-    this.resize(this.#size);
-    return (await this.#run(
-      task,
-      this.#threads.reduce((best, each) => (each.load < best.load ? each : best)),
-    )) as LintReply;
+  /** Adds threads for as long as the work takes. They get no files to lint. */
+  async withThreads(size: number, work: () => Promise<unknown>): Promise<void> {
+    this.#extra = Math.max(this.#extra, size);
+    this.#extraUsers++;
+    try {
+      await work();
+    } finally {
+      if (--this.#extraUsers === 0) this.#extra = 0;
+      this.resize(this.#size);
+    }
+  }
+
+  /** This and the next run on the thread that has the least to do, and reject if that dies or stalls. */
+  lint(task: LintTask): Promise<LintReply> {
+    return this.#run(task, this.#idlestOf(this.#size)) as Promise<LintReply>;
+  }
+
+  generate(task: GenerateTask): Promise<(VirtualFile | null)[]> {
+    return this.#run(task, this.#idlestOf(Infinity)) as Promise<(VirtualFile | null)[]>;
   }
 
   /** The first thread answers. The others do the same work meanwhile, and so have loaded the plugins when files come. */
@@ -76,6 +93,11 @@ export class Pool {
     this.#watchdog?.refresh();
     for (const access of accesses) this.accesses.push(access);
     return value;
+  }
+
+  #idlestOf(count: number): Thread {
+    this.resize(this.#size);
+    return this.#threads.slice(0, count).reduce((best, each) => (each.load < best.load ? each : best));
   }
 
   #newThread(): Thread {

@@ -4,6 +4,7 @@ import type { Read } from '../../base/reads/read.ts';
 import type { FileResult, KeptResult } from '../../base/results/result.ts';
 import type { PackedClassicInputs } from '../../compiler/classic/inputs.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
+import type { CodeRequest, VirtualFile } from '../../compiler/programs/virtual-code-cache.ts';
 import type { CacheOptions } from '../cache/store.ts';
 
 /** What a worker must know of the session that a task belongs to. */
@@ -36,7 +37,12 @@ export interface ServiceTask extends TaskContext {
   call: string;
 }
 
-export type Task = LintTask | ServiceTask;
+export interface GenerateTask {
+  kind: 'generate';
+  requests: readonly CodeRequest[];
+}
+
+export type Task = LintTask | ServiceTask | GenerateTask;
 
 export interface RuleCost {
   milliseconds: number;
@@ -51,7 +57,7 @@ export interface LintReply {
 export type ServiceReply = { json: string } | { error: string; kind: 'usage' | 'mistake' };
 
 export interface Reply {
-  value: LintReply | ServiceReply;
+  value: LintReply | ServiceReply | (VirtualFile | null)[];
   /** What plugins have done in the thread since its last reply. */
   accesses: Access[];
 }

@@ -1,15 +1,18 @@
 import { MessageChannel, parentPort } from 'node:worker_threads';
 import { CheckerStoppedError } from '../../base/errors.ts';
 import { memoized } from '../../base/memoized.ts';
+import { unheard } from '../../base/reads/node-calls.ts';
 import { fromJson } from '../../base/schema/plain-data.ts';
 import type { Program } from '../../compiler/programs/checker.ts';
 import { RemotePrograms } from '../../compiler/programs/remote-programs.ts';
+import { generateCode } from '../../compiler/programs/virtual-code-cache.ts';
 import { lintFile, runTogether, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
 import type { RuleRun } from '../../engine/rule-run.ts';
 import { isAdapted } from '../../rule/adapter.ts';
 import { builtInRuleSet } from '../../rule/built-in-rules.ts';
 import type { Settings } from '../../rule/settings.ts';
 import type { CompilerOptions } from '../../syntax/compiler-options.ts';
+import { registrationOf } from '../../syntax/embedded/language.ts';
 import type { ThreadPlugins } from './plugins/thread-plugins.ts';
 import type { LintReply, LintTask, Reply, RuleCost, Task, TaskContext, WorkerMessage } from './task.ts';
 
@@ -25,8 +28,24 @@ let plugins: Promise<ThreadPlugins> | undefined;
 process.on('unhandledRejection', () => undefined);
 
 export default async function runTask(task: Task): Promise<Reply> {
-  const value = await (task.kind === 'lint' ? lint(task) : (await pluginsFor(task)).answer(task));
+  const value = await valueOf(task);
   return { value, accesses: (await plugins)?.takeAccesses() ?? [] };
+}
+
+async function valueOf(task: Task): Promise<Reply['value']> {
+  switch (task.kind) {
+    case 'lint':
+      return lint(task);
+    case 'service':
+      return (await pluginsFor(task)).answer(task);
+    case 'generate':
+      return Promise.all(
+        task.requests.map(async (request) => {
+          const language = await registrationOf(request.component)!.load();
+          return unheard(() => generateCode(request, language));
+        }),
+      );
+  }
 }
 
 function pluginsFor(task: TaskContext): Promise<ThreadPlugins> {

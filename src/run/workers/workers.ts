@@ -1,6 +1,7 @@
 import { CheckerStoppedError } from '../../base/errors.ts';
 import { Checker, type CheckerOptions } from '../../compiler/programs/checker.ts';
 import type { RemoteRequest } from '../../compiler/programs/remote-programs.ts';
+import { VirtualCodeCache, type CodeSupplier } from '../../compiler/programs/virtual-code-cache.ts';
 import type { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
 import { Pool } from './pool.ts';
 
@@ -9,6 +10,8 @@ export class Workers {
   readonly pool = new Pool((request) => this.#relay(request));
   /** That of the run under way. Once it has fired, the checkers answer no thread, which ends their work early. */
   signal: AbortSignal | undefined;
+  /** That of the run under way too. */
+  supplyCode: CodeSupplier | undefined;
   readonly #options: CheckerOptions;
   readonly #checkers: Checker[] = [];
   /** The one used last comes first, since its Program may serve again. */
@@ -16,7 +19,8 @@ export class Workers {
   readonly #waiting: ((checker: Checker) => void)[] = [];
 
   constructor(folder: string, warm?: WarmPrograms) {
-    this.#options = { folder, warm, onRelease: (ref) => this.pool.release(ref) };
+    const virtualCode = new VirtualCodeCache((tsconfig, requests) => this.supplyCode!(tsconfig, requests));
+    this.#options = { folder, warm, virtualCode, onRelease: (ref) => this.pool.release(ref) };
     this.allowCheckers(1);
   }
 

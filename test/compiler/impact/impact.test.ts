@@ -21,13 +21,14 @@ async function programOf(files, options) {
   );
 }
 
-async function affectedBy(files, edits, options = {}) {
+async function affectedBy(files, edits, options = {}, followsDeclarations = false) {
   const { affected } = await impactOf({
     before: await programOf(files, options),
     after: await programOf({ ...files, ...edits }, options),
     files: Object.keys(edits).map((name) => path.join(ROOT, name)),
     hasOtherPaths: Object.entries(edits).some(([name, text]) => text === null || !(name in files)),
     followsDependencies: true,
+    followsDeclarations,
   });
   return affected.map((file) => path.relative(ROOT, file).replaceAll(path.sep, '/')).sort();
 }
@@ -194,5 +195,52 @@ describe('the set and the order of files', () => {
   test('a new library reaches every file', async () => {
     const edit = { 'a.ts': '/// <reference lib="es2020.string" />\nexport {};' };
     expect(await affectedBy(files, edit)).toEqual(Object.keys(files));
+  });
+});
+
+describe('by declaration, a changed constant reaches', () => {
+  const source = (keyword) => `export ${keyword} changed = "a"; export const same = 1; export const derived = [changed];
+    export function hides(): string { return changed; } export function shows() { return changed; } export default derived;`;
+
+  /** Gives how far the change gets: to the middle file, and through its export `out` to the last one. */
+  async function reach(middle, name = 'middle.ts') {
+    const files = { 'a.ts': source('let'), [name]: middle, 'last.ts': 'import { out } from "./middle"; out;' };
+    return (await affectedBy(files, { 'a.ts': source('const') }, { module: 'preserve' }, true)).length - 1;
+  }
+
+  test.each([
+    'import { same, hides } from "./a"; export const out = [same, hides()];',
+    'import * as a from "./a"; export const out = a.same; export const other = { changed: 1 }.changed;',
+    'export { same as out } from "./a";',
+    'import "./a"; export const out = 1;',
+  ])('no file with %s', async (middle) => expect(await reach(middle)).toBe(0));
+
+  test.each([
+    'import { changed } from "./a"; export function out(): string { return changed; }',
+    'import * as a from "./a"; export const out = 1; export const other = a.changed;',
+    'export * from "./a"; export const out = 1;',
+  ])('only the file with %s', async (middle) => expect(await reach(middle)).toBe(1));
+
+  test.each([
+    'import { derived as out } from "./a"; export { out };',
+    'import { shows } from "./a"; const { length: size } = shows(); const inner = size; export { inner as out };',
+    'import value from "./a"; export class out { field = value; }',
+    'import * as a from "./a"; export type out = typeof a.changed;',
+    'import * as a from "./a"; export const out = a;',
+    'import * as out from "./a"; export { out };',
+    'import * as a from "./a"; export const out = a["changed"];',
+    'import { changed } from "./a"; export function out() {} out.extra = changed;',
+    'import * as a from "./a"; export import out = a.changed;',
+    'export { changed as out } from "./a";',
+    'export * as out from "./a";',
+    'export const out = import("./a");',
+    'export type out = typeof import("./a").changed;',
+    'import a = require("./a"); export const out = a.changed;',
+  ])('the importers of a file with %s', async (middle) => expect(await reach(middle)).toBe(2));
+
+  test('the importers of JavaScript, where a comment may use it', async () => {
+    expect(await reach('import * as a from "./a"; /** @type {typeof a.changed} */ export let out;', 'middle.js')).toBe(
+      2,
+    );
   });
 });
