@@ -1261,7 +1261,7 @@ declare module 'released/api/config' {
   type BuiltInEntries = {
   readonly [Name in keyof BuiltInOptions as Name | `@typescript-eslint/${Name}`]?: Entry<BuiltInOptions[Name]>;
   };
-  type PluginEntries = Readonly<Partial<Record<`${string}/${string}` | OtherCoreRule, Entry<readonly unknown[]>>>>;
+  type PluginEntries = Readonly<Partial<Record<`${string}/${string}`, Entry<readonly unknown[]>> & Record<OtherCoreRule, Entry<[]>>>>;
   interface Section {
   rules?: BuiltInEntries & PluginEntries;
   globals?: Readonly<Record<string, 'readonly' | 'writable' | 'off'>>;
@@ -2995,3 +2995,4 @@ declare module 'released/testing/index' {
 (value: import('released/testing/cases').ReleasedTestCases<'id'>): import('tslint-ng/testing').TestCases<'id'> => value;
 (value: import('released/testing/cases').ReleasedTesterConfig): import('tslint-ng/testing').TesterConfig => value;
 (value: import('released/testing/cases').ReleasedValidCase): import('tslint-ng/testing').ValidCase => value;
+(value: import('released/api/built-in.generated').OtherCoreRule): keyof NonNullable<import('tslint-ng').Config['rules']> => value;
