@@ -1,5 +1,5 @@
 import type { ChalkInstance } from 'chalk';
-import type { Extent } from '../base/results/message.ts';
+import { startColumnOf, type Extent } from '../base/results/message.ts';
 import type { LineIndex } from '../base/text/lines.ts';
 import { plain } from './terminal.ts';
 
@@ -29,7 +29,7 @@ export function codeFrame(lines: LineIndex, markers: readonly Marker[], chalk: C
   return numbers.flatMap((line, index) => {
     const text = lines.lineText(line);
     const here = markers.filter((marker) => marker.line <= line && line <= lastLineOf(marker));
-    const startOf = (marker: Marker): number => (marker.line === line ? marker.column - 1 : text.search(/\S|$/));
+    const startOf = (marker: Marker): number => (marker.line === line ? startColumnOf(marker) - 1 : text.search(/\S|$/));
     // A minified line is shown from shortly before its mark.
     const from = here[0] && text.length > MAX_WIDTH ? Math.max(0, startOf(here[0]) - MAX_WIDTH / 4) : 0;
     const to = from + MAX_WIDTH;

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
 import { relativePath } from '../base/files/paths.ts';
 import { FATAL_ERROR, FAULTY_COMMENT, fingerprintsOf, ruleNameOf } from '../base/results/identity.ts';
-import { extentOf, type Extent, type LintMessage, type TextEdit } from '../base/results/message.ts';
+import { extentOf, startColumnOf, type Extent, type LintMessage, type TextEdit } from '../base/results/message.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import { bomAfter } from '../base/text/bom.ts';
 import { LineIndex } from '../base/text/lines.ts';
@@ -93,8 +93,9 @@ function replacementOf({ range, text }: TextEdit, lines: LineIndex): object {
   return { deletedRegion, insertedContent: { text } };
 }
 
-function regionOf({ line, column, endLine, endColumn }: Extent): object {
-  return { startLine: line, startColumn: column, endLine, endColumn };
+function regionOf(extent: Extent): object {
+  const { line, endLine, endColumn } = extent;
+  return { startLine: line, startColumn: startColumnOf(extent), endLine, endColumn };
 }
 
 /** Even in plain text, SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */

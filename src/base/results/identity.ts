@@ -1,7 +1,7 @@
 // What makes a problem the same one in a later run. Baselines and CI services store the results, so they must not change.
 import { createHash } from 'node:crypto';
 import { LineIndex } from '../text/lines.ts';
-import type { LintMessage } from './message.ts';
+import { startColumnOf, type LintMessage } from './message.ts';
 import type { Outcome } from './outcome.ts';
 
 /** So that an edit to a minified line does not change each problem on it, and each costs the same. */
@@ -25,7 +25,8 @@ export function bareCode(code: string): string {
 }
 
 /** The code of the line on which a problem starts, split at that place. */
-export function codeAround({ line, column }: LintMessage, lines: LineIndex): [before: string, after: string] {
+export function codeAround(message: LintMessage, lines: LineIndex): [before: string, after: string] {
+  const [line, column] = [message.line, startColumnOf(message)];
   const text = lines.lineText(line);
   const before = text.slice(0, column - 1).trimStart();
   return [bareCode(before.slice(-REACH)), bareCode(text.slice(column - 1, column - 1 + REACH))];

@@ -4,6 +4,7 @@ import type { Range } from '../text/range.ts';
 /** Lines and columns count from 1, in UTF-16 units. */
 export interface Extent {
   line: number;
+  /** A plugin's rule about disable comments gives 0, for a place before the line, which those on it do not cover. */
   column: number;
   endLine: number;
   endColumn: number;
@@ -43,9 +44,15 @@ export function extentOf([start, end]: Range, lines: Pick<LineIndex, 'positionAt
   return { line: from.line, column: from.column + 1, endLine: to.line, endColumn: to.column + 1 };
 }
 
+/** The column within the line, for whatever has no place before it. */
+export function startColumnOf({ column }: Pick<Extent, 'column'>): number {
+  return Math.max(1, column);
+}
+
 /** The reverse of `extentOf`. */
-export function rangeOfExtent({ line, column, endLine, endColumn }: Extent, lines: Pick<LineIndex, 'offsetAt'>): Range {
-  return [lines.offsetAt({ line, column: column - 1 }), lines.offsetAt({ line: endLine, column: endColumn - 1 })];
+export function rangeOfExtent(extent: Extent, lines: Pick<LineIndex, 'offsetAt'>): Range {
+  const { line, endLine, endColumn } = extent;
+  return [lines.offsetAt({ line, column: startColumnOf(extent) - 1 }), lines.offsetAt({ line: endLine, column: endColumn - 1 })];
 }
 
 const FILE_START: Extent = { line: 1, column: 1, endLine: 1, endColumn: 1 };

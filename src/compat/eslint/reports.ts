@@ -53,7 +53,7 @@ function textOf(written: string | undefined, { messageId, data }: Wording, rule:
   );
 }
 
-/** A single position ends where it starts. One before the first line or column moves there. */
+/** A single position ends where it starts. One before the first line or column moves there, but for column -1. */
 function extentOf({ node, loc }: EslintReport): Extent {
   const place = loc ?? node?.loc;
   if (!place) throw new Error('It reported neither a node nor a location.');
@@ -62,7 +62,7 @@ function extentOf({ node, loc }: EslintReport): Extent {
   const fromOne = (value: number): number => (value > 1 ? value : 1);
   return {
     line: fromOne(start.line),
-    column: fromOne(start.column + 1),
+    column: start.column === -1 ? 0 : fromOne(start.column + 1),
     endLine: fromOne(end.line),
     endColumn: fromOne(end.column + 1),
   };

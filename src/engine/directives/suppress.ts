@@ -98,13 +98,14 @@ function lineSwitchFinder(switches: readonly Switch[]): Finder {
     switches.filter((each) => !isBlock(each)),
     lineOf,
   );
-  return ({ line, ruleId }) => lines.firstBetween(line, line, ruleId!);
+  return ({ line, column, ruleId }) => (column === 0 ? undefined : lines.firstBetween(line, line, ruleId!));
 }
 
 function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
   const blocks = new SwitchList(switches.filter(isBlock), ({ comment }) => comment.range[0]);
   return (message) => {
-    const latest = blocks.lastUpTo(rangeOfExtent(message, source)[0], message.ruleId!);
+    const [start] = rangeOfExtent(message, source);
+    const latest = blocks.lastUpTo(message.column === 0 ? start - 1 : start, message.ruleId!);
     return latest?.toggle.action === 'disable' ? latest : undefined;
   };
 }
