@@ -49,7 +49,7 @@ rules['no-unused-vars'][1].caughtErrors = 'none';
 const swapped = Object.keys(rules)
   .filter((name) => twins[name])
   .flatMap((name) => [[name, 'off'], ['@typescript-eslint/' + name, rules[name]]]);
-const covered = ['named', 'no-named-as-default-member', 'no-unresolved'].map((name) => ['import/' + name, 'off']);
+const covered = ['named', 'no-named-as-default-member'].map((name) => ['import/' + name, 'off']);
 
 module.exports = {
   extends: ['plugin:import/typescript'],

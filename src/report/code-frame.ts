@@ -29,7 +29,8 @@ export function codeFrame(lines: LineIndex, markers: readonly Marker[], chalk: C
   return numbers.flatMap((line, index) => {
     const text = lines.lineText(line);
     const here = markers.filter((marker) => marker.line <= line && line <= lastLineOf(marker));
-    const startOf = (marker: Marker): number => (marker.line === line ? startColumnOf(marker) - 1 : text.search(/\S|$/));
+    const startOf = (marker: Marker): number =>
+      marker.line === line ? startColumnOf(marker) - 1 : text.search(/\S|$/);
     // A minified line is shown from shortly before its mark.
     const from = here[0] && text.length > MAX_WIDTH ? Math.max(0, startOf(here[0]) - MAX_WIDTH / 4) : 0;
     const to = from + MAX_WIDTH;

@@ -52,7 +52,10 @@ export function startColumnOf({ column }: Pick<Extent, 'column'>): number {
 /** The reverse of `extentOf`. */
 export function rangeOfExtent(extent: Extent, lines: Pick<LineIndex, 'offsetAt'>): Range {
   const { line, endLine, endColumn } = extent;
-  return [lines.offsetAt({ line, column: startColumnOf(extent) - 1 }), lines.offsetAt({ line: endLine, column: endColumn - 1 })];
+  return [
+    lines.offsetAt({ line, column: startColumnOf(extent) - 1 }),
+    lines.offsetAt({ line: endLine, column: endColumn - 1 }),
+  ];
 }
 
 const FILE_START: Extent = { line: 1, column: 1, endLine: 1, endColumn: 1 };

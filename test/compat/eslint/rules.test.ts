@@ -189,9 +189,14 @@ describe('rules for ESLint 8', () => {
 
 test('a report at column -1 lies before its line, so no comment on or for that line covers it', async () => {
   const create = (context) => ({
-    Identifier: ({ loc }) => context.report({ loc: { start: { ...loc.start, column: -1 }, end: loc.end }, message: 'm' }),
+    Identifier: ({ loc }) =>
+      context.report({ loc: { start: { ...loc.start, column: -1 }, end: loc.end }, message: 'm' }),
   });
   const code = 'a; // eslint-disable-line\n// eslint-disable-next-line\nb;\n/* eslint-disable */ c;\nd;';
   const messages = await lintAdapted({ create }, code);
-  expect(messages.filter(({ ruleId }) => ruleId).map(({ line, column }) => `${line}:${column}`)).toEqual(['1:0', '3:0', '4:0']);
+  expect(messages.filter(({ ruleId }) => ruleId).map(({ line, column }) => `${line}:${column}`)).toEqual([
+    '1:0',
+    '3:0',
+    '4:0',
+  ]);
 });
