@@ -22,7 +22,7 @@ export async function runWatch(operands: readonly string[], flags: CheckFlags): 
   const conflict = NOT_WITH_WATCH.find((name) => flags[name]);
   if (conflict) throw new UsageError(`--watch and --${conflict} cannot be used together.`);
   let onChange: () => void;
-  const live = new LiveChecks(() => onChange());
+  const live = new LiveChecks(process.cwd(), () => onChange());
   let areFlagsSound = false;
   const checkLive: typeof check = (request) => {
     areFlagsSound = true;
@@ -37,7 +37,9 @@ export async function runWatch(operands: readonly string[], flags: CheckFlags): 
   for (;;) {
     const change = new Promise<void>((resolve) => (onChange = resolve));
     if (process.stdout.isTTY) await print(CLEAR_SCREEN);
-    const exitCode = await runCheck(operands, flags, checkLive).catch(survive);
+    const exitCode = live.folder.enter()
+      ? await runCheck(operands, flags, checkLive).catch(survive)
+      : survive(new UsageError(`The working folder ${live.folder.path} is gone.`));
     notify(`${new Date().toTimeString().slice(0, 8)} ${VERDICTS[exitCode]} Watching for changes…`);
     await change;
   }

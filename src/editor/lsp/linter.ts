@@ -24,7 +24,7 @@ export class Linter {
   readonly documents: Documents;
   readonly #connection: Connection;
   readonly #options: LinterOptions;
-  readonly #live = new LiveChecks(() => this.lintAll());
+  readonly #live: LiveChecks;
   readonly #queued = new DebouncedQueue((uri) => this.#publish(uri));
   /** Emptied by any change, in the editor or on disk. */
   readonly #problems = new Map<OpenDocument, Promise<LintMessage[]>>();
@@ -37,6 +37,7 @@ export class Linter {
   constructor(connection: Connection, options: LinterOptions) {
     this.#connection = connection;
     this.#options = options;
+    this.#live = new LiveChecks(options.cwd, () => this.lintAll());
     this.documents = new Documents(connection, options.cwd, (uri) => {
       // Work on an outdated text is of no use, and holds up the new one. Only the fixes of another document are awaited.
       if (this.#running?.uri === uri || !this.#running?.isFixing) this.#running?.controller.abort();

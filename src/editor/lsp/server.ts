@@ -3,11 +3,14 @@ import {
   CodeActionKind,
   createConnection,
   DidChangeWorkspaceFoldersNotification,
+  StreamMessageWriter,
   TextDocumentSyncKind,
+  type MessageReader,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import manifest from '../../../package.json' with { type: 'json' };
 import { CodeActions, FIX_ALL } from './code-actions.ts';
+import { inLifecycle } from './lifecycle.ts';
 import { Linter, type LinterOptions } from './linter.ts';
 
 const CAPABILITIES: ServerCapabilities = {
@@ -18,7 +21,11 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** The connection ends the process: on `exit`, when its input closes, or when the client has died. */
 export function serve(options: LinterOptions): Promise<never> {
-  const connection = createConnection(process.stdin, takeStandardOutput());
+  const writer = new StreamMessageWriter(takeStandardOutput());
+  // The library's types allow no stream beside a writer, but only for a stream does it notice the end of the input.
+  const connection = createConnection(process.stdin as unknown as MessageReader, writer, {
+    messageStrategy: inLifecycle(writer),
+  });
   const linter = new Linter(connection, options);
 
   connection.onInitialize((params) => {

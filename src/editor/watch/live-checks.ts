@@ -20,6 +20,7 @@ import { languageOf } from '../../syntax/source-kinds.ts';
 import { ChangePoller } from './change-poller.ts';
 import { UserModules } from './user-modules.ts';
 import { WatchedReads } from './watched-reads.ts';
+import { WorkingFolder } from './working-folder.ts';
 
 /** Asks for single names. A listing would make each new file in the home folder a change. */
 class UnlistedFolders extends Folders {
@@ -44,6 +45,7 @@ class LiveSession extends Session {
  * have read changes on disk. It keeps the process running.
  */
 export class LiveChecks {
+  readonly folder: WorkingFolder;
   readonly #onChange: () => void;
   readonly #reads = new WatchedReads();
   readonly #modules = new UserModules();
@@ -63,7 +65,9 @@ export class LiveChecks {
   #accessesSeen = 0;
   #hasMissedLook = false;
 
-  constructor(onChange: () => void) {
+  /** `cwd` is the folder of the process. */
+  constructor(cwd: string, onChange: () => void) {
+    this.folder = new WorkingFolder(cwd);
     this.#onChange = onChange;
   }
 
@@ -143,6 +147,7 @@ export class LiveChecks {
 
   #takeIn(changes: readonly DiskChange[], fixed: readonly Fixed[] = []): void {
     if (changes.length === 0) return;
+    this.folder.enter();
     this.#programs.notify(changes);
     const newSetup = changes.map((change) => change.path).filter((file) => this.#setupFiles.has(file));
     if (newSetup.length > 0) {
