@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
+import { spelledAsOnDisk } from '../base/files/case.ts';
 import { reportOf, type FileReport } from '../base/results/file-report.ts';
 import { checkAgainst, foundIn, isRecord } from '../base/schema/check.ts';
 import type { Schema } from '../base/schema/option.ts';
@@ -25,7 +26,7 @@ const OPTIONS: Record<keyof LintOptions, Schema> = {
 export async function runLint(options: LintOptions): Promise<FileReport[]> {
   checkOptions(options);
   const { config, project, text, onNotice = warn } = options;
-  const cwd = path.resolve(options.cwd ?? '.');
+  const cwd = spelledAsOnDisk(path.resolve(options.cwd ?? '.'));
   const { outcomes, fixed, notices, failures } = await check({
     ...inputOf(options, cwd),
     cwd,
@@ -75,6 +76,6 @@ function inputOf(
 ): Pick<Selection, 'paths' | 'only' | 'overlay'> {
   if (text === undefined) return { paths };
   if (!languageOf(filename)) throw new UsageError(`lint: ${filename} is not the name of a source file.`);
-  const file = path.resolve(cwd, filename);
+  const file = spelledAsOnDisk(path.resolve(cwd, filename));
   return { paths: [file], only: [file], overlay: new Map([[file, Buffer.from(text)]]) };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../base/errors.ts';
+import { spelledAsOnDisk } from '../base/files/case.ts';
 import { Folders, statOf } from '../base/files/folders.ts';
 import { shownPath, withShownPaths } from '../base/files/paths.ts';
 import { ProjectFinder } from '../compiler/projects/finder.ts';
@@ -40,7 +41,7 @@ export async function describeConfig(
   const stats = statOf(given);
   if (!stats) throw new UsageError(`The file ${given} does not exist.`);
   if (stats.isDirectory()) throw new UsageError(`${given} is a folder. Name a file in it.`);
-  const explanation = await explain(path.resolve(given), flags);
+  const explanation = await explain(spelledAsOnDisk(path.resolve(given)), flags);
   return flags.format === 'json' ? safeJson(explanation, 2) : inWords(explanation);
 }
 

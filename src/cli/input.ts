@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UsageError } from '../base/errors.ts';
+import { spelledAsOnDisk } from '../base/files/case.ts';
 import { disk, memory } from '../fix/destinations.ts';
 import type { Destination } from '../fix/model.ts';
 import type { Selection } from '../run/plan/plan.ts';
@@ -30,7 +31,7 @@ export async function inputOf(operands: readonly string[], flags: CheckFlags, cw
     if (operands.some((operand) => operand !== '-')) throw new UsageError('--stdin-filename takes no further paths.');
     if (!languageOf(stdinName))
       throw new UsageError(`--stdin-filename ${stdinName}: This is not the name of a source file.`);
-    const file = path.resolve(cwd, stdinName);
+    const file = spelledAsOnDisk(path.resolve(cwd, stdinName));
     return {
       paths: [file],
       only: [file],

@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import os from 'node:os';
 import { UsageError } from '../base/errors.ts';
+import { spelledAsOnDisk } from '../base/files/case.ts';
 import { withShownPaths } from '../base/files/paths.ts';
 import { parseArguments } from './arguments.ts';
 import { ExitCode } from './exit-code.ts';
@@ -34,6 +35,8 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 async function run(args: readonly string[]): Promise<ExitCode> {
+  // Other systems give the working folder as it is on disk, but Windows as it was typed.
+  if (process.platform === 'win32') process.chdir(spelledAsOnDisk(process.cwd()));
   const command = parseArguments(args);
   switch (command.name) {
     case 'help':

@@ -24,6 +24,7 @@ import { failedResult, failureOf, rejectedResult } from './failure.ts';
 import { jsxPragmaOf } from './jsx-pragma.ts';
 import { PluginUses } from './plugin-uses.ts';
 import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
+import { TypeGaps } from './type-gaps.ts';
 import { walk } from './walk.ts';
 
 export interface FileInput {
@@ -96,6 +97,7 @@ async function check(
     commented: directives.globals,
   };
   const scopes = new Scopes(file.ast, globals, directives.exported, component);
+  const gaps = types && new TypeGaps(types, source);
   const context: FileContext = {
     ...{
       source,
@@ -105,7 +107,7 @@ async function check(
       types: types!,
       settings: settings.shared ?? NO_SETTINGS,
     },
-    ...{ cwd, fileSettings: settings },
+    ...{ cwd, fileSettings: settings, lacksTypes: gaps?.hides },
   };
   const uses = new PluginUses(input, scopes);
   const canRun = (rule: RuleInfo): boolean =>
@@ -116,6 +118,8 @@ async function check(
     // Caught, so that a fault of the checker is reported with the name of a rule that met it.
     types ? findUnresolvedImports(file.ast, types).catch((error: unknown) => failureOf(error, null)) : [],
   ]);
+
+  if (runs.every(({ failure }) => !failure)) await gaps?.review(runs);
 
   const failures: Failure[] = [];
   const reported = runs.flatMap(({ id, messages, failure }): LintMessage[] => {
@@ -128,13 +132,20 @@ async function check(
     [unresolved, typing?.unresolvedImport, kept?.unresolvedImports].flat().filter((each) => typeof each === 'string'),
   );
   const notices = [
-    ...new Set([component?.parts.notices ?? [], typing?.notice ?? [], ...runs.map((run) => run.notices)].flat()),
+    ...new Set(
+      [
+        component?.parts.notices ?? [],
+        typing?.notice ?? [],
+        gaps?.notices ?? [],
+        ...runs.map((run) => run.notices),
+      ].flat(),
+    ),
   ];
   const all = [...reported, ...(kept?.messages ?? [])].sort(compareMessages);
   const { messages, suppressed } = applyToggles(all, directives.toggles, source, {
     catalog: ruleSet.catalog,
     rules,
-    unusedSeverity: settings.unusedDisableComments,
+    unusedSeverity: gaps?.isIncomplete ? 0 : settings.unusedDisableComments,
   });
   return {
     messages: [...messages, ...problems].sort(compareMessages),
@@ -142,6 +153,7 @@ async function check(
     ...(unresolvedImports.size > 0 ? { unresolvedImports: [...unresolvedImports] } : {}),
     ...(notices.length > 0 ? { notices } : {}),
     ...(failures.length > 0 ? { failures } : {}),
+    ...(gaps?.hasSpoiledChecker && { hasSpoiledChecker: true }),
     ...uses.summary(),
   };
 }

@@ -19,7 +19,11 @@ export interface EnabledRule {
 }
 
 /** The part of a rule's context that all rules on a file share. */
-export type FileContext = Omit<Context, 'options' | 'report'> & Pick<AdapterContext, 'cwd' | 'fileSettings'>;
+export type FileContext = Omit<Context, 'options' | 'report'> &
+  Pick<AdapterContext, 'cwd' | 'fileSettings'> & {
+    /** Tells the nodes that rules which need types must not get. */
+    lacksTypes?: ((node: TSESTree.Node) => boolean) | undefined;
+  };
 
 export interface RuleFailure {
   error: unknown;
@@ -34,12 +38,14 @@ export class RuleRun {
   readonly notices: string[] = [];
   readonly visitors: Visitors = {};
   failure: RuleFailure | undefined;
+  readonly #skips: FileContext['lacksTypes'];
   readonly #pending: Promise<void>[] = [];
   readonly #pendingNodes: TSESTree.Node[] = [];
 
   constructor({ id, rule, severity, options, services }: EnabledRule, file: FileContext) {
     this.id = id;
     this.rule = rule;
+    this.#skips = rule.needsTypes ? file.lacksTypes : undefined;
     const { source, scopes, flow, compilerOptions, types, settings, cwd, fileSettings } = file;
     const { classicFile, markAsUsed } = services;
     const report = (problem: Report): void => {
@@ -75,7 +81,7 @@ export class RuleRun {
   }
 
   call(listener: Listener<TSESTree.Node>, node: TSESTree.Node): void {
-    if (this.failure) return;
+    if (this.failure || this.#skips?.(node)) return;
     try {
       const result = listener(node);
       if (!result) return;

@@ -1,9 +1,11 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { attempt } from '../base/errors.ts';
 import { statOf } from '../base/files/folders.ts';
-import { packageFolderOf, packageNameIn } from '../base/files/packages.ts';
+import { packageFoldersFor, packageNameIn } from '../base/files/packages.ts';
 import { shownFiles } from '../base/files/paths.ts';
 import { memoized } from '../base/memoized.ts';
+import { ask, installedFilesAround } from '../base/pnp/installed-files.ts';
 import type { Outcome } from '../base/results/outcome.ts';
 import { isComponent } from '../syntax/embedded/language.ts';
 import { holdsTypeScript } from '../syntax/source-kinds.ts';
@@ -46,7 +48,8 @@ function likelyCause(specifier: string, importer: string): string {
   if (isBuiltin(specifier)) return 'Install @types/node, and list "node" in the `types` of the tsconfig.';
   if (/^(?:@\/|[~#$/])/.test(specifier)) return 'It looks like an alias that the `paths` of the tsconfig do not map.';
   const name = packageNameIn(specifier);
-  if (!packageFolderOf(name, folder)) {
+  const installed = attempt(() => installedFilesAround(folder));
+  if (!packageFoldersFor(name, folder).some((place) => ask('presence', place, installed))) {
     return `The package ${name} is not installed, or it is an alias that the \`paths\` of the tsconfig do not map.`;
   }
   return `The package ${name} is installed, but has no types for this path. Install its @types package, or build it.`;

@@ -72,6 +72,30 @@ describe('the tarball', () => {
     expectTypedRulesToRun(manager, tarball, typescript),
   );
 
+  test("runs typed rules, installed by Yarn 4 with Plug'n'Play", () => {
+    const registry = succeed('npm config get registry', ROOT).trim();
+    const p = project({
+      'package.json': { private: true },
+      'yarn.lock': '',
+      '.yarnrc.yml': {
+        npmRegistryServer: registry,
+        unsafeHttpWhitelist: [new URL(registry).hostname],
+        enableTelemetry: false,
+        enableGlobalCache: false,
+      },
+      'tsconfig.json': { extends: '@tsconfig/node20/tsconfig.json' },
+      'a.ts':
+        "import { readFile } from 'node:fs/promises';\nimport { z } from 'zod';\nreadFile('a');\nz.string().parseAsync('');\n",
+    });
+    const yarn = 'npx --yes --package @yarnpkg/cli-dist@4 yarn';
+    succeed(`${yarn} add --dev "tslint-ng@${tarball}" zod@3.23.8 @types/node@20.11.0 @tsconfig/node20@20.1.4`, p.root);
+    const { stdout, output } = shell(`${yarn} tslint-ng check --format json`, p.root);
+    expect(output).not.toContain('tslint-ng: ');
+    expect(JSON.parse(stdout)).toMatchObject([
+      { messages: [3, 4].map((line) => ({ line, ruleId: 'no-floating-promises' })) },
+    ]);
+  });
+
   test('says so where the native checker is missing', () => {
     const p = installed('npm', [tarball], { 'a.ts': 'export {};\n' });
     fs.rmSync(p.at('node_modules/@typescript'), { recursive: true });

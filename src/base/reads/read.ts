@@ -18,6 +18,11 @@ export interface DiskAnswers {
 
 export type DiskQuestion = keyof DiskAnswers;
 
+/** Answers in place of the disk. Where it has no answer, or gives `undefined`, the disk is to be asked. */
+export type DiskReader = {
+  readonly [Question in DiskQuestion]?: (path: string) => DiskAnswers[Question] | undefined;
+};
+
 /** `packages` asks what a `node_modules` folder holds, and `variable` asks for one of the environment's. */
 export type ReadKind = DiskQuestion | 'packages' | 'variable';
 

@@ -12,6 +12,8 @@ export interface FileResult {
   plugins?: Record<string, PluginUse>;
   /** The variables that plugins marked as used, which other rules then take for used too. */
   marks?: string[];
+  /** The checker gave up on some function, here or in another file, and gives wrong types until it is restarted. */
+  hasSpoiledChecker?: true;
   /** Faults of ours or of a rule. Each also has a fatal message, and makes the run exit with 2. */
   failures?: Failure[];
 }

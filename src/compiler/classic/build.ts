@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type ts from 'typescript';
-import { foldersUpFrom } from '../../base/files/paths.ts';
+import { foldersUpFrom, withSlashes } from '../../base/files/paths.ts';
+import { ask, installedFilesAround } from '../../base/pnp/installed-files.ts';
 import type { Languages } from '../../syntax/embedded/language.ts';
 import { isTypeScriptFile } from '../../syntax/source-kinds.ts';
 import type { ClassicInputs } from './inputs.ts';
@@ -23,7 +24,7 @@ export function buildProgram(
 ): BuiltProgram {
   const typescript = loadClassicTypeScript();
   const scripts = scriptsOf(components, languages, (file) => texts.get(file) ?? typescript.sys.readFile(file));
-  const system = systemWith(new Map([...texts, ...scripts]), typescript.sys);
+  const system = systemWith(new Map([...texts, ...scripts]), withPackages(typescript.sys, path.dirname(tsconfig)));
   const json: unknown = JSON.parse(texts.get(tsconfig)!);
   const config = typescript.parseJsonConfigFileContent(json, system, path.dirname(tsconfig), undefined, tsconfig);
   // This is the default, but code written for older compilers reads it as off.
@@ -51,6 +52,8 @@ export function buildProgram(
     readFile: system.readFile,
     fileExists: system.fileExists,
     directoryExists: system.directoryExists,
+    ...(system.getDirectories && { getDirectories: system.getDirectories }),
+    ...(system.realpath && { realpath: system.realpath }),
     getSourceFile,
     // As in an editor, a referenced project need not have been built.
     useSourceOfProjectReferenceRedirect: () => true,
@@ -76,6 +79,20 @@ interface System extends ts.ParseConfigHost {
   readFile: (name: string) => string | undefined;
   fileExists: (name: string) => boolean;
   directoryExists: (name: string) => boolean;
+}
+
+/** For a project that uses Yarn's Plug'n'Play. */
+function withPackages(disk: ts.System, folder: string): ts.System {
+  const installed = installedFilesAround(folder);
+  if (!installed) return disk;
+  return {
+    ...disk,
+    readFile: (name) => installed.content(path.resolve(name)) ?? disk.readFile(name),
+    fileExists: (name) => ask('presence', path.resolve(name), installed) === 'file',
+    directoryExists: (name) => ask('presence', path.resolve(name), installed) === 'folder',
+    getDirectories: (name) => [...ask('listing', path.resolve(name), installed)!.folders],
+    realpath: (name) => withSlashes(ask('target', path.resolve(name), installed)!),
+  };
 }
 
 function systemWith(texts: ClassicInputs['texts'], disk: ts.System): System {

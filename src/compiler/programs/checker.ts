@@ -53,6 +53,7 @@ interface Running {
   process: CheckerProcess;
   /** Those about files that it passes to us. */
   questions: readonly string[];
+  ignoresCase: boolean;
 }
 
 /** One checker process and the Program that it holds. The process starts on first use, and again if it has died. */
@@ -120,24 +121,29 @@ export class Checker {
       state.fileSystem ? { ...state, overlay: new Map() } : { ...state, fileSystem: warm?.fileSystem },
       this.#virtualCode,
     );
-    const { id, process } = this.#processFor(fileSystem);
-    const { file } = state.project;
-    const handle = await (warm?.open(process, file, overlay) ?? openProgram(process, file, overlay));
+    const { file, ignoresCase } = state.project;
+    const { id, process } = this.#processFor(fileSystem, ignoresCase);
+    const handle = {
+      ...(await (warm?.open(process, file, overlay) ?? openProgram(process, file, overlay))),
+      ignoresCase,
+    };
     return { ref: { ...handle, checker: id }, program: new Program(process, handle) };
   }
 
-  /** A process is told at its start which questions to pass to us. */
-  #processFor(fileSystem: FileSystem | undefined): Running {
+  /** A process is told at its start which questions to pass to us, and how to compare file names. */
+  #processFor(fileSystem: FileSystem | undefined, ignoresCase: boolean): Running {
     this.#fileSystem = fileSystem;
     const [questions, running] = [Object.keys(fileSystem ?? {}), this.#running];
-    if (running?.process.hasStopped === false && questions.every((each) => running.questions.includes(each)))
-      return running;
+    const isSuitable =
+      running?.ignoresCase === ignoresCase && questions.every((each) => running.questions.includes(each));
+    if (isSuitable && !running.process.hasStopped) return running;
     this.stop();
     const callbacks = callbacksFor(questions, () => this.#fileSystem);
     return (this.#running = {
       id: randomUUID(),
-      process: new CheckerProcess(this.#options.folder, callbacks),
+      process: new CheckerProcess(this.#options.folder, callbacks, ignoresCase),
       questions,
+      ignoresCase,
     });
   }
 

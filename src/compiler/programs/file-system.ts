@@ -1,9 +1,7 @@
-import type { DiskAnswers, DiskQuestion } from '../../base/reads/read.ts';
+import type { DiskAnswers, DiskQuestion, DiskReader } from '../../base/reads/read.ts';
 
-/** Answers the checker's questions about paths. Where it has no answer, or gives `undefined`, the checker asks the disk. */
-export type FileSystem = {
-  readonly [Question in DiskQuestion]?: (path: string) => DiskAnswers[Question] | undefined;
-};
+/** Answers the checker's questions about paths. */
+export type FileSystem = DiskReader;
 
 /** One that has a single way to answer each question. */
 export function fileSystemOf(

@@ -4,7 +4,9 @@ import { parse } from '../../syntax/parse/parse.ts';
 import type { ParsedFile } from '../../syntax/parse/parsed-file.ts';
 import type { SourceType } from '../../syntax/source-kinds.ts';
 import { convertTable } from '../estree/file.ts';
+import { tableByDetour, withoutEarlyNumbers } from '../protocol/early-numbers.ts';
 import { nodeFinderIn } from '../protocol/node-pairing.ts';
+import type { NodeTable } from '../protocol/node-table.ts';
 import type { CheckerTree, Program } from '../protocol/program.ts';
 import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
@@ -35,14 +37,25 @@ export async function parseAndType(
   if (isComponent(path)) return component(path, text, program);
   if (!program) return { file: parse(path, text, sourceType) };
 
+  if (withoutEarlyNumbers(text) !== text) return byDetour(parse(path, text, sourceType), program);
+
   const tree = await treeIn(program, path, text).catch((error: unknown) => {
     // A syntax error tells the user more than a checker that has failed on it.
     parse(path, text, sourceType);
     throw error;
   });
-  const { table } = tree;
-  const file = convertTable(tree, path, text, sourceType) ?? parse(path, text, sourceType);
-  return { file, typing: { types: new Types(program, new SyntaxTree(table, path), file.nodes, nodeFinderIn(table)) } };
+  return withTypes(convertTable(tree, path, text, sourceType) ?? parse(path, text, sourceType), tree.table, program);
+}
+
+function withTypes(file: ParsedFile, table: NodeTable, program: Program): TypedFile {
+  const types = new Types(program, new SyntaxTree(table, file.path), file.nodes, nodeFinderIn(table));
+  return { file, typing: { types } };
+}
+
+async function byDetour(file: ParsedFile, program: Program): Promise<TypedFile> {
+  const table = await tableByDetour(file.path, file.text, program);
+  const notice = 'Rules that need types did not run, since the type checker fails on the number at its start.';
+  return table ? withTypes(file, table, program) : { file, typing: { types: undefined, notice } };
 }
 
 async function treeIn(program: Program, path: string, text: string): Promise<CheckerTree> {

@@ -1,6 +1,7 @@
 import { statOf } from '../../base/files/folders.ts';
 import type { Overlay } from '../../base/files/overlay.ts';
 import { readContent } from '../../base/files/read.ts';
+import { isManifest } from '../../base/pnp/manifest.ts';
 import type { DiskChange } from '../../base/reads/recorder.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
 import { virtualNamesOf } from '../../syntax/embedded/virtual-names.ts';
@@ -60,7 +61,7 @@ export class WarmPrograms {
 }
 
 function isUpdatable({ checker, changes }: Kept): boolean {
-  return !checker.hasStopped && changes.every(({ path, isEdit }) => isEdit && languageOf(path));
+  return !checker.hasStopped && changes.every(({ path, isEdit }) => isEdit && languageOf(path) && !isManifest(path));
 }
 
 /** `undefined` if a file has come or gone, or is no source code. */

@@ -1,83 +1,105 @@
 // Where `extends` leads. TypeScript resolves it much as Node resolves `require`, but with a condition, a manifest field
 // and an index file of its own, so Node's resolver cannot stand in.
 import path from 'node:path';
-import { UsageError } from '../../base/errors.ts';
-import { realPathOf, statOf } from '../../base/files/folders.ts';
-import { readManifest } from '../../base/files/json.ts';
+import { attempt, UsageError } from '../../base/errors.ts';
+import { realPathOf } from '../../base/files/folders.ts';
+import { readText } from '../../base/files/json.ts';
 import { packageFoldersFor } from '../../base/files/packages.ts';
 import { foldersUpFrom } from '../../base/files/paths.ts';
+import { ask, installedFilesAround } from '../../base/pnp/installed-files.ts';
+import type { DiskReader } from '../../base/reads/read.ts';
 import { isRecord } from '../../base/schema/check.ts';
 
 const CONDITIONS = new Set(['require', 'types', 'node', 'default']);
 const SCRIPT_EXTENSION = /\.(?:js|ts|d\.ts)$/;
 
-/** Throws a `UsageError`. */
-export function resolveBase(written: string, from: string): string {
-  const name = written.replaceAll('\\', '/');
-  const folder = path.dirname(from);
-  const target = path.resolve(folder, name);
-  const isFolder = name === '.' || name === '..';
-  const isPath = /^\.\.?\//.test(name) || path.isAbsolute(name);
-  const found = isPath
-    ? [target, `${target}.json`].find(isFile)
-    : (isFolder ? inFolder(target) : inPackages(name, folder)).find(isFile);
-  // Links to packages are followed, so that a base finds its own dependencies.
-  if (found) return isPath || isFolder ? found : realPathOf(found);
-  const hint = isPath || isFolder ? '' : ' Are the dependencies installed?';
-  throw new UsageError(`${from}: It extends "${written}", which was not found.${hint}`);
-}
+/** Finds and reads the bases of one tsconfig, which may lie in the archives of Yarn's Plug'n'Play. */
+export class Bases {
+  readonly #installed: DiskReader | undefined;
 
-function isFile(file: string): boolean {
-  return statOf(file)?.isFile() ?? false;
-}
+  constructor(folder: string) {
+    this.#installed = installedFilesAround(folder);
+  }
 
-/** Like the functions below, gives the files to try, in order. */
-function inPackages(specifier: string, folder: string): string[] {
-  const home = foldersUpFrom(folder).find((each) => isFile(path.join(each, 'package.json'))) ?? folder;
-  const own = manifestIn(home);
-  if (specifier.startsWith('#')) {
-    return targetsOf(own['imports'], specifier).flatMap((target) =>
-      /^[^.#]/.test(target) ? inPackages(target, home) : asTarget(target, home),
+  /** Throws a `UsageError`. */
+  read(file: string): string {
+    return this.#installed?.content?.(file) ?? readText(file);
+  }
+
+  /** Throws a `UsageError`. */
+  resolve(written: string, from: string): string {
+    const name = written.replaceAll('\\', '/');
+    const folder = path.dirname(from);
+    const target = path.resolve(folder, name);
+    const isFolder = name === '.' || name === '..';
+    const isPath = /^\.\.?\//.test(name) || path.isAbsolute(name);
+    const found = isPath
+      ? [target, `${target}.json`].find((file) => this.#isFile(file))
+      : (isFolder ? this.#inFolder(target) : this.#inPackages(name, folder)).find((file) => this.#isFile(file));
+    // Links to packages are followed, so that a base finds its own dependencies.
+    if (found) return isPath || isFolder ? found : (this.#installed?.target?.(found) ?? realPathOf(found));
+    const hint = isPath || isFolder ? '' : ' Are the dependencies installed?';
+    throw new UsageError(`${from}: It extends "${written}", which was not found.${hint}`);
+  }
+
+  #isFile(file: string): boolean {
+    return ask('presence', file, this.#installed) === 'file';
+  }
+
+  /** Like the methods below, gives the files to try, in order. */
+  #inPackages(specifier: string, folder: string): string[] {
+    const home = foldersUpFrom(folder).find((each) => this.#isFile(path.join(each, 'package.json'))) ?? folder;
+    const own = this.#manifestIn(home);
+    if (specifier.startsWith('#')) {
+      return targetsOf(own['imports'], specifier).flatMap((target) =>
+        /^[^.#]/.test(target) ? this.#inPackages(target, home) : asTarget(target, home),
+      );
+    }
+    const [, name = '', subpath = ''] = /^((?:@[^/]*\/)?[^/]*)(.*?)\/?$/s.exec(specifier)!;
+    const places = packageFoldersFor(name, folder);
+    const exported = places.flatMap((place) => {
+      return this.#manifestIn(place)['exports']
+        ? this.#exportedBy(place, subpath)
+        : this.#asFileOrFolder(place + subpath);
+    });
+    return [
+      ...(own['name'] === name ? this.#exportedBy(home, subpath) : []),
+      ...exported,
+      // Bundlers and older compilers reach the files that `exports` leaves out.
+      ...places.flatMap((place) => [place + subpath, ...this.#asFileOrFolder(place + subpath)]),
+    ].map((file) => path.normalize(file));
+  }
+
+  #manifestIn(folder: string): Record<string, unknown> {
+    const file = path.join(folder, 'package.json');
+    return (this.#isFile(file) && attempt(() => Object(JSON.parse(this.read(file))) as Record<string, unknown>)) || {};
+  }
+
+  #asFileOrFolder(place: string): string[] {
+    return [...asFile(place), ...this.#inFolder(place)];
+  }
+
+  #inFolder(folder: string): string[] {
+    const { tsconfig } = this.#manifestIn(folder);
+    const named = typeof tsconfig === 'string' && tsconfig !== '' ? path.join(folder, tsconfig) : undefined;
+    return [
+      ...(named ? [...asFile(named), path.join(named, 'tsconfig.json')] : []),
+      path.join(folder, 'tsconfig.json'),
+    ];
+  }
+
+  #exportedBy(folder: string, subpath: string): string[] {
+    const { exports } = this.#manifestIn(folder);
+    const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
+    return targetsOf(hasSubpaths ? exports : { '.': exports }, `.${subpath}`).flatMap((target) =>
+      asTarget(target, folder),
     );
   }
-  const [, name = '', subpath = ''] = /^((?:@[^/]*\/)?[^/]*)(.*?)\/?$/s.exec(specifier)!;
-  const places = packageFoldersFor(name, folder);
-  const exported = places.flatMap((place) => {
-    return manifestIn(place)['exports'] ? exportedBy(place, subpath) : asFileOrFolder(place + subpath);
-  });
-  return [
-    ...(own['name'] === name ? exportedBy(home, subpath) : []),
-    ...exported,
-    // Bundlers and older compilers reach the files that `exports` leaves out.
-    ...places.flatMap((place) => [place + subpath, ...asFileOrFolder(place + subpath)]),
-  ].map((file) => path.normalize(file));
-}
-
-function manifestIn(folder: string): Record<string, unknown> {
-  return readManifest(path.join(folder, 'package.json')) ?? {};
-}
-
-function asFileOrFolder(place: string): string[] {
-  return [...asFile(place), ...inFolder(place)];
 }
 
 function asFile(place: string): string[] {
   const replaced = place.replace(SCRIPT_EXTENSION, '.json');
   return [...(replaced.endsWith('.json') ? [replaced] : []), `${place}.json`];
-}
-
-function inFolder(folder: string): string[] {
-  const { tsconfig } = manifestIn(folder);
-  const named = typeof tsconfig === 'string' && tsconfig !== '' ? path.join(folder, tsconfig) : undefined;
-  return [...(named ? [...asFile(named), path.join(named, 'tsconfig.json')] : []), path.join(folder, 'tsconfig.json')];
-}
-
-function exportedBy(folder: string, subpath: string): string[] {
-  const { exports } = manifestIn(folder);
-  const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
-  return targetsOf(hasSubpaths ? exports : { '.': exports }, `.${subpath}`).flatMap((target) =>
-    asTarget(target, folder),
-  );
 }
 
 function asTarget(target: string, folder: string): string[] {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { attempt, UsageError } from '../../base/errors.ts';
-import { statOf, type Folders } from '../../base/files/folders.ts';
+import { spelledAsOnDisk } from '../../base/files/case.ts';
+import { realPathOf, statOf, type Folders } from '../../base/files/folders.ts';
 import { foldersUpFrom, isInside } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import { DEFAULT_OPTIONS, projectBeside, projectWithoutTsconfig } from './loose.ts';
@@ -125,7 +126,7 @@ export class ProjectFinder {
   /** Nearest first. */
   #candidatesIn(folder: string): readonly string[] {
     const { cwd, project } = this.#choice;
-    if (project !== undefined) return [tsconfigAt(path.resolve(cwd, project))];
+    if (project !== undefined) return [spelledAsOnDisk(tsconfigAt(path.resolve(cwd, project)))];
     return memoized(this.#nearby, folder, () => foldersUpFrom(folder).flatMap((each) => this.#tsconfigsIn(each)));
   }
 
@@ -146,14 +147,16 @@ export class ProjectFinder {
       const options = translateOptions(tsconfig.options, path.dirname(file));
       const roots = new RootFiles({ ...tsconfig, options }, this.#folders);
       // A reference to a package that is not checked out shows itself in the notices about its imports.
-      const references = tsconfig.references.filter((reference) => statOf(reference)?.isFile());
+      const references = tsconfig.references.filter((reference) => statOf(reference)?.isFile()).map(spelledAsOnDisk);
+      // An import of a package leads to its real path, which differs where the project was named through a link.
+      const inEitherPlace = (): string[] => [...new Set([...references, ...references.map(realPathOf)])];
       const project = new Project({
         file,
         origin: file,
         options,
         embedded: tsconfig.embedded,
         roots: () => [...new Set([...roots.list(), ...(this.#choice.unsaved ?? []).filter((each) => roots.has(each))])],
-        references: () => references.map((reference) => this.#load(reference).project),
+        references: () => inEitherPlace().map((reference) => this.#load(reference).project),
       });
       const hasOptions = Object.keys(tsconfig.options).length > 0;
       const lender = hasOptions ? project : new Project({ ...project.source, options: DEFAULT_OPTIONS });

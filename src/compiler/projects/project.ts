@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { ignoresCase } from '../../base/files/case.ts';
 import { withSlashes } from '../../base/files/paths.ts';
 import { forRules, type CompilerOptions, type RawOptions } from '../../syntax/compiler-options.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
@@ -27,6 +28,7 @@ export class Project {
   readonly origin: string | undefined;
   readonly compilerOptions: CompilerOptions;
   readonly source: ProjectDefinition;
+  #ignoresCase: boolean | undefined;
   #plainText: string | undefined;
   #roots: readonly string[] | undefined;
 
@@ -42,6 +44,10 @@ export class Project {
 
   get folder(): string {
     return path.dirname(this.file);
+  }
+
+  get ignoresCase(): boolean {
+    return (this.#ignoresCase ??= ignoresCase(this.folder));
   }
 
   get roots(): readonly string[] {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ignoresCase, spelledAsOnDisk } from '../../base/files/case.ts';
 import type { Folders } from '../../base/files/folders.ts';
 import { isInside, withSlashes } from '../../base/files/paths.ts';
 import { isComponent } from '../../syntax/embedded/language.ts';
@@ -7,7 +8,6 @@ import type { Tsconfig } from './tsconfig.ts';
 
 /** Wildcards in `include` pass over these, and over names that start with a dot. */
 const NOT_A_PACKAGE_FOLDER = '(?!(?:node_modules|bower_components|jspm_packages)(?:/|$))';
-const FLAGS = process.platform === 'linux' ? '' : 'i';
 
 /** The values of `module` under which JSON files cannot be imported by default. */
 const WITHOUT_JSON: unknown[] = ['node16', 'node18'];
@@ -45,12 +45,13 @@ export class RootFiles {
     this.#takesJson = Boolean(options['resolveJsonModule'] ?? !WITHOUT_JSON.includes(options['module']));
     this.#home = path.dirname(file);
     this.#folders = folders;
-    this.#listed = new Set(files?.map((name) => path.normalize(name)));
+    const flags = ignoresCase(this.#home) ? 'i' : '';
+    this.#listed = new Set(files?.map((name) => spelled(path.normalize(name), flags)));
     const globs = include ?? (files ? [] : [`${withSlashes(this.#home)}/**/*`]);
     // TypeScript refuses an `include` that ends in `**`.
-    this.#includes = globs.filter((glob) => !glob.endsWith('/**')).map(compileInclude);
+    this.#includes = globs.filter((glob) => !glob.endsWith('/**')).map((glob) => compileInclude(glob, flags));
     const outputs = [options['outDir'], options['declarationDir']].filter((folder) => typeof folder === 'string');
-    this.#excludes = (exclude ?? outputs).map(compileExclude);
+    this.#excludes = (exclude ?? outputs).map((glob) => compileExclude(glob, flags));
     this.#extension = (options['allowJs'] ?? options['checkJs']) ? /\.(?:[cm][jt]s|[jt]sx?)$/ : /\.(?:[cm]ts|tsx?)$/;
   }
 
@@ -126,7 +127,11 @@ export class RootFiles {
   }
 }
 
-function compileInclude(glob: string): Include {
+function spelled(place: string, flags: string): string {
+  return flags === 'i' ? spelledAsOnDisk(place) : place;
+}
+
+function compileInclude(glob: string, flags: string): Include {
   const parts = glob.split('/');
   if (!/[.*?]/.test(parts.at(-1)!)) parts.push('**', '*');
   const sources = parts.map((part, index) => {
@@ -136,18 +141,18 @@ function compileInclude(glob: string): Include {
   });
   const firstWildcard = parts.findIndex((part) => /[*?]/.test(part));
   return {
-    base: path.resolve(`${parts.slice(0, firstWildcard).join('/')}/`),
-    file: new RegExp(`^${sources.join('')}$`, FLAGS),
-    folder: new RegExp(`^${sources.slice(0, -1).reduceRight((rest, source) => `${source}(?:${rest})?`, '')}$`, FLAGS),
+    base: spelled(path.resolve(`${parts.slice(0, firstWildcard).join('/')}/`), flags),
+    file: new RegExp(`^${sources.join('')}$`, flags),
+    folder: new RegExp(`^${sources.slice(0, -1).reduceRight((rest, source) => `${source}(?:${rest})?`, '')}$`, flags),
     takesJson: glob.endsWith('.json'),
   };
 }
 
-function compileExclude(glob: string): RegExp {
+function compileExclude(glob: string, flags: string): RegExp {
   const parts = glob.split('/').map((part, index) => {
     return part === '**' ? '(?:/.+?)?' : (index > 0 ? '/' : '') + wildcardSource(part, '[^/]*');
   });
-  return new RegExp(`^${parts.join('')}(?:$|/)`, FLAGS);
+  return new RegExp(`^${parts.join('')}(?:$|/)`, flags);
 }
 
 function wildcardSource(part: string, star: string): string {

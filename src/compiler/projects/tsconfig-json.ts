@@ -1,7 +1,7 @@
 // TypeScript reads a tsconfig with its scanner for JavaScript, which takes more than JSON does.
 import { getNodeValue, parseTree } from 'jsonc-parser';
 import { UsageError } from '../../base/errors.ts';
-import { parseJson, readText } from '../../base/files/json.ts';
+import { parseJson } from '../../base/files/json.ts';
 import { isRecord } from '../../base/schema/check.ts';
 
 /** A string, a comment, or white space that JSON lacks. */
@@ -9,8 +9,8 @@ const TOKEN = /"(?:[^"\\\r\n]|\\(?:\r\n|.))*"|\/\/.*|\/\*[^]*?\*\/|[^\S \t\r\n]|
 const ESCAPE_OR_TAB = /\\(?:x([\da-f]{2})|u\{([\da-f]{1,5})\}|(\r\n|[^]))|\t/gi;
 
 /** Throws a `UsageError`. */
-export function readTsconfigJson(file: string): Record<string, unknown> {
-  const text = readText(file).replace(TOKEN, asJson);
+export function parseTsconfig(written: string, file: string): Record<string, unknown> {
+  const text = written.replace(TOKEN, asJson);
   const json = parseJson(text, file);
   if (!isRecord(json)) throw new UsageError(`${file}: A tsconfig must hold an object.`);
   const sections = (parseTree(text)?.children ?? []).flatMap(({ children: [key, value] = [] }) =>

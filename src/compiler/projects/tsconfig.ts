@@ -5,8 +5,8 @@ import { withSlashes } from '../../base/files/paths.ts';
 import { isRecord } from '../../base/schema/check.ts';
 import { withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
 import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
-import { resolveBase } from './extends.ts';
-import { readTsconfigJson } from './tsconfig-json.ts';
+import { Bases } from './extends.ts';
+import { parseTsconfig } from './tsconfig-json.ts';
 
 /** A tsconfig with `extends` resolved. Every path and glob in it is absolute, with forward slashes. */
 export interface Tsconfig {
@@ -35,8 +35,9 @@ const JSCONFIG_OPTIONS = { allowJs: true, maxNodeModuleJsDepth: 2, skipLibCheck:
 /** Throws a `UsageError`. TypeScript's own reader is not used, since a run from the cache must not load it. */
 export function readTsconfig(file: string): Tsconfig {
   const folder = path.dirname(file);
-  const json = readTsconfigJson(file);
-  const { pathsBase = folder, options: inherited, ...lists } = inherit(file, json, folder, []);
+  const finder = new Bases(folder);
+  const json = parseTsconfig(finder.read(file), file);
+  const { pathsBase = folder, options: inherited, ...lists } = inherit(file, json, folder, finder, []);
   const given = Object.entries(inherited);
   // `null` takes back an inherited option.
   const options = withLowerCaseValues(Object.fromEntries(given.filter(([, value]) => value !== null)));
@@ -67,6 +68,7 @@ function inherit(
   file: string,
   json: Record<string, unknown>,
   configDir: string,
+  finder: Bases,
   extenders: readonly string[],
 ): Inherited {
   if (extenders.includes(file)) {
@@ -75,8 +77,8 @@ function inherit(
   const folder = path.dirname(file);
   const resolve = (given: string): string => absolute(given, folder, configDir);
   const bases = stringsAt([json['extends'] ?? []].flat(), 'extends', file).map((name) => {
-    const base = resolveBase(name, file);
-    return inherit(base, readTsconfigJson(base), configDir, [...extenders, file]);
+    const base = finder.resolve(name, file);
+    return inherit(base, parseTsconfig(finder.read(base), base), configDir, finder, [...extenders, file]);
   });
 
   const options: RawOptions = {

@@ -1,11 +1,15 @@
 // The objects behind the public `Type`, `TypeSymbol`, `Signature` and `Declaration`.
 import type { SignatureResponse, SymbolResponse, TypeResponse } from '#native/dist/api/proto.generated.js';
 import { TypeFlags } from '../types/flags.ts';
+import { memorySlot } from '../types/memory.ts';
 import type { Declaration, Signature, Type, TypeSymbol } from '../types/model.ts';
 import { NATIVE_KIND_NAMES, type SyntaxKind } from './kinds.ts';
 
 /** What is remembered for as long as a Program lives: one map for each remembering function. */
 export type Memory = (Map<unknown, unknown> | undefined)[];
+
+/** The names of a Program's files by their lower case, if it ignores case. */
+export const spellingsIn = memorySlot<string, string>();
 
 export class NativeType implements Type {
   readonly flags: number;
@@ -74,12 +78,16 @@ export class NativeSymbol implements TypeSymbol {
   }
 
   get declarations(): readonly NativeDeclaration[] {
-    return (this.#declarations ??= this.data.declarations?.map((handle) => new NativeDeclaration(handle)) ?? []);
+    return (this.#declarations ??=
+      this.data.declarations?.map((handle) => new NativeDeclaration(handle, this.memory)) ?? []);
   }
 
   get valueDeclaration(): Declaration | undefined {
     const { valueDeclaration } = this.data;
-    return this.declarations.find(({ handle }) => handle === valueDeclaration) ?? declarationAt(valueDeclaration);
+    return (
+      this.declarations.find(({ handle }) => handle === valueDeclaration) ??
+      declarationAt(valueDeclaration, this.memory)
+    );
   }
 
   /** How a request names this symbol, as JSON. */
@@ -100,7 +108,7 @@ export class NativeSignature implements Signature {
     readonly data: SignatureResponse,
     readonly memory: Memory,
   ) {
-    this.declaration = declarationAt(data.declaration);
+    this.declaration = declarationAt(data.declaration, memory);
     this.parameterCount = data.parameters?.length ?? 0;
     this.typeParameterCount = data.typeParameters?.length ?? 0;
     this.hasRestParameter = ((data.flags ?? 0) & HAS_REST_PARAMETER) !== 0;
@@ -112,14 +120,18 @@ export class NativeDeclaration implements Declaration {
   readonly kind: SyntaxKind;
   readonly file: string;
 
-  constructor(readonly handle: string) {
+  constructor(
+    readonly handle: string,
+    memory: Memory,
+  ) {
     const [prefix, index, kind] = /^(\d+)\.(\d+)\.(?:#\d+\.)?/.exec(handle)!;
     this.index = Number(index);
     this.kind = NATIVE_KIND_NAMES[Number(kind)]!;
-    this.file = handle.slice(prefix.length);
+    const [name, spellings] = [handle.slice(prefix.length), spellingsIn(memory)];
+    this.file = (spellings.size > 0 && spellings.get(name.toLowerCase())) || name;
   }
 }
 
-export function declarationAt(handle: string | undefined): Declaration | undefined {
-  return handle ? new NativeDeclaration(handle) : undefined;
+export function declarationAt(handle: string | undefined, memory: Memory): Declaration | undefined {
+  return handle ? new NativeDeclaration(handle, memory) : undefined;
 }

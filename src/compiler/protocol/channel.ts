@@ -9,6 +9,8 @@ export interface ProgramHandle {
   project: number;
   /** The folder of its tsconfig. */
   directory: string;
+  /** Whether its process takes file names that differ only in case for the same. */
+  ignoresCase?: boolean;
 }
 
 export function decodeText(bytes: Uint8Array): string {

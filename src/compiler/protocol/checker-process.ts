@@ -31,10 +31,11 @@ export class CheckerProcess implements Channel {
   #errorOutput = '';
   #stopped: CheckerStoppedError | undefined;
 
-  constructor(directory: string, callbacks: Callbacks = {}) {
+  constructor(directory: string, callbacks: Callbacks = {}, ignoresCase: boolean = false) {
     this.#callbacks = callbacks;
     const names = Object.keys(callbacks);
     const flags = ['--api', '--cwd', directory, ...(names.length > 0 ? [`--callbacks=${names.join()}`] : [])];
+    if (ignoresCase) flags.push('--useCaseSensitiveFileNames=false');
     // Nearly all that a checker allocates stays in use, so collecting as often as Go does by default gains little.
     const env = { GOGC: '200', ...process.env };
     const child = (this.#child = spawn(checkerExecutable(), flags, { env, windowsHide: true }));
@@ -108,9 +109,9 @@ export class CheckerProcess implements Channel {
   /** An idle checker must not keep Node running. */
   #keepAlive(isBusy: boolean): void {
     const { stdin, stdout, stderr } = this.#child;
-    for (const handle of [this.#child, stdin as Socket, stdout as Socket, stderr as Socket]) {
-      if (isBusy) handle.ref();
-      else handle.unref();
+    for (const handle of [this.#child, stdin, stdout, stderr]) {
+      // Under Bun the streams have neither method, and only the process counts.
+      (handle as Partial<Socket>)[isBusy ? 'ref' : 'unref']?.();
     }
   }
 }

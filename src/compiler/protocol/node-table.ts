@@ -29,12 +29,14 @@ export class NodeTable {
   #text: string | undefined;
   #words: Int32Array | undefined;
 
-  constructor(bytes: Uint8Array) {
+  /** `real` is the file that the nodes stand for, if they were parsed from another text. */
+  constructor(bytes: Uint8Array, real?: { fileId: string; text: string }) {
     this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#nodesAt = this.#word(HEADER.nodes);
     this.size = Math.floor((bytes.length - this.#nodesAt) / NODE_BYTES);
-    this.fileId = String(this.#view.getBigUint64(HEADER.fileId, true));
+    this.fileId = real?.fileId ?? String(this.#view.getBigUint64(HEADER.fileId, true));
+    this.#text = real?.text;
   }
 
   get text(): string {

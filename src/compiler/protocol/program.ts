@@ -6,7 +6,7 @@ import type {
   TypeResponse,
 } from '#native/dist/api/proto.generated.js';
 import { withSlashes } from '../../base/files/paths.ts';
-import { NativeSignature, NativeSymbol, NativeType, type Memory } from './answers.ts';
+import { NativeSignature, NativeSymbol, NativeType, spellingsIn, type Memory } from './answers.ts';
 import { decodeText, type Channel, type ProgramHandle } from './channel.ts';
 import { NodeTable } from './node-table.ts';
 import { readType } from './readers.ts';
@@ -34,6 +34,8 @@ export class Program {
   readonly memory: Memory = [];
   readonly directory: string;
   questionCount = 0;
+  /** Whether any answer so far was the type that stands for an error. */
+  hasUnresolvedType = false;
   readonly #channel: Channel;
   readonly #scope: string;
   readonly #types = new Map<number, NativeType>();
@@ -42,13 +44,15 @@ export class Program {
   #questions: Question[] = [];
   /** Their `json` is a node's handle. They share one array call. */
   #typeQuestions: Question[] = [];
+  #needsSpellings: boolean;
   #isFlushDue = false;
   #messagesUnderWay = 0;
 
-  constructor(channel: Channel, { snapshot, project, directory }: ProgramHandle) {
+  constructor(channel: Channel, { snapshot, project, directory, ignoresCase }: ProgramHandle) {
     this.#channel = channel;
     this.#scope = `"snapshot":${snapshot},"project":${project}`;
     this.directory = directory;
+    this.#needsSpellings = ignoresCase ?? false;
   }
 
   /** `parameters` are JSON members, as in `"type":5`. */
@@ -85,6 +89,14 @@ export class Program {
     return table && { table, hasSyntaxErrors: await errors };
   }
 
+  /** The tree of a text that belongs to no Program. */
+  parse(fileName: string, text: string): Promise<Uint8Array> {
+    return this.#channel.request(
+      'createSourceFile',
+      JSON.stringify({ fileName, sourceText: text.toWellFormed(), options: {} }),
+    );
+  }
+
   knownType(id: number): NativeType | undefined {
     return this.#types.get(id);
   }
@@ -95,7 +107,9 @@ export class Program {
 
   type(data: TypeResponse): NativeType {
     let type = this.#types.get(data.id);
-    if (!type) this.#types.set(data.id, (type = new NativeType(data, this.memory)));
+    if (type) return type;
+    this.#types.set(data.id, (type = new NativeType(data, this.memory)));
+    this.hasUnresolvedType ||= type.isError;
     return type;
   }
 
@@ -129,6 +143,7 @@ export class Program {
     if (waiting < (this.#messagesUnderWay > 0 ? WORTH_A_MESSAGE : 1)) return;
     const questions = this.#questions;
     if (this.#typeQuestions.length > 0) questions.unshift(this.#fold(this.#typeQuestions));
+    if (this.#needsSpellings) questions.unshift(this.#spellings());
     this.#questions = [];
     this.#typeQuestions = [];
     this.#messagesUnderWay++;
@@ -138,6 +153,15 @@ export class Program {
         this.#messagesUnderWay--;
         this.#flushSoon();
       });
+  }
+
+  /** Where case is ignored, a declaration has its file's name in lower case. The first answer tells the real names. */
+  #spellings(): Question {
+    this.#needsSpellings = false;
+    const read = (files: string[]): void =>
+      files.forEach((file) => spellingsIn(this.memory).set(file.toLowerCase(), file));
+    // If this fails, so do the questions that someone waits for.
+    return { json: this.#requestOf('getSourceFileNames', ''), read, resolve: () => undefined, reject: () => undefined };
   }
 
   #fold(questions: readonly Question[]): Question {

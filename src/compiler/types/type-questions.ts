@@ -42,7 +42,7 @@ const indexInfos = aboutType('getIndexInfosOfType', 'type', (infos: IndexInfoRes
     keyType: program.type(info.keyType),
     valueType: program.type(info.valueType),
     isReadonly: info.isReadonly ?? false,
-    declaration: declarationAt(info.declaration),
+    declaration: declarationAt(info.declaration, program.memory),
   })),
 );
 const property = aboutParameters('getPropertyOfType', native.readOptionalSymbol);

@@ -4,6 +4,7 @@ import { checkerNodeOf, jsDocCastAround, type CheckerNodeFinder, type Purpose } 
 import type { Method, Program } from '../protocol/program.ts';
 import { referenceOf } from '../protocol/questions.ts';
 import * as native from '../protocol/readers.ts';
+import type { FileInChecker } from './gaps.ts';
 import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { isDeclaredAs, specifierNames, type Specifier } from './specifiers.ts';
 import { NativeSyntax, type Syntax, type SyntaxTree } from './syntax.ts';
@@ -34,6 +35,12 @@ export class Types extends Traits {
     this.#nodes = nodes;
     this.#mayHaveCasts = tree.table.text.includes('@type');
     this.#findCheckerNode = findCheckerNode;
+  }
+
+  /** @internal */
+  get file(): FileInChecker {
+    const indexOf = (node: TSESTree.Node): number => checkerNodeOf(node, this.#findCheckerNode);
+    return { program: this.program, table: this.#tree.table, nodes: this.#nodes, indexOf, answers: this.#types };
   }
 
   /** The type of an expression, a type node or a declaration, narrowed as at that place. A JSDoc cast counts. */

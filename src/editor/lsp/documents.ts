@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { attempt } from '../../base/errors.ts';
+import { spelledAsOnDisk } from '../../base/files/case.ts';
 import { isInside } from '../../base/files/paths.ts';
 import type { Selection } from '../../run/plan/plan.ts';
 import { EMBEDDED_LANGUAGES } from '../../syntax/embedded/language.ts';
@@ -87,7 +88,7 @@ export class Documents {
     if (isUntitled(uri))
       return path.join(this.#mainFolder, uri.replace(/\W+/g, '-') + (EXTENSIONS.get(languageId) ?? ''));
     const file = fileOf(uri);
-    return file && path.join(realFolder(path.dirname(file)), path.basename(file));
+    return file && spelledAsOnDisk(path.join(realFolder(path.dirname(file)), path.basename(file)));
   }
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { relativePath } from '../../base/files/paths.ts';
+import { isManifest } from '../../base/pnp/manifest.ts';
 import { presenceAnswer, textAnswer, type Answer, type DiskAnswers, type Read } from '../../base/reads/read.ts';
 import { impactOf } from '../../compiler/impact/impact.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
@@ -29,6 +30,8 @@ export async function unaffectedSince(
   checker: Checker,
 ): Promise<Set<string>> {
   const pathOf = (name: string): string => path.resolve(past.root, name);
+  // It decides where every import of a package leads.
+  if (past.outdated.some(({ name }) => isManifest(name))) return new Set();
   const answers: Answer[] = [];
   for (const read of past.outdated) {
     const answer = earlierAnswer(read, past);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../base/errors.ts';
+import { spelledAsOnDisk } from '../../base/files/case.ts';
 import { statOf, type Folders } from '../../base/files/folders.ts';
 import { isInside } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
@@ -16,7 +17,9 @@ export interface Configs {
 }
 
 const NO_CONFIGS: Configs = { ignores: () => Promise.resolve(false) };
-const NEVER_ENTERED = new Set(['node_modules', '.git']);
+const NEVER_ENTERED = new Set(['node_modules', '.git', '.yarn']);
+/** What Yarn writes in place of a `node_modules`. */
+const NEVER_LINTED = new Set(['.pnp.cjs', '.pnp.loader.mjs']);
 const NO_SOURCE = 'no TypeScript or JavaScript file that is not ignored';
 const MOST_NAMES_SHOWN = 5;
 
@@ -81,7 +84,7 @@ export class FileFinder {
 
   /** Whether the path is that of a source file which nothing ignores. */
   async accepts(file: string): Promise<boolean> {
-    if (!languageOf(file)) return false;
+    if (!languageOf(file) || NEVER_LINTED.has(path.basename(file))) return false;
     const ignored = this.#git.ignoredPlaceOf(file, false);
     if (ignored !== undefined && !(await this.#isWantedAsTracked(file, ignored))) return false;
     return !(await this.#isFolderSkipped(path.dirname(file))) && !(await this.#configs.ignores(file, false));
@@ -135,11 +138,11 @@ export class FileFinder {
 
   async #placesNamedBy(given: string): Promise<string[]> {
     if (given === '') throw new UsageError('One of the paths is empty.');
-    const absolute = path.resolve(this.#cwd, given);
+    const absolute = spelledAsOnDisk(path.resolve(this.#cwd, given));
     if (statOf(absolute)) return [absolute];
     if (isDeletedInGit(absolute, this.#cwd)) return [];
     const { expandGlob } = await import('../../base/files/glob.ts');
-    return expandGlob(given, this.#cwd, [...NEVER_ENTERED]);
+    return (await expandGlob(given, this.#cwd, [...NEVER_ENTERED])).map(spelledAsOnDisk);
   }
 
   async #isFolderIgnored(folder: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { spelledAsOnDisk } from '../../base/files/case.ts';
 import { Folders, statOf } from '../../base/files/folders.ts';
 import { isInside } from '../../base/files/paths.ts';
 import { compareText } from '../../base/text/words.ts';
@@ -94,7 +95,7 @@ function hasRuleOn({ rules }: Settings): boolean {
 }
 
 async function narrow(candidates: readonly string[], { cwd, paths }: Selection, finder: FileFinder): Promise<string[]> {
-  const named = paths.map((given) => path.resolve(cwd, given));
+  const named = paths.map((given) => spelledAsOnDisk(path.resolve(cwd, given)));
   const holds = (place: string): boolean => candidates.some((file) => isInside(place, file));
   const globs = paths.filter((_, index) => !statOf(named[index]!) && !holds(named[index]!));
   const matched = new Set(await finder.find(globs));

@@ -53,6 +53,7 @@ export class ProjectLinter<Item extends FileToLint> {
     // A file without types never waits for an answer, so a second one is enough to keep its thread busy.
     const filesPerThread = timing.measuresRules ? 1 : queue.some(needsTypes) ? FILES_PER_THREAD : 2;
     const running = new Set<Promise<void>>();
+    const spoiled: Item[] = [];
     let bytes = 0;
     const hasRoom = (): boolean =>
       running.size < threads * filesPerThread && (running.size < threads * 3 || bytes < threads * BYTES_PER_THREAD);
@@ -63,6 +64,7 @@ export class ProjectLinter<Item extends FileToLint> {
         bytes += file.text.length;
         const attempt = this.#attempt(file, checker).then(({ result, isSuspect }) => {
           if (isSuspect) this.#suspects.push({ file, result });
+          else if (result.hasSpoiledChecker) spoiled.push(file);
           else this.#onResult(file, result);
           bytes -= file.text.length;
           running.delete(attempt);
@@ -70,6 +72,18 @@ export class ProjectLinter<Item extends FileToLint> {
         running.add(attempt);
       }
       if (running.size > 0) await Promise.race(running);
+    }
+    if (spoiled.length > 0) await this.#retrySpoiled(spoiled, checker);
+  }
+
+  /** Alone on a sound checker, only the files that spoil it themselves go without types. */
+  async #retrySpoiled(files: readonly Item[], checker: Checker): Promise<void> {
+    checker.stop();
+    for (const file of files) {
+      if (this.#session.signal.aborted) return;
+      const { result } = await this.#attempt(file, checker);
+      if (result.hasSpoiledChecker) checker.stop();
+      this.#onResult(file, result);
     }
   }
 
