@@ -13,12 +13,17 @@ export interface CaseResult extends Case {
   series: Map<Linter, Series>;
 }
 
-async function addRun(series: Series, linter: Linter, { label, job, edit }: Case): Promise<void> {
+async function addRun(
+  series: Series,
+  linter: Linter,
+  { label, job, fillsCache = job, edit, reset }: Case,
+): Promise<void> {
   const [first] = series.runs;
   if (linter.isOurs) {
-    if (job.cache && !first) await lint(linter, job); // Fills the cache.
+    if (job.cache && !first) await lint(linter, fillsCache);
     edit?.();
   }
+  reset?.();
   const outcome = await lint(linter, job);
   console.error(`${label}: ${linter.name} ${outcome.seconds.toFixed(2)} s`);
   if (linter.isOurs && first && differenceCount(compareReports(first.reports, outcome.reports)) > 0) {
@@ -31,11 +36,11 @@ async function addRun(series: Series, linter: Linter, { label, job, edit }: Case
 export async function runCases(cases: Case[], runCounts: Map<Linter, number>): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
   for (const current of cases) {
-    const twin = results.find(({ peerKey }) => peerKey !== undefined && peerKey === current.peerKey);
+    const sameWork = results.find(({ peerKey }) => peerKey !== undefined && peerKey === current.peerKey);
     const result: CaseResult = { ...current, series: new Map() };
     for (const linter of runCounts.keys()) {
       if (current.skips?.includes(linter.name)) continue;
-      result.series.set(linter, (linter.isOurs ? undefined : twin?.series.get(linter)) ?? { runs: [] });
+      result.series.set(linter, (linter.isOurs ? undefined : sameWork?.series.get(linter)) ?? { runs: [] });
     }
     for (let round = 0; round < Math.max(...runCounts.values()); round++) {
       for (const [linter, series] of result.series) {

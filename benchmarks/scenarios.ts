@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { generateLongFile, generateMonorepo } from './generated-projects.ts';
 import type { Job, RuleSet } from './linters/linter.ts';
+import { startStaging } from './staging.ts';
 import { copyWorkload, installVueWorkload, installWorkload, type Project, type WorkloadName } from './workloads.ts';
 
 export const scenarioNames = [
@@ -11,6 +12,9 @@ export const scenarioNames = [
   'unchanged',
   'edited',
   'strict',
+  'untyped',
+  'fix',
+  'staged-fix',
   'monorepo',
   'long-file',
   'vue',
@@ -23,8 +27,12 @@ export interface Case {
   job: Job;
   /** Cases with the same key are the same work to a peer, which is then measured once for all of them. */
   peerKey?: string;
+  /** The untimed run that fills the cache, if that is not the job itself. */
+  fillsCache?: Job;
   /** Called before each timed run with a cache. It leaves the project as no run has seen it. */
   edit?: () => void;
+  /** Called before each run of any linter, since a run that fixes changes the project. */
+  reset?: () => void;
   /** The label of the case a tenth this size. */
   growsFrom?: string;
   /** The names of linters that do not run. */
@@ -36,6 +44,7 @@ export interface Case {
 export interface Presets {
   recommended: RuleSet;
   strict: RuleSet;
+  untyped: RuleSet;
 }
 
 /** Modules of middling size, both public and internal, as a commit might touch them. */
@@ -139,6 +148,35 @@ export function casesOf(scenario: ScenarioName, workloads: readonly WorkloadName
         label: `${name}, strict + stylistic, cold`,
         job: { project: installWorkload(name), rules: presets.strict },
       }));
+    case 'untyped':
+      return effectIfChosen.map((name) => ({
+        label: `${name}, no types, cold`,
+        job: { project: installWorkload(name), rules: presets.untyped },
+      }));
+    case 'fix':
+      return workloads.map((name) => {
+        const project = copyWorkload(name);
+        const [original, copy] = [installWorkload(name), project].map(({ folder }) => path.join(folder, 'src'));
+        const reset = (): void => fs.cpSync(original!, copy!, { recursive: true });
+        return { label: `${name}, --fix`, job: { project, rules, fix: true }, reset, reportsDiffer: true };
+      });
+    case 'staged-fix':
+      return effectIfChosen.map((name) => {
+        const whole = copyWorkload(name);
+        return {
+          label: `${name}, --staged --fix on five files`,
+          job: {
+            project: { ...whole, paths: fiveFiles, files: fiveFiles },
+            rules,
+            fix: true,
+            cache: true,
+            staged: true,
+          },
+          fillsCache: { project: whole, rules, cache: true },
+          reset: startStaging(whole, fiveFiles),
+          reportsDiffer: true,
+        };
+      });
     case 'monorepo':
       // ESLint needs about 6 GB for the larger one, and the smaller one already compares the reports.
       return growthCases((size) => `monorepo of ${size} packages`, generateMonorepo, 10, rules).map((each) => ({

@@ -62,6 +62,7 @@ await runBenchmark(async () => {
   // Every linter gets the peer's list of rules, so a rule that we lack is an error and not a saving.
   const presets: Presets = {
     recommended: presetRules(['recommended-type-checked']),
+    untyped: presetRules(['recommended']),
     strict: presetRules(['strict-type-checked', 'stylistic-type-checked']),
   };
 
@@ -71,7 +72,7 @@ await runBenchmark(async () => {
     flags.scenario ??
     scenarioNames.filter((name) => !onlyWorkloads || !['monorepo', 'long-file', 'vue'].includes(name));
   const cases = scenarios.flatMap((scenario) => casesOf(scenario, flags.workload, presets));
-  if (cases.length === 0) throw new Error('Nothing to run: five-files and edited need the effect workload');
+  if (cases.length === 0) throw new Error('Nothing to run: these scenarios need the effect workload');
 
   printSetUp(presets, runCounts);
   const results = await runCases(cases, runCounts);

@@ -15,9 +15,10 @@ export interface Job {
   project: Project;
   rules: RuleSet;
   fix?: boolean;
-  /** Only tslint-ng heeds these two: no peer has a cache that is right for typed rules. */
+  /** Only tslint-ng heeds these three: no peer has a cache that is right for typed rules. */
   cache?: boolean;
   threads?: number;
+  staged?: boolean;
 }
 
 export interface Report {

@@ -32,13 +32,14 @@ function configFor(rules: RuleSet): string {
   return file;
 }
 
-export function checkArguments({ project, rules, fix, cache, threads }: Job): string[] {
+export function checkArguments({ project, rules, fix, cache, threads, staged }: Job): string[] {
   return [
     ...['check', ...project.paths],
     ...['--config', configFor(rules), '--format', 'json', '--no-inline-config'],
     cache ? '--cache' : '--no-cache',
     ...(threads === undefined ? [] : ['--threads', String(threads)]),
     ...(fix ? ['--fix'] : []),
+    ...(staged ? ['--staged'] : []),
   ];
 }
 

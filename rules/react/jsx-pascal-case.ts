@@ -1,7 +1,7 @@
 import { defineRule, option } from 'tslint-ng';
 import { elementNameOf } from '../shared/jsx/elements.ts';
 import { jsx } from '../shared/jsx/examples.ts';
-import { matchesGlob } from './shared/globs.ts';
+import { matchesAnyName } from './shared/globs.ts';
 
 const PASCAL_CASE = /^\p{Lu}(?=.*[\p{Ll}\d])[\p{L}\d]*$/u;
 const ALL_CAPS = /^[\p{Lu}\d](?:[\p{Lu}\d_]*[\p{Lu}\d])?$/u;
@@ -27,7 +27,7 @@ export default defineRule({
         name.length === 1 ||
         PASCAL_CASE.test(bare) ||
         (allowAllCaps && ALL_CAPS.test(bare)) ||
-        matchesGlob(name, ignore)
+        matchesAnyName(name, ignore)
       );
     }
 

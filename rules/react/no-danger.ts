@@ -2,7 +2,7 @@ import { defineRule, option } from 'tslint-ng';
 import { findAttribute } from '../shared/jsx/attributes.ts';
 import { elementNameOf, isHostElement } from '../shared/jsx/elements.ts';
 import { jsx } from '../shared/jsx/examples.ts';
-import { matchesGlob } from './shared/globs.ts';
+import { matchesAnyName } from './shared/globs.ts';
 
 export default defineRule({
   name: 'react/no-danger',
@@ -21,7 +21,7 @@ export default defineRule({
   visit: ({ options: [{ customComponentNames }], report }) => ({
     JSXOpeningElement(element) {
       const node = findAttribute(element, 'dangerouslySetInnerHTML');
-      if (node && (isHostElement(element) || matchesGlob(elementNameOf(element), customComponentNames))) {
+      if (node && (isHostElement(element) || matchesAnyName(elementNameOf(element), customComponentNames))) {
         report({ node, messageId: 'danger' });
       }
     },

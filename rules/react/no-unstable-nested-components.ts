@@ -22,7 +22,7 @@ import {
   returnsElement,
   withWrapperCalls,
 } from './shared/components.ts';
-import { matchesGlob } from './shared/globs.ts';
+import { matchesAnyName } from './shared/globs.ts';
 
 /** Whether the function is known to be called as a plain function, or to be kept by a hook. */
 function isUsedInPlace(fn: FunctionNode): boolean {
@@ -80,8 +80,8 @@ export default defineRule({
     }
 
     function isRenderProp({ parent }: FunctionNode, attribute: TSESTree.JSXAttribute | undefined): boolean {
-      if (parent.type === 'Property' && matchesGlob(getPropertyName(parent) ?? '', [pattern])) return true;
-      return attribute !== undefined && matchesGlob(attributeNameOf(attribute), [pattern, 'children']);
+      if (parent.type === 'Property' && matchesAnyName(getPropertyName(parent) ?? '', [pattern])) return true;
+      return attribute !== undefined && matchesAnyName(attributeNameOf(attribute), [pattern, 'children']);
     }
 
     return {

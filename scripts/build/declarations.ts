@@ -6,7 +6,8 @@ import { checkerExecutable } from '../../src/compiler/protocol/executable.ts';
 import { NATIVE_KIND_NAMES } from '../../src/compiler/protocol/kinds.ts';
 import { shakeDeclarations } from './shake-declarations.ts';
 
-const SPECIFIER = /(?<=(?:from |import\()['"])[^'"]*/g;
+/** Not the words `from 'a'` in a comment. */
+const SPECIFIER = /(?<=(?:^(?:import|export)\b[^;'"\n]* from |import\()['"])[^'"]*/gm;
 const INSTALLED_WITH_US = new Set(['@typescript-eslint/scope-manager', '@typescript-eslint/types']);
 
 /** Writes the declarations that the entries lead to, and no others, to `dist/types`. */

@@ -5,6 +5,7 @@ import { isRecord } from '../base/schema/check.ts';
 import { compareText } from '../base/text/words.ts';
 import type { RuleSetting, Settings } from '../rule/settings.ts';
 import { holdsTypeScript } from '../syntax/source-kinds.ts';
+import { withDetectedVersions } from './detected-settings.ts';
 import { GlobIndex } from './glob-index.ts';
 import type { Layer, PathTest } from './layer.ts';
 import { compileIgnoredFolders, compileIgnores } from './patterns.ts';
@@ -104,7 +105,7 @@ export class Config {
       inlineConfig: this.#source.inlineConfig ?? last('inlineConfig') ?? true,
       ...(unusedDisableComments !== undefined && { unusedDisableComments }),
       ...(plugins.length > 0 && { plugins }),
-      ...(shared.length > 0 && { shared: shared.reduce(mergeDeeply) }),
+      ...(shared.length > 0 && { shared: withDetectedVersions(shared.reduce(mergeDeeply), this.#source.folder) }),
     };
   }
 }

@@ -195,3 +195,16 @@ describe('globs', () => {
     expect(compileFiles(files, ignores)(file)).toBe(expected);
   });
 });
+
+test('"detect" takes the version of React that is installed', () => {
+  const made = project({
+    'tslint-ng.config.json': { settings: { react: { version: 'detect' } }, rules: { 'react/no-deprecated': 2 } },
+    'a.js': 'ReactDOM.render(app, root);',
+  });
+  const problemsWith = (version) => (
+    made.write({ 'node_modules/react/package.json': { version } }),
+    made.check().problems
+  );
+  expect(problemsWith('17.0.2')).toEqual([]);
+  expect(problemsWith('18.3.1')).toEqual(['a.js:1 react/no-deprecated']);
+});

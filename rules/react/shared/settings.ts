@@ -31,10 +31,11 @@ export function createClassNameOf(settings: Settings): string {
   return reactSetting(settings, 'createClass') ?? 'createReactClass';
 }
 
-/** The project's version of React, or `undefined` for the latest. A rule reads no files, so `detect` means the latest. */
+/** The project's version of React, or `undefined` for the latest. For `detect`, the installed one is the default. */
 function reactVersionOf(settings: Settings): string | undefined {
-  const version = reactSetting(settings, 'version') ?? reactSetting(settings, 'defaultVersion');
-  return version === 'detect' || version === 'latest' ? undefined : version;
+  const given = reactSetting(settings, 'version');
+  const version = given === undefined || given === 'detect' ? reactSetting(settings, 'defaultVersion') : given;
+  return version === 'latest' ? undefined : version;
 }
 
 function numbersOf(version: string): number[] {
