@@ -65,7 +65,7 @@ test('two runs at once each go by their own `cwd`, in notices, errors and plugin
       'tsconfig.json': tsconfig(),
       'word.txt': word,
       'node_modules/demo/index.js': `module.exports = { rules: { word: { create: (context) => ({ Program(node) {
-        context.report({ node, message: String(require('fs').readFileSync(require('path').resolve('word.txt'))) }); } }) } } };`,
+        context.report({ node, message: String(require('fs').readFileSync('word.txt')) }); } }) } } };`,
       'tslint-ng.config.json': { plugins: { demo: 'demo' }, rules: { 'demo/word': 2, 'await-thenable': 2 } },
       'a.ts': 'export { x } from "./gone";\n',
       'broken/tslint-ng.config.json': { rules: { nothing: 2 } },

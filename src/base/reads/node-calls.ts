@@ -8,7 +8,7 @@ import { readListing } from '../files/folders.ts';
 import { isCache, type DiskQuestion } from './read.ts';
 
 /** `callee` is the function that was called, for a listener that wants to know who called it. */
-export type ReadListener = (kind: DiskQuestion, file: string, callee: Callee) => void;
+export type ReadListener = (kind: DiskQuestion, file: string, callee: Callee, isRelative: boolean) => void;
 export type Callee = (...args: never[]) => unknown;
 
 const CALLS: readonly [names: RegExp, kind: DiskQuestion][] = [
@@ -69,8 +69,11 @@ function listenTo(owner: object, name: string, kind: DiskQuestion): void {
     const file = isPaused || listeners.size === 0 || isForWriting ? undefined : pathOf(given);
     if (file === undefined) return Reflect.apply(original, self, args);
 
+    const isRelative = typeof given === 'string' && !path.isAbsolute(given);
+    // In a worker, `process.cwd` gives the session's folder, which the system knows nothing of.
+    if (isRelative) args[0] = file;
     const isRecursive = kind === 'listing' && (options as { recursive?: boolean } | undefined)?.recursive;
-    for (const each of isRecursive ? unheard(() => foldersFrom(file)) : [file]) tell(kind, each, apply);
+    for (const each of isRecursive ? unheard(() => foldersFrom(file)) : [file]) tell(kind, each, apply, isRelative);
     const result: unknown = Reflect.apply(original, self, args);
     if (!isStatus) return result;
     if (name.endsWith('Sync')) return result && watchedStatus(result as object, file);
@@ -89,9 +92,9 @@ function watchedStatus(status: object, file: string): object {
   return new Proxy(status, { get });
 }
 
-function tell(kind: DiskQuestion, file: string, callee: Callee): void {
+function tell(kind: DiskQuestion, file: string, callee: Callee, isRelative = false): void {
   whenHeard(() => {
-    for (const listener of listeners) listener(kind, file, callee);
+    for (const listener of listeners) listener(kind, file, callee, isRelative);
   });
 }
 

@@ -70,6 +70,14 @@ describe('what a plugin reads decides when it runs again', () => {
     expect(made.run().shown).toEqual([after]);
   });
 
+  test('the working folder, for a relative path', () => {
+    const made = withPlugins(
+      { p: pluginThatShows('p', `fs.readFileSync('word')`) },
+      { word: 'top', 'src/word': 'inner' },
+    );
+    expect([made.run().shown, made.run([], { cwd: 'src' }).shown]).toEqual([['top'], ['inner']]);
+  });
+
   test('an environment variable and the working folder', () => {
     const made = withPlugins({
       p: pluginThatShows('p', `process.env.STAGE + require('path').basename(context.cwd).length`),

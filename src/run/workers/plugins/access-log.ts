@@ -28,7 +28,10 @@ export class AccessLog {
   #accesses: Access[] = [];
 
   constructor(cwd: () => string) {
-    listenToReads((kind, file, callee) => this.#log(kind, file, callee));
+    listenToReads((kind, file, callee, isRelative) => {
+      this.#log(kind, file, callee);
+      if (isRelative) this.#log('cwd', cwd(), callee);
+    });
     this.#watchEnvironment(cwd);
     this.#watchResolutions();
     for (const name of Object.keys(childProcess).filter((key) => /^(?:exec|fork|spawn)/.test(key))) {

@@ -1,4 +1,4 @@
-import { UsageError } from '../../../base/errors.ts';
+import { messageOf, UsageError } from '../../../base/errors.ts';
 import { memoized } from '../../../base/memoized.ts';
 import { unheard } from '../../../base/reads/node-calls.ts';
 import type { FileResult } from '../../../base/results/result.ts';
@@ -28,6 +28,7 @@ export class ThreadPlugins extends LocalPlugins {
   readonly #session: { cwd: string };
   readonly #classicPrograms = new ClassicPrograms();
   readonly #ruleSets = new WeakMap<Settings, RuleSet>();
+  #hasLinted = false;
   #lastLoad: Promise<unknown> = Promise.resolve();
 
   constructor({ cwd, cache }: TaskContext, print: (text: string) => void) {
@@ -38,6 +39,11 @@ export class ThreadPlugins extends LocalPlugins {
     const session = (this.#session = { cwd });
     this.#log = new AccessLog(() => session.cwd);
     poseAsMainThread(print);
+    // Once files are linted, a rejection may be of a question that a rule did not wait for.
+    process.on('unhandledRejection', (reason) => {
+      if (!this.#hasLinted)
+        print(`tslint-ng: A plugin or a config left a rejected promise as it loaded. ${messageOf(reason)}\n`);
+    });
   }
 
   takeAccesses(): Access[] {
@@ -65,6 +71,7 @@ export class ThreadPlugins extends LocalPlugins {
   /** Lints a file with the built-in rules and those of the plugins in its settings. */
   async lint(input: FileInput, { cwd, classicInputs }: LintTask, runRules: RuleRunner): Promise<FileResult> {
     this.#session.cwd = cwd;
+    this.#hasLinted = true;
     const languages = await loadLanguages(classicInputs?.extensions ?? []);
     // The cache learns what the classic Program reads from the native one, which reads the same.
     const classicFile =
