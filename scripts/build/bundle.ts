@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { isInNodeModules } from '../../src/base/files/paths.ts';
+import { assignedFields } from './assigned-fields.ts';
 import { parserSubset } from './parser-subset.ts';
 
 export const PUBLIC_ENTRIES = {
@@ -88,7 +89,7 @@ export async function bundle(root: string): Promise<string[]> {
     build({
       ...sourceOptions(root, typescript),
       entryPoints,
-      plugins: [standIns, ...plugins],
+      plugins: [standIns, assignedFields, ...plugins],
       outdir,
       outExtension: { '.js': '.bundle.js' },
       // The loader calls this function.

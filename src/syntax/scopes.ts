@@ -1,5 +1,4 @@
 import {
-  analyze,
   ImplicitLibVariable,
   type Reference,
   type Scope,
@@ -9,6 +8,7 @@ import {
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Component } from './embedded/component.ts';
 import { lookUpGlobal, type GlobalSources, type KnownGlobal } from './globals.ts';
+import { analyseScopes } from './scope-analysis.ts';
 
 /**
  * The file's scopes and variables, analysed on first use.
@@ -94,8 +94,7 @@ export class Scopes {
     const { jsx, jsxFactory, jsxFragmentFactory } = compilerOptions;
     const importsOwnFactory = jsx === 'react-jsx' || jsx === 'react-jsxdev';
     const analyse = (ast: TSESTree.Program): ScopeManager =>
-      analyze(ast, {
-        lib: [],
+      analyseScopes(ast, {
         sourceType: sourceType === 'module' ? 'module' : 'script',
         globalReturn: sourceType === 'commonjs',
         jsxPragma: rootName(jsxFactory ?? this.#sources.jsxPragma) ?? (importsOwnFactory ? null : 'React'),

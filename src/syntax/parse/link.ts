@@ -26,6 +26,8 @@ export function linkTree(ast: TSESTree.Program): LinkedTree {
     (node as { parent: unknown }).parent = parent;
     nodes.push(node);
     const type: string = node.type;
+    // Two nodes in five are plain names, and a test for them is far cheaper than a look at their keys.
+    if (node.type === 'Identifier' && !node.typeAnnotation && node.decorators.length === 0) return;
     if (type === 'Literal' || type === 'TemplateElement' || type === 'JSXText') {
       opaqueRanges.push(node.range);
       return;
