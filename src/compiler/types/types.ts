@@ -1,12 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/types';
+import { memoized } from '../../base/memoized.ts';
 import { NativeDeclaration } from '../protocol/answers.ts';
 import { checkerNodeOf, jsDocCastAround, type CheckerNodeFinder, type Purpose } from '../protocol/node-pairing.ts';
+import { TABLE_INDEX } from '../protocol/node-table.ts';
 import type { Method, Program } from '../protocol/program.ts';
 import { referenceOf } from '../protocol/questions.ts';
 import * as native from '../protocol/readers.ts';
+import { ObjectFlags } from './flags.ts';
 import type { FileInChecker } from './gaps.ts';
 import type { Declaration, Signature, Type, TypeSymbol } from './model.ts';
 import { isDeclaredAs, specifierNames, type Specifier } from './specifiers.ts';
+import { SteadyImports } from './steady-imports.ts';
 import { NativeSyntax, type Syntax, type SyntaxTree } from './syntax.ts';
 import { Traits } from './traits.ts';
 
@@ -26,6 +30,8 @@ export class Types extends Traits {
   readonly #mayHaveCasts: boolean;
   readonly #types: Answers = new Map();
   readonly #answers = new Map<string, Answers>();
+  readonly #sharedTypes = new Map<string, Promise<Type>>();
+  #steady: SteadyImports | undefined;
   #nodesByCheckerNode: Map<number, TSESTree.Node> | undefined;
 
   /** @internal */
@@ -48,7 +54,7 @@ export class Types extends Traits {
     let key = this.#keyOf(location);
     if (this.#mayHaveCasts && typeof key === 'number') key = jsDocCastAround(key, this.#tree.table);
     let type = this.#types.get(key);
-    if (!type) this.#types.set(key, (type = this.program.typeAt(this.#handleOf(key))));
+    if (!type) this.#types.set(key, (type = this.#typeAt(location, key)));
     return type as Promise<Type>;
   }
 
@@ -137,6 +143,18 @@ export class Types extends Traits {
   override syntaxOf(declaration: Declaration): Promise<Syntax> {
     if (!this.#isInFile(declaration)) return super.syntaxOf(declaration);
     return Promise.resolve(this.#tree.at((declaration as NativeDeclaration).index));
+  }
+
+  #typeAt(location: Location, key: number | string): Promise<Type> {
+    // A component's virtual code may read an import in a different way at each place.
+    const shared = TABLE_INDEX in location && (this.#steady ??= new SteadyImports(this.#nodes)).keyOf(location as TSESTree.Node);
+    if (!shared) return this.program.typeAt(this.#handleOf(key));
+    const ask = (): Promise<Type> => this.program.typeAt(this.#handleOf(key));
+    const isCallee = (location as TSESTree.Node).parent!.type === 'CallExpression';
+    // Past its limit for control flow, the checker gives the error type in that one function. And a namespace that
+    // stands for an `export =` can be a union or an instance, which its members narrow.
+    const holdsHere = (type: Type): boolean => (isCallee ? !type.isError : type.isObject(ObjectFlags.Anonymous));
+    return memoized(this.#sharedTypes, shared, ask).then((type) => (holdsHere(type) ? type : ask()));
   }
 
   #isInFile(place: Declaration | Syntax): boolean {

@@ -106,3 +106,53 @@ it('matches specifiers by where a type is declared', async () => {
   expect(await matches({ from: 'package', package: 'other', name: 'Job' })).toBe(false);
   expect(await matches({ from: 'file', name: 'Job' })).toBe(false);
 });
+
+describe('an import that is used in many places', () => {
+  const files = {
+    'a.ts': 'export declare function f(): 1; export declare const maybe: (() => 1) | undefined;',
+    'shape.d.ts': 'declare const shape: { kind: 1; one(): 1 } | { kind: 2; two(): 2 }; export = shape;',
+  };
+
+  /** The type of each callee and of each object that is read from, and how many questions those took. */
+  async function typesIn(code) {
+    const found = [];
+    let questions = 0;
+    const probe = defineRule({
+      name: 'probe',
+      needsTypes: true,
+      messages: {},
+      visit({ types }) {
+        function askAbout(node) {
+          const before = types.program.questionCount;
+          found.push(types.of(node));
+          questions += types.program.questionCount - before;
+        }
+        return {
+          CallExpression: ({ callee }) => askAbout(callee),
+          MemberExpression: ({ object }) => askAbout(object),
+          done: async () => found.splice(0, Infinity, ...(await Promise.all(found.map(async (type) => types.textOf(await type))))),
+        };
+      },
+    });
+    await lintCase(probe, code, { files });
+    return { texts: found, questions };
+  }
+
+  it('is asked about once', async () => {
+    const once = await typesIn('import * as a from "./a"; import { f } from "./a"; a.f(); f();');
+    const often = await typesIn('import * as a from "./a"; import { f } from "./a"; a.f(); f(); a.f(); f();');
+    expect(often).toEqual({ texts: [...once.texts, ...once.texts], questions: once.questions });
+  });
+
+  it.each([
+    ['shadowed', 'import { f } from "./a"; f(); (f: () => 2) => f();', 1, '() => 2'],
+    ['narrowed', 'import { maybe } from "./a"; maybe(); if (maybe) maybe();', 1, '() => 1'],
+    ['a narrowed member', 'import * as a from "./a"; a.maybe(); if (a.maybe) a.maybe();', 3, '() => 1'],
+    ['narrowed by a key', 'import * as a from "./a"; a.maybe(); if (a["maybe"]) a.maybe();', 3, '() => 1'],
+    ['a union', 'import * as s from "./shape"; if (s.kind === 1) s.one;', 1, '{ kind: 1; one(): 1; }'],
+  ])('has a type for each place where it is %s', async (_, code, index, text) => {
+    const { texts } = await typesIn(code);
+    expect(texts[index]).toBe(text);
+    expect(texts[0]).not.toBe(text);
+  });
+});
