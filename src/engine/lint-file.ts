@@ -3,8 +3,7 @@ import { compareMessages } from '../base/results/order.ts';
 import type { Failure, FileResult, KeptResult } from '../base/results/result.ts';
 import { LineIndex } from '../base/text/lines.ts';
 import type { ClassicFile } from '../compiler/classic/program.ts';
-import { parseAndType, type Typing } from '../compiler/programs/front-end.ts';
-import type { Program } from '../compiler/programs/checker.ts';
+import { parseAndType, type FileToParse, type Typing } from '../compiler/programs/front-end.ts';
 import { findUnresolvedImports } from '../compiler/types/unresolved-imports.ts';
 import type { AdapterContext } from '../rule/adapter.ts';
 import type { RuleInfo, RuleSet } from '../rule/catalog.ts';
@@ -27,15 +26,10 @@ import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
 import { TypeGaps } from './type-gaps.ts';
 import { walk } from './walk.ts';
 
-export interface FileInput {
-  path: string;
-  /** Decoded, without a BOM. */
-  text: string;
+export interface FileInput extends FileToParse {
   hasBom?: boolean | undefined;
   settings: Settings;
   compilerOptions: CompilerOptions;
-  /** The Program that holds this very text. Needed only if a rule needs types. */
-  program?: Program | undefined;
   cwd: AdapterContext['cwd'];
   kept?: KeptResult | undefined;
   /** Finds the file in the classic Program, for the typed rules of other linters. */
@@ -59,10 +53,10 @@ export async function lintFile(
   ruleSet: RuleSet,
   runRules: RuleRunner = runTogether,
 ): Promise<FileResult> {
-  const { path, text, settings, program } = input;
+  const { path, text, settings } = input;
   try {
     const sourceType = settings.sourceType ?? defaultSourceType(path);
-    const { file, typing } = await parseAndType(path, text, sourceType, program);
+    const { file, typing } = await parseAndType(input, sourceType);
     return await check(file, input, typing, ruleSet, runRules);
   } catch (error) {
     if (!(error instanceof ParseError)) return failedResult(failureOf(error, null));

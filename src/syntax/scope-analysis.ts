@@ -15,8 +15,7 @@ export interface AnalysisOptions {
 
 type Children = Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>;
 
-// eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its `this`.
-const { visitChildren } = VisitorBase.prototype;
+const { visitChildren } = VisitorBase.prototype as { visitChildren: VisitorBase['visitChildren'] };
 
 // The library's own makes a set and two arrays for each node.
 VisitorBase.prototype.visitChildren = function (this: VisitorBase, node, excluded): void {

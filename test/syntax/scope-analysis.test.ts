@@ -15,7 +15,7 @@ const outline = (manager) =>
 
 function parses({ path, text }) {
   try {
-    return parse(path, text, 'module').nodes.length > 20;
+    return parse(path, text, 'module').nodes.length > 12;
   } catch {
     return false;
   }

@@ -6,11 +6,12 @@ import type { SourceType } from '../../syntax/source-kinds.ts';
 import { convertTable } from '../estree/file.ts';
 import { tableByDetour, withoutEarlyNumbers } from '../protocol/early-numbers.ts';
 import { nodeFinderIn } from '../protocol/node-pairing.ts';
-import type { NodeTable } from '../protocol/node-table.ts';
+import { NodeTable } from '../protocol/node-table.ts';
 import type { CheckerTree, Program } from '../protocol/program.ts';
 import { SyntaxTree } from '../types/syntax.ts';
 import { Types } from '../types/types.ts';
 import { nodeTableOfSource } from './inspect.ts';
+import type { PackedTree } from './native-parser.ts';
 
 export interface Typing {
   /** Without them, rules that need types do not run. */
@@ -27,15 +28,21 @@ export interface TypedFile {
   typing?: Typing | undefined;
 }
 
-/** `program` holds this very text. Throws a `ParseError`. */
-export async function parseAndType(
-  path: string,
-  text: string,
-  sourceType: SourceType,
-  program: Program | undefined,
-): Promise<TypedFile> {
+export interface FileToParse {
+  path: string;
+  /** Decoded, without a BOM. */
+  text: string;
+  /** The Program that holds this very text. Needed only if a rule needs types. */
+  program?: Program | undefined;
+  /** What the checker has made of the text of a file without a Program, if it was asked. */
+  tree?: PackedTree | undefined;
+}
+
+/** Throws a `ParseError`. */
+export async function parseAndType(input: FileToParse, sourceType: SourceType): Promise<TypedFile> {
+  const { path, text, program } = input;
   if (isComponent(path)) return component(path, text, program);
-  if (!program) return { file: parse(path, text, sourceType) };
+  if (!program) return { file: unpacked(input, sourceType) ?? parse(path, text, sourceType) };
 
   if (withoutEarlyNumbers(text) !== text) return byDetour(parse(path, text, sourceType), program);
 
@@ -56,6 +63,12 @@ async function byDetour(file: ParsedFile, program: Program): Promise<TypedFile> 
   const table = await tableByDetour(file.path, file.text, program);
   const notice = 'Rules that need types did not run, since the type checker fails on the number at its start.';
   return table ? withTypes(file, table, program) : { file, typing: { types: undefined, notice } };
+}
+
+function unpacked({ path, text, tree }: FileToParse, sourceType: SourceType): ParsedFile | undefined {
+  // The checker drops a second BOM, which would move all offsets.
+  if (!tree || text.startsWith('\ufeff')) return undefined;
+  return convertTable({ ...tree, table: new NodeTable(tree.bytes) }, path, text, sourceType);
 }
 
 async function treeIn(program: Program, path: string, text: string): Promise<CheckerTree> {

@@ -37,7 +37,8 @@ export class CheckerProcess implements Channel {
     const flags = ['--api', '--cwd', directory, ...(names.length > 0 ? [`--callbacks=${names.join()}`] : [])];
     if (ignoresCase) flags.push('--useCaseSensitiveFileNames=false');
     // Nearly all that a checker allocates stays in use, so collecting as often as Go does by default gains little.
-    const env = { GOGC: '200', ...process.env };
+    // Go also samples allocations for a profile, unless told not to.
+    const env = { GOGC: '200', GODEBUG: 'memprofilerate=0', ...process.env };
     const child = (this.#child = spawn(checkerExecutable(), flags, { env, windowsHide: true }));
     const reader = new FrameReader();
     child.stdout.on('data', (chunk: Buffer) => {

@@ -22,7 +22,7 @@ const LONE_SURROGATE = /(\xed[\xa0-\xbf][\x80-\xbf])/;
 export class NodeTable {
   readonly fileId: string;
   readonly size: number;
-  readonly #bytes: Uint8Array;
+  readonly bytes: Uint8Array;
   readonly #view: DataView;
   readonly #nodesAt: number;
   #byEnd: { first: Int32Array; next: Int32Array } | undefined;
@@ -31,7 +31,7 @@ export class NodeTable {
 
   /** `real` is the file that the nodes stand for, if they were parsed from another text. */
   constructor(bytes: Uint8Array, real?: { fileId: string; text: string }) {
-    this.#bytes = bytes;
+    this.bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#nodesAt = this.#word(HEADER.nodes);
     this.size = Math.floor((bytes.length - this.#nodesAt) / NODE_BYTES);
@@ -45,7 +45,7 @@ export class NodeTable {
 
   /** The fields of all nodes, one node after the other. A copy, since they are not aligned in the message. */
   get words(): Int32Array {
-    const { buffer, byteOffset } = this.#bytes;
+    const { buffer, byteOffset } = this.bytes;
     const start = byteOffset + this.#nodesAt;
     return (this.#words ??= new Int32Array(buffer.slice(start, start + this.size * NODE_BYTES)));
   }
@@ -63,7 +63,7 @@ export class NodeTable {
   nodesListedAs(list: 'imports' | 'augmentations'): number[] {
     const offset = this.#fileField(list);
     if (offset === ABSENT) return [];
-    const bytes = Buffer.from(this.#bytes.buffer, this.#bytes.byteOffset, this.#bytes.byteLength);
+    const bytes = Buffer.from(this.bytes.buffer, this.bytes.byteOffset, this.bytes.byteLength);
     let at = this.#word(HEADER.structuredData) + offset;
     // MessagePack: a small number or length is in the first byte, and a larger one in the 1, 2 or 4 after it.
     const read = (mask: number, firstWide: number, firstWidth: number): number => {
@@ -100,7 +100,7 @@ export class NodeTable {
     const string = form === 1 ? low : this.#word(this.#word(HEADER.extendedData) + low);
     const offsetAt = this.#word(HEADER.stringOffsets) + string * 4;
     const base = this.#word(HEADER.strings);
-    return decodeString(this.#bytes.subarray(base + this.#word(offsetAt), base + this.#word(offsetAt + 4)));
+    return decodeString(this.bytes.subarray(base + this.#word(offsetAt), base + this.#word(offsetAt + 4)));
   }
 
   /** The node with this span and kind, or 0. `pos` includes the trivia before the node. */

@@ -28,6 +28,8 @@ export interface CheckerTree {
 }
 
 const WORTH_A_MESSAGE = 100;
+/** This many leave at once, so that the checker works while the walk of a large file goes on. */
+const FULL_MESSAGE = 2000;
 
 /** One thread's view of a Program: it sends each round of questions as one message, and interns the answers. */
 export class Program {
@@ -130,17 +132,25 @@ export class Program {
   }
 
   #flushSoon(): void {
+    if (this.#waiting >= FULL_MESSAGE) this.#flush();
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     // A tick queued from a microtask runs after all microtasks, when every visitor has asked what it can.
-    queueMicrotask(() => process.nextTick(() => this.#flush()));
+    queueMicrotask(() =>
+      process.nextTick(() => {
+        this.#isFlushDue = false;
+        this.#flush();
+      }),
+    );
+  }
+
+  get #waiting(): number {
+    return this.#questions.length + this.#typeQuestions.length;
   }
 
   #flush(): void {
-    this.#isFlushDue = false;
-    const waiting = this.#questions.length + this.#typeQuestions.length;
     // While the checker is busy, a few questions can wait for more to join them, since each message has its price.
-    if (waiting < (this.#messagesUnderWay > 0 ? WORTH_A_MESSAGE : 1)) return;
+    if (this.#waiting < (this.#messagesUnderWay > 0 ? WORTH_A_MESSAGE : 1)) return;
     const questions = this.#questions;
     if (this.#typeQuestions.length > 0) questions.unshift(this.#fold(this.#typeQuestions));
     if (this.#needsSpellings) questions.unshift(this.#spellings());

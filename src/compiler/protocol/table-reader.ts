@@ -6,8 +6,18 @@ import { skipTrivia } from '../../syntax/parse/trivia.ts';
 import { NATIVE_KIND_NAMES, type SyntaxKind } from './kinds.ts';
 import { NOT_IN_CODE, ROOT, type NodeTable } from './node-table.ts';
 
-const WORDS = 7;
-const [KIND, POS, END, NEXT, PARENT, DATA, FLAGS] = [0, 1, 2, 3, 4, 5, 6];
+/** The words of a node. An enum, since the bundler inlines its values, and turns constants into variables. */
+const enum Word {
+  kind,
+  pos,
+  end,
+  next,
+  parent,
+  data,
+  flags,
+  count,
+}
+
 const LIST = -1;
 const IN_JAVASCRIPT = 1 << 16;
 
@@ -57,36 +67,37 @@ export function reading<Result>(opened: NodeTable, itsText: string, work: () => 
   }
 }
 
-export const kindNumberOf = (node: number): number => words[node * WORDS + KIND]!;
+export const kindNumberOf = (node: number): number => words[node * Word.count + Word.kind]!;
 export const kindOf = (node: number): SyntaxKind => NATIVE_KIND_NAMES[kindNumberOf(node)]!;
 export const isList = (node: number): boolean => kindNumberOf(node) === LIST;
-export const flagsOf = (node: number): number => words[node * WORDS + FLAGS]!;
+export const flagsOf = (node: number): number => words[node * Word.count + Word.flags]!;
 
 /** Where the token before the node ends. */
-export const fullStartOf = (node: number): number => words[node * WORDS + POS]!;
+export const fullStartOf = (node: number): number => words[node * Word.count + Word.pos]!;
 export const startOf = (node: number): number => skipTrivia(text, fullStartOf(node));
-export const endOf = (node: number): number => words[node * WORDS + END]!;
+export const endOf = (node: number): number => words[node * Word.count + Word.end]!;
 export const textOf = (node: number): string => text.slice(startOf(node), endOf(node));
 
 /** What a name or a literal stands for, with its escapes resolved. */
 export const valueOf = (node: number): string => table!.stringOf(node)!;
 
 /** A small number that tells the forms of one kind apart, such as `export =` and `export default`. */
-export const variantOf = (node: number): number => (words[node * WORDS + DATA]! >>> 24) & 0x3f;
+export const variantOf = (node: number): number => (words[node * Word.count + Word.data]! >>> 24) & 0x3f;
 
 /** The node that holds this one, directly or in a list. */
 export function parentOf(node: number): number {
-  const parent = words[node * WORDS + PARENT]!;
+  const parent = words[node * Word.count + Word.parent]!;
   return isList(parent) || isCast(parent) ? parentOf(parent) : parent;
 }
 
 /** A child, or a list of children. */
 export function child(node: number, slot: Slot): number {
   const bit = slot[kindNumberOf(node)]!;
-  const present = words[node * WORDS + DATA]!;
+  const present = words[node * Word.count + Word.data]!;
   if ((present & bit) === 0) return 0;
   let found = node + 1;
-  for (let earlier = present & (bit - 1); earlier !== 0; earlier &= earlier - 1) found = words[found * WORDS + NEXT]!;
+  for (let earlier = present & (bit - 1); earlier !== 0; earlier &= earlier - 1)
+    found = words[found * Word.count + Word.next]!;
   if (!isJavaScript) return found;
   // A `@type` tag puts a signature before a function's body, and no bit says so.
   return slot === Slot.body && !isInCode(found) ? asWritten(next(found)) : asWritten(found);
@@ -96,18 +107,18 @@ export const has = (node: number, slot: Slot): boolean => child(node, slot) !== 
 
 /** The first item of a list, or the first child or list of a node. */
 export function first(owner: number): number {
-  if (owner === 0 || words[(owner + 1) * WORDS + PARENT] !== owner) return 0;
+  if (owner === 0 || words[(owner + 1) * Word.count + Word.parent] !== owner) return 0;
   return isInCode(owner + 1) ? owner + 1 : next(owner + 1);
 }
 
 export function next(node: number): number {
-  let sibling = words[node * WORDS + NEXT]!;
-  while (sibling !== 0 && !isInCode(sibling)) sibling = words[sibling * WORDS + NEXT]!;
+  let sibling = words[node * Word.count + Word.next]!;
+  while (sibling !== 0 && !isInCode(sibling)) sibling = words[sibling * Word.count + Word.next]!;
   return sibling;
 }
 
 /** The length of a list, or more in a JavaScript file. */
-export const capacityOf = (list: number): number => (list === 0 ? 0 : words[list * WORDS + DATA]!);
+export const capacityOf = (list: number): number => (list === 0 ? 0 : words[list * Word.count + Word.data]!);
 
 function isInCode(node: number): boolean {
   return (flagsOf(node) & NOT_IN_CODE) === 0;

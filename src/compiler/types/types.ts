@@ -146,8 +146,9 @@ export class Types extends Traits {
   }
 
   #typeAt(location: Location, key: number | string): Promise<Type> {
-    // A component's virtual code may read an import in a different way at each place.
-    const shared = TABLE_INDEX in location && (this.#steady ??= new SteadyImports(this.#nodes)).keyOf(location as TSESTree.Node);
+    // A component's virtual code, or a cast in JSDoc, can give an import another type at each place.
+    const mayShare = TABLE_INDEX in location && !this.#mayHaveCasts;
+    const shared = mayShare && (this.#steady ??= new SteadyImports(this.#nodes)).keyOf(location as TSESTree.Node);
     if (!shared) return this.program.typeAt(this.#handleOf(key));
     const ask = (): Promise<Type> => this.program.typeAt(this.#handleOf(key));
     const isCallee = (location as TSESTree.Node).parent!.type === 'CallExpression';

@@ -63,12 +63,12 @@ export async function loadFiles(session: Session, plan: Plan, request: Selection
   return loaded;
 }
 
-/** Beside many rules of plugins, a few typed ones leave the checker idle for most of the run. */
+/** Without typed rules a checker still parses. Beside many rules of plugins, it is idle for most of the run. */
 function keepsCheckerBusy(settings: Settings): boolean {
   const enabled = Object.keys(settings.rules).filter((id) => settings.rules[id]!.severity > 0);
   const isTyped = (id: string): boolean =>
     pluginOfRule(id, settings)?.typedRules.includes(id) ?? builtInRules.get(id)!.needsTypes === true;
-  return enabled.filter(isTyped).length > enabled.filter((id) => pluginOfRule(id, settings) && !isTyped(id)).length;
+  return enabled.filter(isTyped).length >= enabled.filter((id) => pluginOfRule(id, settings) && !isTyped(id)).length;
 }
 
 /** Adds the files that are not in UTF-8, which the checker would read otherwise than we do. */

@@ -1,14 +1,19 @@
 import { UsageError } from '../../base/errors.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
+import { needsNativeParser, type PackedTree } from '../../compiler/programs/native-parser.ts';
 import { CORE_PREFIX } from '../../config/plugins/core-rules.ts';
 import { failedResult, failureOf } from '../../engine/failure.ts';
 import { jsonOf, needsTypes, type FileToLint } from '../../engine/file-to-lint.ts';
+import { isComponent } from '../../syntax/embedded/language.ts';
 import type { Session } from '../session.ts';
 import type { LintTask } from './task.ts';
 
 /** With less source for it, a further checker spends more on building its own Program than it saves. */
 const BYTES_FOR_A_CHECKER = 1_500_000;
+
+/** With less source that needs no types, the classic parser is done before a process for the native one has started. */
+const BYTES_FOR_THE_NATIVE_PARSER = 100_000;
 
 /** Several, so that a worker parses the next file while the checker answers for another. */
 const FILES_PER_THREAD = 16;
@@ -22,6 +27,7 @@ export class ProjectLinter<Item extends FileToLint> {
   readonly #onResult: (file: Item, result: FileResult) => void;
   /** Files that were under way when a worker or the checker died. */
   readonly #suspects: { file: Item; result: FileResult }[] = [];
+  #parsesNatively = false;
 
   constructor(session: Session, state: ProjectState, onResult: (file: Item, result: FileResult) => void) {
     this.#session = session;
@@ -33,6 +39,8 @@ export class ProjectLinter<Item extends FileToLint> {
     if (files.length === 0) return;
     const { workers, timing, signal } = this.#session;
     const typedBytes = files.reduce((bytes, file) => bytes + (needsTypes(file) ? file.text.length + 1 : 0), 0);
+    const allBytes = files.reduce((bytes, file) => bytes + file.text.length, 0);
+    this.#parsesNatively = allBytes - typedBytes >= BYTES_FOR_THE_NATIVE_PARSER;
     // A Program that cannot be built is reported with each file that needs it.
     const opening = typedBytes > 0 ? checker.open(this.#state).catch(() => undefined) : undefined;
     this.#session.expectFiles(files.length);
@@ -50,8 +58,9 @@ export class ProjectLinter<Item extends FileToLint> {
   async #drain(queue: Item[], checker: Checker): Promise<void> {
     const { workers, timing, signal } = this.#session;
     const threads = workers.pool.size;
-    // A file without types never waits for an answer, so a second one is enough to keep its thread busy.
-    const filesPerThread = timing.measuresRules ? 1 : queue.some(needsTypes) ? FILES_PER_THREAD : 2;
+    // A file that waits for no process needs only a second one to keep its thread busy.
+    const waits = this.#parsesNatively || queue.some(needsTypes);
+    const filesPerThread = timing.measuresRules ? 1 : waits ? FILES_PER_THREAD : 2;
     const running = new Set<Promise<void>>();
     const spoiled: Item[] = [];
     let bytes = 0;
@@ -100,6 +109,11 @@ export class ProjectLinter<Item extends FileToLint> {
     });
   }
 
+  async #treeOf({ path, text }: Item): Promise<PackedTree | undefined> {
+    const isWanted = (this.#parsesNatively || needsNativeParser(text)) && !isComponent(path);
+    return isWanted ? this.#session.workers.parser.treeOf(path, text) : undefined;
+  }
+
   async #classicInputs(): Promise<LintTask['classicInputs']> {
     const { packClassicInputs } = await import('../../compiler/classic/inputs.ts');
     return packClassicInputs(this.#state, this.#session.workers.checkerCount);
@@ -123,6 +137,7 @@ export class ProjectLinter<Item extends FileToLint> {
         settings: jsonOf(file.settings),
         compilerOptions: jsonOf(this.#state.project.compilerOptions),
         program: needsTypes(file) ? (await checker.open(this.#state)).ref : undefined,
+        tree: needsTypes(file) ? undefined : await this.#treeOf(file),
         classicInputs: file.settings.plugins?.some(({ name, hasTypes }) => hasTypes && name !== CORE_PREFIX)
           ? await this.#classicInputs()
           : undefined,

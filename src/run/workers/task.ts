@@ -4,6 +4,7 @@ import type { Read } from '../../base/reads/read.ts';
 import type { FileResult, KeptResult } from '../../base/results/result.ts';
 import type { PackedClassicInputs } from '../../compiler/classic/inputs.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
+import type { PackedTree } from '../../compiler/programs/native-parser.ts';
 import type { CodeRequest, VirtualFile } from '../../compiler/programs/virtual-code-cache.ts';
 import type { CacheOptions } from '../cache/store.ts';
 
@@ -22,6 +23,7 @@ export interface LintTask extends TaskContext {
   settings: string;
   compilerOptions: string;
   program?: ProgramRef | undefined;
+  tree?: PackedTree | undefined;
   kept?: KeptResult | undefined;
   /** For a classic Program, should a plugin's rule ask for one. */
   classicInputs?: PackedClassicInputs | undefined;

@@ -45,10 +45,11 @@ export class Thread {
 
   /** Rejects if the worker dies or is stopped. */
   run(task: Task): Promise<Reply> {
+    const moved = task.kind === 'lint' && task.tree ? [task.tree.bytes.buffer as ArrayBuffer] : [];
     return new Promise((resolve, reject) => {
       this.#running.add(reject);
       void this.#pool
-        .then((pool) => pool.run(task))
+        .then((pool) => pool.run(task, { transferList: moved }))
         .finally(() => this.#running.delete(reject))
         .then(resolve, (error: unknown) => reject(new Error(`Its worker thread stopped: ${messageOf(error)}`)));
     });

@@ -64,6 +64,7 @@ async function lint(task: LintTask): Promise<LintReply> {
     settings: memoized(parsed, task.settings, fromJson) as Settings,
     compilerOptions: memoized(parsed, task.compilerOptions, JSON.parse) as CompilerOptions,
     program: task.program && programs.programAt(task.program),
+    tree: task.tree,
     kept: task.kept,
   };
   const costs: Record<string, RuleCost> | undefined = task.isTimed || task.trace ? {} : undefined;

@@ -1,5 +1,6 @@
 import { CheckerStoppedError } from '../../base/errors.ts';
 import { Checker, type CheckerOptions } from '../../compiler/programs/checker.ts';
+import { NativeParser } from '../../compiler/programs/native-parser.ts';
 import type { RemoteRequest } from '../../compiler/programs/remote-programs.ts';
 import { VirtualCodeCache, type CodeSupplier } from '../../compiler/programs/virtual-code-cache.ts';
 import type { WarmPrograms } from '../../compiler/programs/warm-programs.ts';
@@ -8,6 +9,7 @@ import { Pool } from './pool.ts';
 /** The threads and checker processes of one run, or of many in turn. None starts before it is needed. */
 export class Workers {
   readonly pool = new Pool((request) => this.#relay(request));
+  readonly parser: NativeParser;
   /** That of the run under way. Once it has fired, the checkers answer no thread, which ends their work early. */
   signal: AbortSignal | undefined;
   /** That of the run under way too. */
@@ -21,6 +23,7 @@ export class Workers {
   constructor(folder: string, warm?: WarmPrograms) {
     const virtualCode = new VirtualCodeCache((tsconfig, requests) => this.supplyCode!(tsconfig, requests));
     this.#options = { folder, warm, virtualCode, onRelease: (ref) => this.pool.release(ref) };
+    this.parser = new NativeParser(folder);
     this.allowCheckers(1);
   }
 
@@ -56,6 +59,7 @@ export class Workers {
   async close(): Promise<void> {
     this.#waiting.length = 0;
     for (const checker of this.#checkers) checker.stop();
+    this.parser.stop();
     await this.pool.close();
   }
 

@@ -130,7 +130,8 @@ describe('an import that is used in many places', () => {
         return {
           CallExpression: ({ callee }) => askAbout(callee),
           MemberExpression: ({ object }) => askAbout(object),
-          done: async () => found.splice(0, Infinity, ...(await Promise.all(found.map(async (type) => types.textOf(await type))))),
+          done: async () =>
+            found.splice(0, Infinity, ...(await Promise.all(found.map(async (type) => types.textOf(await type))))),
         };
       },
     });
