@@ -1,6 +1,7 @@
 // Whether time grows no faster than the input, for inputs that once made it grow with their square.
 import fs from 'node:fs';
 import path from 'node:path';
+import { MAX_FILE_BYTES } from '../src/base/limits.ts';
 import { measure, type Cost } from './measure.ts';
 import { printTable } from './table.ts';
 import { executable, scratchFolder, writeJson } from './work-folder.ts';
@@ -57,12 +58,16 @@ const INPUTS: Input[] = [
   { name: 'Comments that disable a line', size: 3500, write: repeated('debugger; // eslint-disable-line\n') },
 ];
 
-async function costOf(input: Input, size: number): Promise<Cost> {
+function costOf(input: Input, size: number): Promise<Cost> {
   const folder = scratchFolder();
   input.write(folder, size);
+  return checkIn(folder);
+}
+
+async function checkIn(folder: string): Promise<Cost> {
   const run = await measure({ nodeArguments: [executable, 'check', '--max-warnings', '0'] }, folder);
   // Each input is clean only if its overrides or comments took effect.
-  if (run.status !== 0) throw new Error(`${input.name}: exit ${run.status}\n${run.stdout.slice(0, 500)}${run.stderr}`);
+  if (run.status !== 0) throw new Error(`Exit ${run.status}\n${run.stdout.slice(0, 500)}${run.stderr}`);
   return run;
 }
 
@@ -80,3 +85,15 @@ for (const input of INPUTS) {
   ]);
 }
 printTable(['Input', 'Size', 'Time', `At ${FACTOR} times the size`, 'Ratio'], rows);
+
+/** Short tokens make the most nodes for a file's size. */
+async function costOfDataFile(): Promise<Cost> {
+  const folder = scratchFolder();
+  const row = "  { id: 100000, name: 'row', on: true },\n";
+  const text = `export const rows = [\n${row.repeat(MAX_FILE_BYTES / row.length - 1)}];\n`;
+  fs.writeFileSync(path.join(folder, 'rows.ts'), text);
+  return checkIn(folder);
+}
+
+const { peakBytes } = await costOfDataFile();
+if (peakBytes) console.log(`\nA data file at the size limit needs ${(peakBytes / 2 ** 30).toFixed(1)} GB.`);

@@ -96,6 +96,13 @@ describe('the tarball', () => {
     ]);
   });
 
+  test("runs typed rules in Bun's own runtime", () => {
+    const p = installed('npm', [tarball, 'bun@1'], { 'a.ts': 'Promise.resolve();\n' });
+    const { stdout, output } = shell('npx bun x --bun tslint-ng check a.ts --format json', p.root);
+    expect(output).not.toContain('tslint-ng: ');
+    expect(JSON.parse(stdout)[0].messages).toMatchObject([{ ruleId: 'no-floating-promises' }]);
+  });
+
   test('says so where the native checker is missing', () => {
     const p = installed('npm', [tarball], { 'a.ts': 'export {};\n' });
     fs.rmSync(p.at('node_modules/@typescript'), { recursive: true });
