@@ -52,7 +52,7 @@ export function buildProgram(
     readFile: system.readFile,
     fileExists: system.fileExists,
     directoryExists: system.directoryExists,
-    ...(system.getDirectories && { getDirectories: system.getDirectories }),
+    getDirectories: system.getDirectories,
     ...(system.realpath && { realpath: system.realpath }),
     getSourceFile,
     // As in an editor, a referenced project need not have been built.
@@ -79,6 +79,8 @@ interface System extends ts.ParseConfigHost {
   readFile: (name: string) => string | undefined;
   fileExists: (name: string) => boolean;
   directoryExists: (name: string) => boolean;
+  getDirectories: (name: string) => string[];
+  realpath?: (name: string) => string;
 }
 
 /** For a project that uses Yarn's Plug'n'Play. */

@@ -1,6 +1,7 @@
 import { isInNodeModules } from '../../base/files/paths.ts';
 import { sourceOf } from '../../syntax/embedded/virtual-names.ts';
 import { fileKey, filesOf, isDefaultLibrary, isFromPackage, moduleFactsOf } from '../programs/inspect.ts';
+import { isAboutEarlyNumber } from '../protocol/early-numbers.ts';
 import type { Program } from '../protocol/program.ts';
 import { visibleEditsAmong } from './bodies.ts';
 import { ImportGraph, reaches } from './import-graph.ts';
@@ -33,17 +34,23 @@ const LARGE_CHANGE = { files: 20, share: 0.25 };
 
 /** Which files a change can reach. In doubt, a file is affected. */
 export async function impactOf(change: Change): Promise<Impact> {
-  const { affected, isContained } = await impactInChecker(change);
+  const { affected, isContained } = await impactInChecker(change).catch(async (error: unknown) => {
+    if (!isAboutEarlyNumber(error)) throw error;
+    const files = await filesOf(change.after);
+    return { affected: files.filter((file) => isFollowedIn(change, file)), isContained: false };
+  });
   return { affected: affected.map(sourceOf), isContained };
+}
+
+function isFollowedIn({ followsDependencies }: Change, file: string): boolean {
+  return !isDefaultLibrary(file) && (followsDependencies || !isInNodeModules(file));
 }
 
 /** Names components by their virtual code. */
 async function impactInChecker(change: Change): Promise<Impact> {
   const { before, after, hasOtherPaths = false } = change;
   const [earlier, later] = await Promise.all([filesOf(before), filesOf(after)]);
-  const isFollowed = (file: string): boolean =>
-    !isDefaultLibrary(file) && (change.followsDependencies || !isInNodeModules(file));
-  const followed = later.filter(isFollowed);
+  const followed = later.filter((file) => isFollowedIn(change, file));
   const everything = { affected: followed, isContained: false };
 
   const [wasThere, isThere] = [new Set(earlier), new Set(later)];

@@ -1,6 +1,7 @@
 // The checker panics when asked for the tree of a file that starts with a number such as `1e9`, whose digits, written
 // out, are more than the characters up to its end. Only sending the tree fails, and so we get it by a detour.
 import path from 'node:path';
+import { messageOf } from '../../base/errors.ts';
 import { withSlashes } from '../../base/files/paths.ts';
 import { NodeTable } from './node-table.ts';
 import type { Program } from './program.ts';
@@ -11,6 +12,10 @@ import { readOptionalSymbol } from './readers.ts';
 const LONGEST = 25;
 const NUMBER = /(?<![\w$])(?:0[box][\da-f_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?)(?![\w$])/gi;
 const MOST_NAMES = 50;
+
+export function isAboutEarlyNumber(error: unknown): boolean {
+  return /getSourceFile: panic: .* out of range \[-\d+:\]/.test(messageOf(error));
+}
 
 /** The text with each such number replaced by a harmless one of the same length. */
 export function withoutEarlyNumbers(text: string): string {

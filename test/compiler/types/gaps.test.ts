@@ -120,6 +120,11 @@ test('a file may start with a number that is longer when written out', () => {
   for (const text of ['1;', 'const a = 1e3;', 'a1e99;', '1n;']) expect(withoutEarlyNumbers(text)).toBe(text);
 });
 
+test('a fix in such a file is verified like any other', () => {
+  const { check, read } = projectWith(['prefer-const'], { 'a.ts': 'let a=1e20;\nexport { a };\n' });
+  expect([check(['--fix']).status, read('a.ts')]).toEqual([0, 'const a=1e20;\nexport { a };\n']);
+});
+
 test('a referenced package keeps its types where the project is named through a link', () => {
   const library = tsconfig({ composite: true, rootDir: 'src', outDir: 'dist' });
   const { check, at } = projectWith(RULES, {
