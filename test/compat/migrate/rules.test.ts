@@ -91,3 +91,9 @@ test('each rule that is on somewhere is accounted for, and no other', async () =
     'json/no-empty-keys': 'unsupported',
   });
 });
+
+test('`new-cap` allows `new this.constructor()`, as it did in ESLint 8', async () => {
+  const rules = { 'new-cap': [2, { newIsCapExceptions: ['own'] }] };
+  const { config } = await migrated({ '.eslintrc.json': { root: true, rules } });
+  expect(config.rules['new-cap']).toEqual(['error', { newIsCapExceptions: ['own', 'constructor'] }]);
+});

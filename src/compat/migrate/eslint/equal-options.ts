@@ -66,6 +66,11 @@ export function equalOptions(name: string, options: readonly unknown[], versions
   if (name === 'no-inner-declarations' && versions.eslint <= 8) {
     return [options[0] ?? 'functions', { blockScopedFunctions: 'disallow' }];
   }
+  // ESLint 8 never reports `new this.constructor()`.
+  if (name === 'new-cap' && versions.eslint <= 8) {
+    const settings = isRecord(options[0]) ? options[0] : {};
+    return [{ ...settings, newIsCapExceptions: [settings['newIsCapExceptions'] ?? [], 'constructor'].flat() }];
+  }
   const version = name.startsWith('@') ? versions.typescriptEslint : versions.eslint;
   const others = OTHER_DEFAULTS.filter((entry) => entry.name === name && version <= entry.until);
   if (others.length === 0 && options.length === 0) return options;
