@@ -16,7 +16,7 @@ export default defineRule({
     needless: 'This function never uses the `this` that it is bound to. Remove the `bind`.',
     remove: 'Remove the `bind`.',
   },
-  visit: ({ source, report }) => ({
+  visit: ({ source, scopes, report }) => ({
     CallExpression(node) {
       const binding = callOfMethod(node, ['bind']);
       const argument = onlyArgumentOf(node);
@@ -26,7 +26,9 @@ export default defineRule({
       // Parentheses may close between the two, as in `(fn.bind)(object)`.
       const access: Range = [source.tokenAfter(source.outerRange(fn))!.range[0], member.range[1]];
       const call: Range = [source.tokenAfter(source.outerRange(outermostWrapper(member)))!.range[0], node.range[1]];
-      const isSafe =
+      // By its own name, a function refers to itself and not to its bound copy.
+const usesOwnName = fn.id !== null && scopes.declaredBy(fn)[0]!.references.length > 0;
+const isSafe = !usesOwnName &&
         canDropEvaluation(argument) &&
         source.commentsIn([access[0], call[1]]).length === 0 &&
         !/\beval\s*\(/u.test(source.textOf(fn));

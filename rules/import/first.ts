@@ -6,10 +6,10 @@ import { isRelative } from './shared/origins.ts';
 import { isImportStatement, specifierOf, type ImportStatement } from './shared/references.ts';
 import { hasAttachedComment, rangeWithComments } from './shared/statement-lines.ts';
 
-/** The compiler turns an import into a `require` call in the same place, unless it writes ES modules. */
+/** The compiler turns an import into a `require` call in the same place, unless it is told to write ES modules. */
 function hoistsImports({ source, compilerOptions }: FileContext): boolean {
   if (!source.isTypeScript || source.path.endsWith('.mts')) return true;
-  return !source.path.endsWith('.cts') && !/^(?:commonjs|node|amd|umd)/.test(String(compilerOptions['module']));
+  return !source.path.endsWith('.cts') && /^(?:es|preserve)/.test(String(compilerOptions['module']));
 }
 
 function isUsedAbove(node: ImportStatement, { scopes }: FileContext): boolean {

@@ -1,13 +1,6 @@
 import { defineRule, fixOrSuggest, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import {
-  getPropertyName,
-  isParenthesized,
-  Precedence,
-  precedenceOf,
-  ReferenceTracker,
-  replaceExpression,
-  requiredPrecedence,
-} from 'tslint-ng/ast';
+import { getPropertyName, hasSideEffect, isParenthesized, Precedence, precedenceOf, ReferenceTracker, replaceExpression, requiredPrecedence } from 'tslint-ng/ast';
+import { isPathFromGlobal } from '../shared/variables/built-in-names.ts';
 
 function membersOf(argument: TSESTree.Node): TSESTree.Property[] {
   return argument.type === 'ObjectExpression' ? argument.properties.filter((member) => member.type === 'Property') : [];
@@ -16,6 +9,12 @@ function membersOf(argument: TSESTree.Node): TSESTree.Property[] {
 /** `__proto__` and `super` concern the object that they are written in, which merging would change. */
 function dependsOnOwnObject(member: TSESTree.Property, source: Source): boolean {
   return getPropertyName(member) === '__proto__' || (member.method && /\bsuper\b/u.test(source.textOf(member)));
+}
+
+/** `Object.assign` copies once all its arguments are evaluated, and a spread copies before the next one is. */
+function mayChangeEarlierSource(args: readonly TSESTree.Node[]): boolean {
+  const firstSpread = args.findIndex(({ type }) => type !== 'ObjectExpression');
+  return firstSpread !== -1 && args.slice(firstSpread + 1).some((argument) => hasSideEffect(argument));
 }
 
 /** What stands between a literal's braces, without a trailing comma. A line comment at the end keeps its line break. */
@@ -83,7 +82,7 @@ export default defineRule({
         const members = args.flatMap(membersOf);
         // `Object.assign` runs accessors, where a literal would define them.
         if (args.length > 1 && members.some(({ kind }) => kind !== 'init')) continue;
-        const isSafe = !members.some((member) => dependsOnOwnObject(member, source));
+        const isSafe = isPathFromGlobal(node.callee, scopes) && !mayChangeEarlierSource(args) && !members.some((member) => dependsOnOwnObject(member, source));
         report({
           node,
           messageId: 'assigned',

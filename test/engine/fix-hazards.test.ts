@@ -132,6 +132,14 @@ describe("a script's globals", () => {
   });
 });
 
+it.each([
+  ['start()\nimport a from "a";\nimport b from "b";\n[a, b].forEach(use)', {}],
+  ['start()\nimport a from "a";\n\n// Why.\n(a)()', {}],
+  ['start();\nimport a from "a";', { compilerOptions: { module: undefined } }],
+])('does not move the import in %j', async (code, settings) => {
+  expect(await offersOf('import/first', code, settings)).toMatch(/^suggestion/);
+});
+
 describe('the start of a statement or an arrow body', () => {
   const removesVoid = defineRule({
     name: 'removes-void',

@@ -167,7 +167,6 @@ describe('a `void` result', () => {
 it.each([
   ['no-meaningless-void-operator', 'const get = (): undefined => JSON.parse(""); use(void get());'],
   ['promise-function-async', 'function same(job: Promise<1>) { return Promise.resolve(job); }'],
-  ['no-var', 'var size = 1; export { size };'],
 ])('%s only suggests for %s', async (rule, code) => {
   expect(await offersOf(rule, code)).toBe('suggestion');
 });

@@ -1,4 +1,4 @@
-import { defineRule, fixOrSuggest, option, type Fix, type Source, type TSESTree } from 'tslint-ng';
+import { defineRule, fixOrSuggest, option, type Fix, type Scopes, type Source, type TSESTree } from 'tslint-ng';
 import {
   ancestorFinder,
   isClass,
@@ -40,6 +40,11 @@ function firstOperationOf(chain: TSESTree.LogicalExpression, source: Source): TS
 function isAnonymous(value: TSESTree.Node): boolean {
   const inner = skipWrappers(value);
   return (isFunction(inner) || isClass(inner)) && !inner.id;
+}
+
+function isWritableVariable(node: TSESTree.Node, scopes: Scopes): boolean {
+  const definition = node.type === 'Identifier' ? scopes.referenceOf(node)?.resolved?.defs[0] : undefined;
+  return definition?.type === 'Parameter' || (definition?.type === 'Variable' && /^(?:let|var)$/u.test(definition.parent.kind));
 }
 
 /** The text of the node, with the operator put before the `=` of an assignment in it. */
@@ -92,7 +97,8 @@ export default defineRule({
       if (node.operator !== '=' || node.right.type !== 'LogicalExpression') return;
       const first = firstOperationOf(node.right, source);
       if (!isSameReference(node.left, first.left)) return;
-      const isSafe = node.left.type === 'Identifier' && !isAnonymous(first.right);
+      // The short form skips an assignment, which on a constant throws and on a global such as `location` has an effect.
+const isSafe = isWritableVariable(node.left, scopes) && !isAnonymous(first.right);
       reportRewrite(node, `${first.operator}=`, isSafe, () => toCompound(node, first, source));
     }
 

@@ -8,10 +8,11 @@ const firstLoads = new WeakMap<TSESTree.Program, Map<string, ModuleRequest>>();
 /**
  * Whether marking the whole statement as `type` changes if or when its module runs.
  * The compiler drops a statement that names only types, but under `verbatimModuleSyntax` only one that is marked.
+ * Under `isolatedModules` it cannot tell that a re-export names a type, and keeps it.
  */
 export function typeMarkAffectsLoading(node: ModuleRequest, { source, compilerOptions }: FileContext): boolean {
-  if (compilerOptions['verbatimModuleSyntax'] !== true || !node.source) return false;
-  if (source.isDeclarationFile || node.parent.type !== 'Program') return false;
+  if (!node.source || source.isDeclarationFile || node.parent.type !== 'Program') return false;
+  if (compilerOptions['verbatimModuleSyntax'] !== true) return node.type !== 'ImportDeclaration' && compilerOptions['isolatedModules'] === true;
   const first = getOrCreate(firstLoads, source.ast, () => firstLoadsIn(source.ast)).get(node.source.value);
   return !first || first.range[0] >= node.range[0];
 }

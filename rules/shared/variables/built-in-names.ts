@@ -1,5 +1,5 @@
 import type { Scopes, TSESTree } from 'tslint-ng';
-import { findVariable } from 'tslint-ng/ast';
+import { findVariable, skipWrappers } from 'tslint-ng/ast';
 
 /** Whether the node is that name, or one of several, and the file does not declare it. */
 export function isGlobalNamed(node: TSESTree.Node | null, names: string | readonly string[], scopes: Scopes): boolean {
@@ -17,4 +17,11 @@ export function isBuiltInNamed(node: TSESTree.Node, names: string | readonly str
 /** Whether a fix that wrote a global's name at this place would reach something that the file declares. */
 export function isShadowedAt(node: TSESTree.Node, name: string, scopes: Scopes): boolean {
   return Boolean(findVariable(scopes.of(node), name)?.defs.length);
+}
+
+/** Whether the callee is spelled out from a global, as `Math.pow` is. An alias or a `?:` may also be another function. */
+export function isPathFromGlobal(callee: TSESTree.Node, scopes: Scopes): boolean {
+  const node = skipWrappers(callee);
+  if (node.type !== 'MemberExpression') return node.type === 'Identifier' && scopes.isGlobal(node);
+  return (!node.computed || node.property.type === 'Literal') && isPathFromGlobal(node.object, scopes);
 }

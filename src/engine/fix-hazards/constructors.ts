@@ -88,7 +88,9 @@ function mayBeAnyFunction(node: TSESTree.Node, scopes: Scopes): boolean {
   if (node.type !== 'Identifier') return node.type === 'CallExpression';
   const definition = scopes.referenceOf(node)?.resolved?.defs[0];
   if (definition?.type !== 'Variable') return definition?.type === 'Parameter';
-  const { init } = definition.node;
+  const { parent: holder } = definition.name;
+if (holder.type === 'Property') return holder.computed;
+const { init } = definition.node;
   if (!init) return !definition.parent.declare;
   const value = skipWrappers(init);
   const isRequired =

@@ -22,11 +22,11 @@ export function dropsComment({ range, text }: TextEdit, reported: Range, source:
   });
 }
 
-const CONTINUES_EXPRESSION = /^\s*(?:[([`]|\+(?!\+)|-(?!-)|\/(?![/*]))/;
+const CONTINUES_EXPRESSION = /^(?:[([`]|\+(?!\+)|-(?!-)|\/(?![/*]))/;
 
-export function joinsStatements({ range: [start, end], text }: TextEdit, source: Source): boolean {
-  const following = text.trim() === '' ? source.text.slice(end, end + 200) : text;
-  if (!CONTINUES_EXPRESSION.test(following)) return false;
+export function joinsStatements(fix: TextEdit, source: Source): boolean {
+  if (!CONTINUES_EXPRESSION.test(afterEdit(fix, source).code)) return false;
+  const [start] = fix.range;
   const first = source.tokenAfter([start, start]);
   const previous = source.tokenBefore([start, start]);
   if (!first || !previous || previous.value === ';' || previous.range[1] > start) return false;

@@ -15,7 +15,7 @@ new RuleTester().run(rule, {
     { code: 'a = a || b; a += 1;', options: ['never'] },
   ],
   invalid: [
-    { code: '[|a = a ?? b ?? c|];', output: 'a ??= b ?? c;', message: '`??=`' },
+    { code: 'let a; [|a = a ?? b ?? c|];', output: 'let a; a ??= b ?? c;', message: '`??=`' },
     { code: '[|a.b = a.b || c|];', suggestions: ['a.b ||= c;'] },
     { code: '[|a = a || (() => {})|];', suggestions: ['a ||= (() => {});'] },
     { code: '[|a.b && (a.b = c)|] || d;', output: '(a.b &&= c) || d;' },
