@@ -9,13 +9,13 @@ import {
   summarize,
   type Comparison,
 } from './comparison.ts';
+import { settle } from './proofs.ts';
 import { eslintHas } from './linters/eslint.ts';
 import { tryLint, withDefaultOptions } from './linters/linter.ts';
 import { listRules, tslintNg } from './linters/tslint-ng.ts';
 import { recordedReports } from './recorded-reports.ts';
 import { printTable } from './table.ts';
 import { installWorkload } from './workloads.ts';
-import { isWrong } from './wrong-reports.ts';
 
 const totalTarget = 0.995;
 const ruleTarget = 0.97;
@@ -34,8 +34,12 @@ function isBelowTarget(rule: Comparison): boolean {
   return rule.matched.length + differenceCount(rule) >= reportsToJudgeRule && agreementOf(rule) < ruleTarget;
 }
 
-function withoutWrongReports(rule: Comparison): Comparison {
-  return { ...rule, missing: rule.missing.filter((report) => !isWrong(report)) };
+function combined(comparisons: readonly Comparison[]): Comparison {
+  return {
+    matched: comparisons.flatMap(({ matched }) => matched),
+    missing: comparisons.flatMap(({ missing }) => missing),
+    extra: comparisons.flatMap(({ extra }) => extra),
+  };
 }
 
 await runBenchmark(async () => {
@@ -54,6 +58,7 @@ await runBenchmark(async () => {
 
   const comparisons: Comparison[] = [];
   const failures: string[] = [];
+  const settled: Comparison[] = [];
   for (const workload of flags.workload) {
     const project = installWorkload(workload);
     const expected = await recordedReports(workload, names);
@@ -61,17 +66,18 @@ await runBenchmark(async () => {
     failures.push(...outcome.failures.map((failure) => `${workload}: ${failure}`));
     if (outcome.fileCount === 0) throw new Error(`tslint-ng linted nothing\n${failures.join('\n')}`);
 
-    const comparison = compareReports(expected, outcome.reports);
+    const { proven, rest: comparison } = await settle(compareReports(expected, outcome.reports), project.folder);
+    settled.push(proven);
     comparisons.push(comparison);
     console.log(`${workload}: ${summarize(comparison)} in ${project.folder}`);
+    for (const { rule, file, line } of proven.missing)
+      console.log(`  ESLint's report is false: ${rule} at ${file}:${line}`);
+    for (const { rule, file, line } of proven.extra)
+      console.log(`  ESLint lacks a true report: ${rule} at ${file}:${line}`);
     if (flags.show > 0) printDifferences(comparison, project.folder, flags.show);
   }
 
-  const total: Comparison = {
-    matched: comparisons.flatMap(({ matched }) => matched),
-    missing: comparisons.flatMap(({ missing }) => missing),
-    extra: comparisons.flatMap(({ extra }) => extra),
-  };
+  const total = combined(comparisons);
   const byRule = splitByRule(total);
   printTable(
     ['Rule', 'Matched', 'Missing', 'Extra', 'Agreement'],
@@ -86,16 +92,14 @@ await runBenchmark(async () => {
 
   const weak = byRule.filter(([, rule]) => isBelowTarget(rule));
   console.log(`\nTotal: ${summarize(total)}; the target is ${totalTarget * 100}%`);
+  console.log(
+    `With the differences where ESLint is proven wrong: ${summarize(combined([...comparisons, ...settled]))}`,
+  );
   console.log(`Rules compared: ${names.length}, of which ${names.length - byRule.length} reported on neither side`);
   console.log(`Under ${ruleTarget * 100}% with ${reportsToJudgeRule} or more reports: ${weak.length || 'none'}`);
-  for (const [name, rule] of weak) {
-    console.log(
-      `  ${name}: ${formatAgreement(rule)}; without ESLint's wrong reports ${summarize(withoutWrongReports(rule))}`,
-    );
-  }
+  for (const [name, rule] of weak) console.log(`  ${name}: ${summarize(rule)}`);
   console.log(`Rules that threw, and other failures: ${failures.length || 'none'}`);
   for (const failure of failures.slice(0, Math.max(failuresShown, flags.show)))
     console.log(`  ${failure.slice(0, 4000)}`);
-  const isAnyRuleWeak = weak.some(([, rule]) => isBelowTarget(withoutWrongReports(rule)));
-  return agreementOf(total) >= totalTarget && !isAnyRuleWeak && failures.length === 0;
+  return agreementOf(total) >= totalTarget && weak.length === 0 && failures.length === 0;
 });

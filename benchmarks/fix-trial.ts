@@ -9,7 +9,7 @@ interface FixRun extends Outcome {
 }
 
 /** A file that a linter's own fix made unparsable is a result to show, so only a run that skips files throws. */
-async function runFix(linter: Linter, job: Job): Promise<FixRun> {
+export async function runFix(linter: Linter, job: Job): Promise<FixRun> {
   const { folder, files } = job.project;
   const read = (file: string): string => fs.readFileSync(path.join(folder, file), 'latin1');
   const before = files.map(read);
@@ -36,7 +36,7 @@ export async function runTrial(
   return { first, second, newErrors, withheld: first.reports.filter(({ fixWithheld }) => fixWithheld !== undefined) };
 }
 
-function printSample(title: string, lines: string[], limit: number): void {
+export function printSample(title: string, lines: string[], limit: number): void {
   if (lines.length === 0) return;
   console.log(`  ${title}: ${lines.length}`);
   for (const line of lines.slice(0, limit)) console.log(`    ${line.slice(0, 300)}`);

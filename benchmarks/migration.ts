@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { atLeast, commandLine, runBenchmark } from './command-line.ts';
 import { compareReports, differenceCount, formatAgreement, printDifferences } from './comparison.ts';
+import { settle } from './proofs.ts';
 import { parseEslintFormat, withoutPluginPrefix } from './linters/eslint-format.ts';
 import type { Report } from './linters/linter.ts';
 import { outputOf } from './measure.ts';
 import { setups, type Setup } from './migration-setups.ts';
 import { printTable } from './table.ts';
 import { executable, installOnce, scratchFolder, workFolder, writeJson } from './work-folder.ts';
-import { isWrong } from './wrong-reports.ts';
 
 /** Comments are left out, since those in the sources were written for other configs. */
 function lint(folder: string, command: readonly string[]): Report[] {
@@ -52,7 +52,7 @@ function supportedRules(account: string): Map<string, string> {
   );
 }
 
-await runBenchmark(() => {
+await runBenchmark(async () => {
   const names = Object.keys(setups);
   const flags = commandLine('bench:migration', "Migrates real ESLint configs, and compares our reports with ESLint's.")
     .option('setup', {
@@ -70,7 +70,8 @@ await runBenchmark(() => {
     })
     .parseSync();
   let differences = 0;
-  const rows = flags.setup.map((name) => {
+  const rows: (string | number)[][] = [];
+  for (const name of flags.setup) {
     const folder = projectFor(setups[name]!);
     const account = outputOf([executable, 'migrate', '--dry-run'], folder, [0]);
     outputOf([executable, 'migrate'], folder, [0]);
@@ -79,28 +80,28 @@ await runBenchmark(() => {
       .filter((report) => supported.has(report.rule))
       .map((report) => ({ ...report, rule: supported.get(report.rule)! }));
     const comparison = compareReports(expected, lint(folder, [executable, 'check', '--no-cache']));
-    const wrong = comparison.missing.filter(isWrong).length;
+    const wrong = differenceCount((await settle(comparison, folder)).proven);
     differences += differenceCount(comparison) - wrong;
     console.log(name);
     printDifferences(comparison, folder, flags.show);
     const { matched, missing, extra } = comparison;
     const lines = fs.readFileSync(path.join(folder, 'tslint-ng.config.json'), 'utf8').trim().split('\n').length;
     const enabled = /turns on (\d+)/.exec(account)![1]!;
-    return [
+    rows.push([
       name,
       enabled,
       supported.size,
       lines,
       matched.length,
       missing.length,
-      wrong,
       extra.length,
+      wrong,
       formatAgreement(comparison),
-    ];
-  });
+    ]);
+  }
   printTable(
-    ['Setup', 'Rules', 'Supported', 'Config lines', 'Matched', 'Missing', 'Of those, false', 'Extra', 'Agreement'],
+    ['Setup', 'Rules', 'Supported', 'Config lines', 'Matched', 'Missing', 'Extra', 'ESLint proven wrong', 'Agreement'],
     rows,
   );
-  return Promise.resolve(differences === 0);
+  return differences === 0;
 });

@@ -63,7 +63,7 @@ export function writeEslintConfig({ project, rules }: Job): string {
     config,
     `const { parser, plugin } = require(${JSON.stringify(require.resolve('typescript-eslint'))});
       const config = {
-        files: ['**/*.ts'],
+        files: ['**/*.{js,ts,tsx}'],
         plugins: { '@typescript-eslint': plugin },
         languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: ${JSON.stringify(project.folder)} } },
         rules: ${JSON.stringify(Object.fromEntries(settings))},

@@ -27,8 +27,9 @@ export default defineRule({
       const access: Range = [source.tokenAfter(source.outerRange(fn))!.range[0], member.range[1]];
       const call: Range = [source.tokenAfter(source.outerRange(outermostWrapper(member)))!.range[0], node.range[1]];
       // By its own name, a function refers to itself and not to its bound copy.
-const usesOwnName = fn.id !== null && scopes.declaredBy(fn)[0]!.references.length > 0;
-const isSafe = !usesOwnName &&
+      const usesOwnName = fn.id !== null && scopes.declaredBy(fn)[0]!.references.length > 0;
+      const isSafe =
+        !usesOwnName &&
         canDropEvaluation(argument) &&
         source.commentsIn([access[0], call[1]]).length === 0 &&
         !/\beval\s*\(/u.test(source.textOf(fn));

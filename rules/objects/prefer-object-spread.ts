@@ -1,5 +1,14 @@
 import { defineRule, fixOrSuggest, type Edit, type Source, type TSESTree } from 'tslint-ng';
-import { getPropertyName, hasSideEffect, isParenthesized, Precedence, precedenceOf, ReferenceTracker, replaceExpression, requiredPrecedence } from 'tslint-ng/ast';
+import {
+  getPropertyName,
+  hasSideEffect,
+  isParenthesized,
+  Precedence,
+  precedenceOf,
+  ReferenceTracker,
+  replaceExpression,
+  requiredPrecedence,
+} from 'tslint-ng/ast';
 import { isPathFromGlobal } from '../shared/variables/built-in-names.ts';
 
 function membersOf(argument: TSESTree.Node): TSESTree.Property[] {
@@ -82,7 +91,10 @@ export default defineRule({
         const members = args.flatMap(membersOf);
         // `Object.assign` runs accessors, where a literal would define them.
         if (args.length > 1 && members.some(({ kind }) => kind !== 'init')) continue;
-        const isSafe = isPathFromGlobal(node.callee, scopes) && !mayChangeEarlierSource(args) && !members.some((member) => dependsOnOwnObject(member, source));
+        const isSafe =
+          isPathFromGlobal(node.callee, scopes) &&
+          !mayChangeEarlierSource(args) &&
+          !members.some((member) => dependsOnOwnObject(member, source));
         report({
           node,
           messageId: 'assigned',

@@ -21,8 +21,8 @@ export default defineRule({
       const wanted = { Math: { pow: { [ReferenceTracker.CALL]: true } } };
       for (const { node } of new ReferenceTracker(scopes).iterateGlobalReferences(wanted)) {
         const call = node as TSESTree.CallExpression;
-const rewrite = { messageId: 'useOperator', fix: () => toOperator(call, source) } as const;
-report({ node, messageId: 'call', ...fixOrSuggest(isPathFromGlobal(call.callee, scopes), rewrite) });
+        const rewrite = { messageId: 'useOperator', fix: () => toOperator(call, source) } as const;
+        report({ node, messageId: 'call', ...fixOrSuggest(isPathFromGlobal(call.callee, scopes), rewrite) });
       }
     },
   }),

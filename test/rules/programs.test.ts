@@ -19,7 +19,9 @@ const OPTIONS = {
 /** These fix only under an option that asks for a change in behaviour. */
 const UNSAFE_ON_REQUEST = ['no-unused-vars', 'react-hooks/exhaustive-deps'];
 
-const FIXABLE = [...builtInRules.keys()].filter((name) => builtInRules.get(name).fixable && !UNSAFE_ON_REQUEST.includes(name));
+const FIXABLE = [...builtInRules.keys()].filter(
+  (name) => builtInRules.get(name).fixable && !UNSAFE_ON_REQUEST.includes(name),
+);
 const fixedSomething = new Set();
 
 /** One pass of fixes, or of every edit that is on offer. */
@@ -28,8 +30,13 @@ async function edited(name, program, takesSuggestions = false) {
   const text = textOf(program);
   const settings = { filename, compilerOptions, files: { ...files, 'globals.d.ts': GLOBALS }, options: OPTIONS[name] };
   const reports = await lintCase(await loadBuiltInRule(name), text, settings);
-  const offers = reports.map((report) => (takesSuggestions ? { ...report, fix: report.fix ?? report.suggestions?.[0].fix } : report));
-  return applyEdits(text, disjointFixes(offers.filter(({ fix }) => fix)).map(({ fix }) => fix));
+  const offers = reports.map((report) =>
+    takesSuggestions ? { ...report, fix: report.fix ?? report.suggestions?.[0].fix } : report,
+  );
+  return applyEdits(
+    text,
+    disjointFixes(offers.filter(({ fix }) => fix)).map(({ fix }) => fix),
+  );
 }
 
 it.each(Object.keys(PROGRAMS))('no fix changes what a program does: %s', async (kind) => {
@@ -40,14 +47,16 @@ it.each(Object.keys(PROGRAMS))('no fix changes what a program does: %s', async (
     if (text === textOf(program)) continue;
     fixedSomething.add(name);
     const after = await runProgram(text, program);
-    const scene = before.slice(0, before.findIndex((line, index) => line !== after[index]) + 1).findLast((line) => line.startsWith('scene'));
+    const scene = before
+      .slice(0, before.findIndex((line, index) => line !== after[index]) + 1)
+      .findLast((line) => line.startsWith('scene'));
     expect(after, `${name} changed ${program.scenes[scene?.slice('scene '.length)] ?? text}`).toEqual(before);
   }
 });
 
 it('gave each fixable rule something to fix. A new rule needs a scene in generated-programs.ts', () => {
   const idle = FIXABLE.filter((name) => !fixedSomething.has(name));
-expect(idle, idle.join(', ')).toEqual([]);
+  expect(idle, idle.join(', ')).toEqual([]);
 });
 
 it.each([

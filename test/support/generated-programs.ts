@@ -19,7 +19,15 @@ const CARRIERS = [
 ];
 
 const STRING_USES = [
-  ...['/^#/.test(v)', '/d$$/.test(v)', '/def/.test(v)', 'v.match(/n/)', '`${v}`', 'v[0] === "#"', 'v.indexOf("#") === 0'],
+  ...[
+    '/^#/.test(v)',
+    '/d$$/.test(v)',
+    '/def/.test(v)',
+    'v.match(/n/)',
+    '`${v}`',
+    'v[0] === "#"',
+    'v.indexOf("#") === 0',
+  ],
   ...['v.indexOf("#") !== -1', '"undefined".slice(0, v.length) === v', '[, "a"].indexOf(v) >= 0'],
 ];
 const BOOLEAN_USES = ['v === true', 'v === false', 'v !== false', 'v === true ? 1 : 2', '!(v !== true)'];
@@ -33,21 +41,37 @@ const VALUES = `
 function typedValues(extra: string[]): Code {
   const origins = (list, record, field, type) => [
     ...[`${list}[0]`, `${list}[9]`, `${list}.at(9)!`, `(${list}[9] ?? ${list}[0])`, `${record}.a`, `${record}.z`],
-    ...[`rows[0].${field}`, `rows[0].${field}`, `rows[9]?.${field}`, `(parsed[1] as ${type})`, ...extra.map((form) => form.replace('T', type))],
+    ...[
+      `rows[0].${field}`,
+      `rows[0].${field}`,
+      `rows[9]?.${field}`,
+      `(parsed[1] as ${type})`,
+      ...extra.map((form) => form.replace('T', type)),
+    ],
   ];
   const scenes = (from, uses) => fill(CARRIERS, anyOf(...from), fill(['log($);'], anyOf(...uses)));
   return fc.oneof(
     { weight: 3, arbitrary: scenes(origins('words', 'names', 'name', 'string'), STRING_USES) },
     { weight: 2, arbitrary: scenes(origins('[false]', 'flags', 'on', 'boolean'), BOOLEAN_USES) },
-    scenes(['nodes[0]', 'nodes[9]', 'nodes.at(0)', 'nodes.at(9)', '(parsed[0] as (typeof nodes)[0] | undefined)'], OBJECT_USES),
+    scenes(
+      ['nodes[0]', 'nodes[9]', 'nodes.at(0)', 'nodes.at(9)', '(parsed[0] as (typeof nodes)[0] | undefined)'],
+      OBJECT_USES,
+    ),
   );
 }
 
 /** In unchecked JavaScript a default value makes a type, and the caller passes something else. */
 const guessedValues = fc.oneof(
-  ...[["''", STRING_USES], ['false', BOOLEAN_USES], ['{ next: 1 }', OBJECT_USES]].map(([initial, uses]) =>
+  ...[
+    ["''", STRING_USES],
+    ['false', BOOLEAN_USES],
+    ['{ next: 1 }', OBJECT_USES],
+  ].map(([initial, uses]) =>
     fill(
-      [`const use = (v = ${initial}) => $; return use.call(null, $);`, `let v = ${initial}; const use = () => $; v = $; return use();`],
+      [
+        `const use = (v = ${initial}) => $; return use.call(null, $);`,
+        `let v = ${initial}; const use = () => $; v = $; return use();`,
+      ],
       anyOf(...uses),
       anyOf('0', '1', 'null', '"#a"', '["#"]', 'true'),
     ),
@@ -55,8 +79,17 @@ const guessedValues = fc.oneof(
 );
 
 const voidResults = fill(
-  ['function job() { log(1); } $', 'const job: () => void = async () => { await 0; log(1); }; $', 'const job = ((): (() => void) => () => log(1))(); $'],
-  anyOf('return (() => job())();', 'await (async () => { return job(); })(); log(2);', 'return [1].map(() => job());', 'void job();'),
+  [
+    'function job() { log(1); } $',
+    'const job: () => void = async () => { await 0; log(1); }; $',
+    'const job = ((): (() => void) => () => log(1))(); $',
+  ],
+  anyOf(
+    'return (() => job())();',
+    'await (async () => { return job(); })(); log(2);',
+    'return [1].map(() => job());',
+    'void job();',
+  ),
 );
 
 const constructors = fill(
@@ -64,14 +97,25 @@ const constructors = fill(
   anyOf('this.x = x;', 'log(x);'),
   anyOf(
     ...['return new kit.dot(1).x;', 'class Spot extends kit.dot {} return new Spot(1).x;', 'return kit.dot.prototype;'],
-    ...['const { dot } = kit; return new dot(1).x;', 'return Reflect.construct(kit["dot"], [1]).x;', 'return kit.dot(1);'],
+    ...[
+      'const { dot } = kit; return new dot(1).x;',
+      'return Reflect.construct(kit["dot"], [1]).x;',
+      'return kit.dot(1);',
+    ],
   ),
 );
 
 const iterators = fill(
-  ['function* lock() { try { yield 1; } finally { log("closed"); } } async function work() { await 0; return log("work"); } $'],
+  [
+    'function* lock() { try { yield 1; } finally { log("closed"); } } async function work() { await 0; return log("work"); } $',
+  ],
   fill(
-    ['for (const _ of lock()) { return $; }', 'for await (const _ of lock()) if (_) return $;', 'try { return $; } finally { log(2); }', 'return $;'],
+    [
+      'for (const _ of lock()) { return $; }',
+      'for await (const _ of lock()) if (_) return $;',
+      'try { return $; } finally { log(2); }',
+      'return $;',
+    ],
     anyOf('await work()', 'work()'),
   ),
 );
@@ -86,8 +130,19 @@ const decorated = fill(
   fill(
     ['@mark $', '$'],
     anyOf(
-      ...['ids: Set<number> = new Set();', 'ids = new Set<number>();', 'size: number = 1;', 'size: Number = 1;', 'list: Array<1> = [];'],
-      ...['find(id?: string | undefined) {}', 'load() { return Promise.resolve(1); }', 'run?: { (): void };', 'grow(by: number = 1) {}'],
+      ...[
+        'ids: Set<number> = new Set();',
+        'ids = new Set<number>();',
+        'size: number = 1;',
+        'size: Number = 1;',
+        'list: Array<1> = [];',
+      ],
+      ...[
+        'find(id?: string | undefined) {}',
+        'load() { return Promise.resolve(1); }',
+        'run?: { (): void };',
+        'grow(by: number = 1) {}',
+      ],
     ),
   ),
 );
@@ -120,8 +175,16 @@ const MODULES = {
 };
 
 const IMPORTS = [
-  ...['import { red } from "./colours";', 'import { Hue, blue, green } from "./colours";', 'import one, {} from "./shapes";'],
-  ...['import { sides, type Shape } from "./shapes";', 'import { type Size } from "./sizes";', 'import type { Gap } from "./sizes";'],
+  ...[
+    'import { red } from "./colours";',
+    'import { Hue, blue, green } from "./colours";',
+    'import one, {} from "./shapes";',
+  ],
+  ...[
+    'import { sides, type Shape } from "./shapes";',
+    'import { type Size } from "./sizes";',
+    'import type { Gap } from "./sizes";',
+  ],
   ...['export { Size as Measure, Gap as Space } from "./sizes";', 'export {};', 'log("between");'],
 ];
 
@@ -165,19 +228,36 @@ export function generatePrograms(seed: number): Record<string, GeneratedProgram>
       ...[voidResults, iterators, objectsAtStart].flatMap((code) => sample(code, 14)),
       ...EVERYDAY_TYPESCRIPT,
     ]),
-    'TypeScript without strictNullChecks': typed({ strictNullChecks: false }, VALUES, sample(typedValues(['((): T => null)()']), 25)),
-    'decorator metadata': typed({ experimentalDecorators: true, emitDecoratorMetadata: true }, '', sample(decorated, 40)),
+    'TypeScript without strictNullChecks': typed(
+      { strictNullChecks: false },
+      VALUES,
+      sample(typedValues(['((): T => null)()']), 25),
+    ),
+    'decorator metadata': typed(
+      { experimentalDecorators: true, emitDecoratorMetadata: true },
+      '',
+      sample(decorated, 40),
+    ),
     'unchecked JavaScript': {
-      ...typed({}, 'export {};', [...sample(guessedValues, 35), ...sample(constructors, 20).map((scene, index) => scene.replaceAll('dot', `dot${index}`)), ...EVERYDAY_JAVASCRIPT]),
+      ...typed({}, 'export {};', [
+        ...sample(guessedValues, 35),
+        ...sample(constructors, 20).map((scene, index) => scene.replaceAll('dot', `dot${index}`)),
+        ...EVERYDAY_JAVASCRIPT,
+      ]),
       filename: 'main.js',
     },
     'a classic script': {
-      ...typed({}, 'let visits = 0; var skin = "dark"; { var nested = 1; let own = 1; }', ['var local = 1; return local;']),
+      ...typed({}, 'let visits = 0; var skin = "dark"; { var nested = 1; let own = 1; }', [
+        'var local = 1; return local;',
+      ]),
       filename: SCRIPT,
       nextScript: 'scene("next", () => [++visits, globalThis.skin, globalThis.nested]);',
     },
     modules: { ...typed({ isolatedModules: true }, sample(moduleHead, 1)[0], []), files: MODULES },
-    'modules in another order': { ...typed({ isolatedModules: true }, sample(moduleHead, 2).at(-1), []), files: MODULES },
+    'modules in another order': {
+      ...typed({ isolatedModules: true }, sample(moduleHead, 2).at(-1), []),
+      files: MODULES,
+    },
     'imports out of order': {
       ...typed({}, 'import { red } from "./colours";\nimport type { Unit } from "units";\nlog(red as Unit);', []),
       files: MODULES,

@@ -18,7 +18,10 @@ export async function runProgram(text: string, program: Program): Promise<string
   const scenes = [];
   const log = (value) => (logged.push(inspect(value, { depth: 6, breakLength: Infinity })), value);
   const context = vm.createContext({ log, scene: (name, run) => scenes.push({ name, run }) });
-  vm.runInContext('Reflect.metadata = (key, value) => () => void log([key, [value].flat().map((type) => type?.name)]);', context);
+  vm.runInContext(
+    'Reflect.metadata = (key, value) => () => void log([key, [value].flat().map((type) => type?.name)]);',
+    context,
+  );
 
   const loaded = new Map();
   function load(name, code) {

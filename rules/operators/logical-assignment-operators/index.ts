@@ -44,7 +44,10 @@ function isAnonymous(value: TSESTree.Node): boolean {
 
 function isWritableVariable(node: TSESTree.Node, scopes: Scopes): boolean {
   const definition = node.type === 'Identifier' ? scopes.referenceOf(node)?.resolved?.defs[0] : undefined;
-  return definition?.type === 'Parameter' || (definition?.type === 'Variable' && /^(?:let|var)$/u.test(definition.parent.kind));
+  return (
+    definition?.type === 'Parameter' ||
+    (definition?.type === 'Variable' && /^(?:let|var)$/u.test(definition.parent.kind))
+  );
 }
 
 /** The text of the node, with the operator put before the `=` of an assignment in it. */
@@ -98,7 +101,7 @@ export default defineRule({
       const first = firstOperationOf(node.right, source);
       if (!isSameReference(node.left, first.left)) return;
       // The short form skips an assignment, which on a constant throws and on a global such as `location` has an effect.
-const isSafe = isWritableVariable(node.left, scopes) && !isAnonymous(first.right);
+      const isSafe = isWritableVariable(node.left, scopes) && !isAnonymous(first.right);
       reportRewrite(node, `${first.operator}=`, isSafe, () => toCompound(node, first, source));
     }
 

@@ -12,7 +12,8 @@ const firstLoads = new WeakMap<TSESTree.Program, Map<string, ModuleRequest>>();
  */
 export function typeMarkAffectsLoading(node: ModuleRequest, { source, compilerOptions }: FileContext): boolean {
   if (!node.source || source.isDeclarationFile || node.parent.type !== 'Program') return false;
-  if (compilerOptions['verbatimModuleSyntax'] !== true) return node.type !== 'ImportDeclaration' && compilerOptions['isolatedModules'] === true;
+  if (compilerOptions['verbatimModuleSyntax'] !== true)
+    return node.type !== 'ImportDeclaration' && compilerOptions['isolatedModules'] === true;
   const first = getOrCreate(firstLoads, source.ast, () => firstLoadsIn(source.ast)).get(node.source.value);
   return !first || first.range[0] >= node.range[0];
 }

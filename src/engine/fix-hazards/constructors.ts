@@ -89,8 +89,8 @@ function mayBeAnyFunction(node: TSESTree.Node, scopes: Scopes): boolean {
   const definition = scopes.referenceOf(node)?.resolved?.defs[0];
   if (definition?.type !== 'Variable') return definition?.type === 'Parameter';
   const { parent: holder } = definition.name;
-if (holder.type === 'Property') return holder.computed;
-const { init } = definition.node;
+  if (holder.type === 'Property') return holder.computed;
+  const { init } = definition.node;
   if (!init) return !definition.parent.declare;
   const value = skipWrappers(init);
   const isRequired =
