@@ -47,6 +47,8 @@ function attributeValue(at: number): Node | null {
   if (at === 0) return null;
   if (kindOf(at) !== 'StringLiteral') return convert(at);
   const raw = textOf(at);
+  // After a comment, the classic parser reads an ordinary string, which has escapes.
+  declineIf(raw.includes('\\') && text[startOf(at) - 1] !== '=');
   return node(at, { type: 'Literal', raw, value: decoded(raw.slice(1, -1)) });
 }
 

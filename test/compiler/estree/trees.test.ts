@@ -84,6 +84,10 @@ it('leaves a script to the classic parser where `await` could be a name', async 
   expect((await converted('a.js', 'await (a)')).file.ast.body[0].expression.type).toBe('AwaitExpression');
 });
 
+it('leaves an attribute to the classic parser where a comment makes its backslash an escape', async () => {
+  expect(await verdictsOn([{ path: 'a.jsx', text: '<a b=/**/"\\n" />' }])).toMatchObject([{ outcome: 'declined' }]);
+});
+
 it('converts source phase imports, which only TypeScript 7 parses', async () => {
   const { file } = await converted('a.ts', 'import source a from "a.wasm"; import.source("b.wasm");');
   expect(file.ast.body).toMatchObject([
