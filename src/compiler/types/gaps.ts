@@ -8,6 +8,7 @@ import type { Program } from '../protocol/program.ts';
 import { rangesPastFlowLimit } from './flow-limit.ts';
 import { causeOfLostTypes } from './lost-types.ts';
 import type { Type } from './model.ts';
+import { isInHeritage } from './steady-imports.ts';
 import type { Types } from './types.ts';
 
 /** What a `Types` knows of its file. */
@@ -89,7 +90,9 @@ async function hasGivenUp(
 ): Promise<boolean> {
   const { program, table, nodes, indexOf } = types.file;
   const read = nodes.flatMap((node) =>
-    node.type === 'MemberExpression' || node.type === 'CallExpression' ? (rootOf(node) ?? []) : [],
+    (node.type === 'MemberExpression' && !isInHeritage(node)) || node.type === 'CallExpression'
+      ? (rootOf(node) ?? [])
+      : [],
   );
   const byName = new Map<string, TSESTree.Identifier>();
   for (const node of [...read, ...roots.filter(isRead)]) memoized(byName, node.name, () => node);

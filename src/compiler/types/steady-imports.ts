@@ -62,7 +62,7 @@ function isReadFrom(name: TSESTree.Identifier): boolean {
 }
 
 /** After `implements` or an interface's `extends`, an access names a type. */
-function isInHeritage(access: TSESTree.MemberExpression): boolean {
+export function isInHeritage(access: TSESTree.MemberExpression): boolean {
   let outer = access.parent;
   while (outer.type === 'MemberExpression') outer = outer.parent;
   return outer.type === 'TSInterfaceHeritage' || outer.type === 'TSClassImplements';

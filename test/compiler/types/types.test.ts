@@ -1,4 +1,5 @@
 import { defineRule, SymbolFlags, TypeFlags } from 'tslint-ng';
+import noUnsafeMemberAccess from '../../../rules/any/no-unsafe-member-access.ts';
 import { lintCase } from '../../../src/api/testing/lint-case.ts';
 
 /** Asks about the expression in the code's last statement. */
@@ -156,4 +157,10 @@ describe('an import that is used in many places', () => {
     expect(texts[index]).toBe(text);
     expect(texts[0]).not.toBe(text);
   });
+});
+
+it('does not take a namespace that an interface extends from for a sign that the checker has given up', async () => {
+  const code = 'import * as a from "./a"; interface I extends a.Base {} JSON.parse("").port;';
+  const files = { 'a.ts': 'export interface Base {} export const value = 1;' };
+  expect(await lintCase(noUnsafeMemberAccess, code, { files })).toHaveLength(1);
 });
