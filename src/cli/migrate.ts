@@ -4,7 +4,7 @@ import { reasonOf, UsageError } from '../base/errors.ts';
 import { statOf } from '../base/files/folders.ts';
 import { foldersUpFrom, relativePath } from '../base/files/paths.ts';
 import { listOf } from '../base/text/words.ts';
-import { describeAccount } from '../compat/migrate/account.ts';
+import { describeEachRule } from '../compat/migrate/rule-list.ts';
 import { draftOf } from '../compat/migrate/config-text.ts';
 import type { Choices, Draft, Migration } from '../compat/migrate/model.ts';
 import { judgePackages } from '../compat/migrate/packages.ts';
@@ -56,7 +56,7 @@ export async function migrate(operands: readonly string[], flags: MigrateFlags):
   });
   if (isDryRun) {
     const pending = suppressions.map(({ file }) => `${relativePath(root, file)} would become a baseline.`);
-    return [...migrations.map((each) => describeAccount(each.file, each)), ...lines, ...pending, ''].join('\n');
+    return [...migrations.map((each) => describeEachRule(each.file, each)), ...lines, ...pending, ''].join('\n');
   }
   for (const each of suppressions) lines.push(...wrapped(await writeAsBaseline(each, root)));
   const next = 'Next, run `tslint-ng check`. `tslint-ng migrate --dry-run` lists what became of each rule.';

@@ -18,7 +18,7 @@ export const NOT_BUILT_IN = 'it is not built in';
 
 export const OTHER_LANGUAGES = 'it is on only for files of other languages';
 
-export interface RuleAccount {
+export interface MigratedRule {
   /** As the original config spells it. */
   name: string;
   fate: Fate;
@@ -33,7 +33,7 @@ export interface Translation {
   /** Plain data. Its globs and paths are relative to the folder that the translator was given. */
   config: ConfigFile;
   /** One entry for each rule that is on for some file. */
-  account: RuleAccount[];
+  account: MigratedRule[];
   /** Whole sentences about anything else that did not carry over. */
   notes: string[];
   /** Anchored globs of the files that the other linter took, which may be of languages that we do not know. */

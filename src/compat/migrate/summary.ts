@@ -4,8 +4,8 @@ import { relativePath } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import { compareText, count, listOf } from '../../base/text/words.ts';
 import { prefixOfRule } from '../../rule/catalog.ts';
-import { HEADINGS } from './account.ts';
-import { OTHER_LANGUAGES, type Fate, type Migration, type RuleAccount } from './model.ts';
+import { HEADINGS } from './rule-list.ts';
+import { OTHER_LANGUAGES, type Fate, type Migration, type MigratedRule } from './model.ts';
 import type { PackageVerdicts } from './packages.ts';
 import type { Trial } from './trial.ts';
 
@@ -51,16 +51,16 @@ export function summarize({ root, migrations, unlinted, packages, trial }: Findi
   ];
 }
 
-function totalsOf(account: readonly RuleAccount[]): string {
-  const totals = TOTALS.flatMap(([words, ...fates]) => {
-    const { length } = account.filter(({ fate }) => fates.includes(fate));
+function totalsOf(account: readonly MigratedRule[]): string {
+  const totals = TOTALS.flatMap(([words, ...runners]) => {
+    const { length } = account.filter(({ fate }) => runners.includes(fate));
     return length > 0 ? `${length} ${words}` : [];
   });
   return totals.length > 0 ? `: ${totals.join(', ')}` : '';
 }
 
 /** By reason. Where they take too much room, the plugin that loses most is named as a whole, and so on. */
-function lostRules(account: readonly RuleAccount[]): string[] {
+function lostRules(account: readonly MigratedRule[]): string[] {
   const reasons = new Map<string, string[]>();
   for (const { name, fate, detail = 'no rule of ours does its work' } of account) {
     if (fate === 'unsupported') memoized(reasons, `Since ${detail}`, () => []).push(name);

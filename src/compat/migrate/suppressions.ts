@@ -13,7 +13,7 @@ import { entriesFor } from '../../run/baseline/entries.ts';
 import { writeBaseline, type Entries } from '../../run/baseline/file.ts';
 import { BASELINE_NAME } from '../../run/baseline/lookup.ts';
 import { check, hasFailed } from '../../run/check.ts';
-import type { RuleAccount } from './model.ts';
+import type { MigratedRule } from './model.ts';
 
 const SUPPRESSIONS_NAME = 'eslint-suppressions.json';
 
@@ -27,7 +27,7 @@ export interface Suppressions {
 }
 
 /** `undefined` if the folder has none. Throws a `UsageError`. */
-export function readSuppressions(folder: string, account: readonly RuleAccount[]): Suppressions | undefined {
+export function readSuppressions(folder: string, account: readonly MigratedRule[]): Suppressions | undefined {
   const file = path.join(folder, SUPPRESSIONS_NAME);
   if (!statOf(file)) return undefined;
   const damaged = (): UsageError =>

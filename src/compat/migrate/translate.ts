@@ -1,7 +1,7 @@
 import type { ForeignLinter } from '../../config/foreign.ts';
 import type { RuleRegistry } from '../../config/registry.ts';
 import type { ConfigFile } from '../../config/schema.ts';
-import { noticeOf } from './account.ts';
+import { noticeOf } from './rule-list.ts';
 import { translateEslint } from './eslint/translate.ts';
 import type { Choices, Translation } from './model.ts';
 import { translateTslint } from './tslint/translate.ts';

@@ -5,6 +5,7 @@ import { memoized } from '../../base/memoized.ts';
 import type { Range } from '../../base/text/range.ts';
 import type { NodeTable } from '../protocol/node-table.ts';
 import type { Program } from '../protocol/program.ts';
+import { SymbolFlags, TypeFlags } from './flags.ts';
 import { rangesPastFlowLimit } from './flow-limit.ts';
 import { causeOfLostTypes } from './lost-types.ts';
 import type { Type } from './model.ts';
@@ -102,9 +103,13 @@ async function hasGivenUp(
       program.typeAt(`"${indexOf(node)}.#${table.fileId}"`),
       types.symbolAt(node),
     ]);
-    return here.isError && symbol !== undefined && !(await types.ofSymbol(symbol)).isError;
+    if (!symbol || (!here.isError && !symbol.is(SymbolFlags.Variable))) return undefined;
+    // A variable without a declared type has that of the last value, which may be unresolved for another reason.
+    return (await types.ofSymbol(symbol)).is(TypeFlags.Any) ? undefined : here.isError;
   });
-  return (await Promise.all(verdicts)).includes(true);
+  // A guard with an unresolved type can spoil one variable, but a checker that has given up spoils all.
+  const found = await Promise.all(verdicts);
+  return found.includes(true) && !found.includes(false);
 }
 
 /** Assigning to a constant also gives an unresolved type, and names of types and properties have none to narrow. */

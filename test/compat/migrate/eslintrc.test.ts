@@ -136,7 +136,7 @@ test('the globals that the source uses stay as the installed ESLint knew them', 
 });
 
 test("ESLint's and typescript-eslint's configs become presets, with neither installed", async () => {
-  const { config, rulesOf, fates } = await migrated({
+  const { config, rulesOf, runners } = await migrated({
     '.eslintrc.json': {
       root: true,
       extends: ['eslint:recommended', 'plugin:@typescript-eslint/recommended-requiring-type-checking'],
@@ -145,7 +145,7 @@ test("ESLint's and typescript-eslint's configs become presets, with neither inst
   });
   expect(config.extends).toEqual(['js-recommended', 'recommended-type-checked']);
   expect(config.rules).toMatchObject({ 'no-useless-assignment': 'off', 'no-constant-binary-expression': 'off' });
-  expect(fates).toMatchObject({ 'no-extra-semi': 'formatter', 'no-inner-declarations': 'native' });
+  expect(runners).toMatchObject({ 'no-extra-semi': 'formatter', 'no-inner-declarations': 'native' });
   const someOf = (file) => rulesOf(file).filter((id) => ['no-undef', 'no-floating-promises'].includes(id));
   expect(['a.js', 'a.ts'].map(someOf)).toEqual([['no-undef'], ['no-floating-promises']]);
 });

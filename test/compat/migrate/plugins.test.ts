@@ -45,8 +45,8 @@ test('an import plugin that is set up for TypeScript is left as it is', async ()
 });
 
 test('a built-in rule takes the place of the same rule of its plugin', async () => {
-  const { config, fates } = await eslintrc({ rules: { 'import/first': 2 } });
-  expect([config.plugins, config.rules, fates]).toEqual([
+  const { config, runners } = await eslintrc({ rules: { 'import/first': 2 } });
+  expect([config.plugins, config.rules, runners]).toEqual([
     undefined,
     { 'import/first': 'error' },
     { 'import/first': 'native' },
@@ -54,16 +54,16 @@ test('a built-in rule takes the place of the same rule of its plugin', async () 
 });
 
 test.each([{ webpack: {} }, { node: { paths: ['src'] } }])('the plugin stays for the resolver %j', async (resolver) => {
-  const { fates } = await eslintrc({ settings: { 'import/resolver': resolver }, rules: { 'import/first': 2 } });
-  expect(fates).toEqual({ 'import/first': 'plugin' });
+  const { runners } = await eslintrc({ settings: { 'import/resolver': resolver }, rules: { 'import/first': 2 } });
+  expect(runners).toEqual({ 'import/first': 'plugin' });
 });
 
 test('another plugin under the same prefix stays', async () => {
-  const { fates } = await migrated({
+  const { runners } = await migrated({
     'eslint.config.cjs': 'module.exports = { plugins: { import: require("lite") }, rules: { "import/first": 2 } };',
     ...installed('lite', pluginWith('first')),
   });
-  expect(fates).toEqual({ 'import/first': 'plugin' });
+  expect(runners).toEqual({ 'import/first': 'plugin' });
 });
 
 test('with `builtInOnly`, the other rules are lost', async () => {
@@ -133,12 +133,12 @@ test.each(['import', 'import-x'])(
   'only the rules that we lack are taken from %s, under their names',
   async (prefix) => {
     const from = `eslint-plugin-${prefix}`;
-    const { config, fates, settingsOf, rulesOf } = await migrated({
+    const { config, runners, settingsOf, rulesOf } = await migrated({
       '.eslintrc.json': { root: true, plugins: [prefix], rules: { [`${prefix}/first`]: 2, [`${prefix}/rare`]: 2 } },
       ...installed(from, pluginWith('first', 'rare')),
     });
     expect(config.plugins).toEqual({ [prefix]: { from, only: 'missing', types: false } });
-    expect(Object.values(fates)).toEqual(['native', 'plugin']);
+    expect(Object.values(runners)).toEqual(['native', 'plugin']);
     expect(rulesOf('a.js').sort()).toEqual(['import/first', `${prefix}/rare`].sort());
     expect(settingsOf('a.js').plugins[0].rules).toEqual([`${prefix}/rare`]);
   },

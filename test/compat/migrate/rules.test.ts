@@ -6,9 +6,9 @@ const flat = (...objects) => migrated({ 'flat.json': objects });
 test('a base rule that is off and its twin that is on give the one rule, in either order', async () => {
   const twin = { rules: { '@typescript-eslint/no-shadow': ['warn', { hoist: 'all' }] } };
   const base = { rules: { 'no-shadow': 'off' } };
-  for (const { config, fates } of [await flat(twin, base), await flat(base, twin)]) {
+  for (const { config, runners } of [await flat(twin, base), await flat(base, twin)]) {
     expect(config).toEqual({ rules: { 'no-shadow': ['warn', { hoist: 'all' }] } });
-    expect(fates).toEqual({ '@typescript-eslint/no-shadow': 'native' });
+    expect(runners).toEqual({ '@typescript-eslint/no-shadow': 'native' });
   }
 });
 
@@ -74,13 +74,13 @@ test('a retired rule becomes its successors', async () => {
 });
 
 test('each rule that is on somewhere is accounted for, and no other', async () => {
-  const { fates } = await flat(
+  const { runners } = await flat(
     { rules: { curly: 2, yoda: 2, semi: 2, 'no-sync': 1, 'gone/rule': 2, 'prettier/prettier': 2, 'no-var': 0 } },
     { files: ['*.ts'], rules: { '@typescript-eslint/indent': 2, '@typescript-eslint/typedef': 2, curly: 0 } },
     { files: ['**/*.json'], language: 'json/json', rules: { 'json/no-empty-keys': 2 } },
     { rules: { yoda: 0 } },
   );
-  expect(fates).toEqual({
+  expect(runners).toEqual({
     curly: 'native',
     semi: 'formatter',
     'prettier/prettier': 'formatter',

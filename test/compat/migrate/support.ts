@@ -29,10 +29,10 @@ export async function migrated(files, cwd = '.', choices = {}) {
     return names.filter((_, index) => verdicts[index]);
   }
 
-  const fates = Object.fromEntries(translation.account.map(({ name, fate }) => [name, fate]));
+  const runners = Object.fromEntries(translation.account.map(({ name, fate }) => [name, fate]));
   // Each translation has this key, so a test of it looks at it alone.
   const { unusedDisableComments, ...rest } = translation.config;
-  return { ...translation, config: rest, unusedDisableComments, fates, settingsOf, rulesOf, linted };
+  return { ...translation, config: rest, unusedDisableComments, runners, settingsOf, rulesOf, linted };
 }
 
 /** The files of an installed package whose main module exports that expression. */

@@ -14,28 +14,28 @@ import { loadEslintrc } from './eslintrc-file.ts';
 import { EslintrcReader } from './eslintrc.ts';
 import { readFlat } from './flat.ts';
 import { fromGitignore, rebasedIgnores, writtenIgnores } from './ignores.ts';
-import { scopeOfGlob, type Block, type Reading } from './reading.ts';
+import { scopeOfGlob, type Block, type GatheredConfig } from './gathered-config.ts';
 import { difference, intersection, matching } from './scope.ts';
 
 /** Reads a config and all that belongs to it, and gives its format. Throws a `UsageError`. */
-export async function readEslintConfig(file: string, reading: Reading): Promise<'flat' | 'eslintrc'> {
+export async function readEslintConfig(file: string, gathered: GatheredConfig): Promise<'flat' | 'eslintrc'> {
   const name = path.basename(file);
-  const isAbove = isInside(path.dirname(file), reading.folder);
+  const isAbove = isInside(path.dirname(file), gathered.folder);
   if (isAbove && FLAT_NAMES.includes(name)) {
-    await readFlatProject(file, reading);
+    await readFlatProject(file, gathered);
     return 'flat';
   }
   if (isAbove && [...ESLINTRC_NAMES, 'package.json'].includes(name)) {
-    await readEslintrcProject(file, reading);
+    await readEslintrcProject(file, gathered);
     return 'eslintrc';
   }
   // Any other is a shared config, whose globs are relative to the config that uses it.
   const config = await (languageOf(file) ? loadEslintrc(file).catch(() => readExport(file)) : loadEslintrc(file));
   if (isFlat(config)) {
-    await readFlat(file, config, reading.folder, reading);
+    await readFlat(file, config, gathered.folder, gathered);
     return 'flat';
   }
-  await new EslintrcReader(reading.folder, reading).read(file, config);
+  await new EslintrcReader(gathered.folder, gathered).read(file, config);
   return 'eslintrc';
 }
 
@@ -45,38 +45,38 @@ function isFlat(config: unknown): boolean {
 }
 
 /** A nested config replaces this one in its folder. */
-async function readFlatProject(file: string, reading: Reading): Promise<void> {
-  await readFlat(file, await readExport(file), path.dirname(file), reading);
+async function readFlatProject(file: string, gathered: GatheredConfig): Promise<void> {
+  await readFlat(file, await readExport(file), path.dirname(file), gathered);
   const folders = new Folders();
-  for (const folder of await foldersBelow(reading, folders)) {
+  for (const folder of await foldersBelow(gathered, folders)) {
     const name = FLAT_NAMES.find((each) => folders.hasFile(folder, each));
     if (!name) continue;
-    startOver(folder, reading);
-    await readFlat(path.join(folder, name), await readExport(path.join(folder, name)), folder, reading);
+    startOver(folder, gathered);
+    await readFlat(path.join(folder, name), await readExport(path.join(folder, name)), folder, gathered);
   }
 }
 
 /** Reads an eslintrc file, those above and below it, and `.eslintignore`. */
-async function readEslintrcProject(file: string, reading: Reading): Promise<void> {
+async function readEslintrcProject(file: string, gathered: GatheredConfig): Promise<void> {
   const folders = new Folders();
   // In a workspace, ESLint may have run in the package or at the root.
-  const places = [path.dirname(file), reading.workspace?.root ?? []].flat();
+  const places = [path.dirname(file), gathered.workspace?.root ?? []].flat();
   const top = places.find((folder) => folders.hasFile(folder, '.eslintignore')) ?? places[0]!;
   const ignoreFile = folders.hasFile(top, '.eslintignore')
     ? readText(path.join(top, '.eslintignore')).split(/\r?\n/)
     : undefined;
   const lines = ignoreFile ?? [readManifest(path.join(top, 'package.json'))?.['eslintIgnore'] ?? []].flat().map(String);
   const patterns = lines.filter((line) => line.trim() !== '' && !line.startsWith('#')).map(fromGitignore);
-  const ignores = rebasedIgnores(patterns, top, reading.folder);
+  const ignores = rebasedIgnores(patterns, top, gathered.folder);
   // ESLint 8 skips what starts with a dot.
-  reading.ignores.push('**/.*');
-  for (const each of await withFilesAbove(file, folders)) await readInItsFolder(each, reading);
-  for (const folder of await foldersBelow({ ...reading, ignores: [...reading.ignores, ...ignores] }, folders)) {
+  gathered.ignores.push('**/.*');
+  for (const each of await withFilesAbove(file, folders)) await readInItsFolder(each, gathered);
+  for (const folder of await foldersBelow({ ...gathered, ignores: [...gathered.ignores, ...ignores] }, folders)) {
     const nested = eslintrcIn(folder, folders);
-    if (nested) await readInItsFolder(nested, reading);
+    if (nested) await readInItsFolder(nested, gathered);
   }
-  reading.ignores.push(...ignores);
-  reading.blocks.unshift(...defaultSourceTypes(reading.blocks));
+  gathered.ignores.push(...ignores);
+  gathered.blocks.unshift(...defaultSourceTypes(gathered.blocks));
 }
 
 /** Unless an eslintrc file says otherwise, JavaScript is a script, and under Node it has a scope of its own. */
@@ -111,20 +111,20 @@ async function withFilesAbove(file: string, folders: Folders): Promise<string[]>
   return files;
 }
 
-async function readInItsFolder(file: string, reading: Reading): Promise<void> {
+async function readInItsFolder(file: string, gathered: GatheredConfig): Promise<void> {
   const config = await loadEslintrc(file);
-  if (isRoot(config)) startOver(path.dirname(file), reading);
-  await new EslintrcReader(path.dirname(file), reading).read(file, config);
+  if (isRoot(config)) startOver(path.dirname(file), gathered);
+  await new EslintrcReader(path.dirname(file), gathered).read(file, config);
 }
 
 /** Takes the folder away from all that was read so far. */
-function startOver(folder: string, reading: Reading): void {
-  const removed = scopeOfGlob('**', folder, reading);
-  reading.blocks = reading.blocks.map((block) => ({ ...block, scope: difference(block.scope, removed) }));
+function startOver(folder: string, gathered: GatheredConfig): void {
+  const removed = scopeOfGlob('**', folder, gathered);
+  gathered.blocks = gathered.blocks.map((block) => ({ ...block, scope: difference(block.scope, removed) }));
 }
 
 /** Parents come before their children. A folder that has or gets a config of ours is not the business of this one. */
-async function foldersBelow({ folder, ignores, workspace }: Reading, folders: Folders): Promise<string[]> {
+async function foldersBelow({ folder, ignores, workspace }: GatheredConfig, folders: Folders): Promise<string[]> {
   // Some monorepos ignore all at the top, and take that back in each package.
   const isIgnored = compileIgnoredFolders(writtenIgnores(ignores.filter((glob) => glob !== '**/*')));
   const isSkipped = (inner: string): boolean =>

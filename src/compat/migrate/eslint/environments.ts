@@ -1,4 +1,4 @@
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 import { difference, union, type Scope } from './scope.ts';
 
 /** Whether an environment of an eslintrc file names the globals of the language, which we always know. */

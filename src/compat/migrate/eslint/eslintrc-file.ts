@@ -8,7 +8,7 @@ import type { Schema } from '../../../base/schema/option.ts';
 import { loadError } from '../../../config/plugins/evaluate.ts';
 import { oneOrMoreStrings, strings } from '../../../config/schema.ts';
 import { languageOf, type SourceType } from '../../../syntax/source-kinds.ts';
-import type { TypeOptions } from './reading.ts';
+import type { TypeOptions } from './gathered-config.ts';
 
 export interface Eslintrc {
   root?: boolean;

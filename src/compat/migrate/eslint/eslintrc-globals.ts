@@ -8,7 +8,7 @@ import { anyFileIn } from '../../../base/files/packages.ts';
 import { FileFinder } from '../../../run/plan/files.ts';
 import type { GlobalAccess, GlobalSet } from '../../../syntax/globals.ts';
 import { environmentScopes, isEdition } from './environments.ts';
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 import { difference, EVERYWHERE, TYPESCRIPT_FILES, union, type Scope } from './scope.ts';
 import { parsedAsTypeScript } from './types.ts';
 

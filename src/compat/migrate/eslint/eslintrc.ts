@@ -19,8 +19,8 @@ import {
   noteProcessor,
   rulesOf,
   scopeOfGlob,
-  type Reading,
-} from './reading.ts';
+  type GatheredConfig,
+} from './gathered-config.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 import { knowsTypeScript } from './types.ts';
 
@@ -35,17 +35,17 @@ interface Place {
 /** Reads one eslintrc file, with all that it extends. */
 export class EslintrcReader {
   readonly #base: string;
-  readonly #reading: Reading;
+  readonly #gathered: GatheredConfig;
 
   /** All globs, also those of shared configs, are relative to `base`. */
-  constructor(base: string, reading: Reading) {
+  constructor(base: string, gathered: GatheredConfig) {
     this.#base = base;
-    this.#reading = reading;
+    this.#gathered = gathered;
   }
 
   /** Throws a `UsageError`. */
   read(file: string, config: unknown): Promise<void> {
-    return this.#add(config, { file, scope: scopeOfGlob('**', this.#base, this.#reading), chain: [file] });
+    return this.#add(config, { file, scope: scopeOfGlob('**', this.#base, this.#gathered), chain: [file] });
   }
 
   #add(value: unknown, outer: Place): Promise<void> {
@@ -61,19 +61,19 @@ export class EslintrcReader {
 
   #scopeOf({ files = '**', excludedFiles = [] }: Eslintrc): Scope {
     const matchingAny = (patterns: string | string[]): Scope =>
-      union(...[patterns].flat().map((pattern) => scopeOfGlob(anchored(pattern), this.#base, this.#reading)));
+      union(...[patterns].flat().map((pattern) => scopeOfGlob(anchored(pattern), this.#base, this.#gathered)));
     return difference(matchingAny(files), matchingAny(excludedFiles));
   }
 
   #addOwn(config: Eslintrc, { file, scope }: Place): void {
-    const reading = this.#reading;
+    const gathered = this.#gathered;
     const environments: Record<string, boolean> = {};
     const globals: Record<string, unknown> = {};
     for (const [name, isOn] of Object.entries(config.env ?? {})) {
       if (isEdition(name) || Object.hasOwn(globalSets, name)) environments[name] = isOn;
       else if (isOn) Object.assign(globals, this.#globalsOfPlugin(name, file));
     }
-    reading.blocks.push({
+    gathered.blocks.push({
       scope,
       rules: rulesOf(config.rules),
       globals: globalsOf({ ...globals, ...config.globals }),
@@ -88,9 +88,9 @@ export class EslintrcReader {
       },
     });
     const ignores = [config.ignorePatterns ?? []].flat().map(fromGitignore);
-    reading.ignores.push(...rebasedIgnores(ignores, this.#base, reading.folder));
-    noteProcessor(config.processor, scope, reading);
-    addFileGlobs([config.files ?? []].flat().map(anchored), this.#base, reading);
+    gathered.ignores.push(...rebasedIgnores(ignores, this.#base, gathered.folder));
+    noteProcessor(config.processor, scope, gathered);
+    addFileGlobs([config.files ?? []].flat().map(anchored), this.#base, gathered);
   }
 
   async #extend(name: string, { file, scope, chain }: Place): Promise<void> {
@@ -122,7 +122,7 @@ export class EslintrcReader {
   }
 
   #usePlugin(name: string, from: string): void {
-    const { plugins, folder } = this.#reading;
+    const { plugins, folder } = this.#gathered;
     const request = packageNameOf(name, 'eslint-plugin');
     const file = this.#pluginFile(name, from);
     if (!file || plugins.has(prefixOfPlugin(request))) return;
@@ -142,7 +142,7 @@ export class EslintrcReader {
     const file = prefix && this.#pluginFile(prefix, from);
     const found = file && partOf(file, 'environments', environment.slice(prefix.length + 1));
     if (isRecord(found)) return found['globals'];
-    this.#reading.notes.add(`The environment "${environment}" was not found, so its globals are not known.`);
+    this.#gathered.notes.add(`The environment "${environment}" was not found, so its globals are not known.`);
     return undefined;
   }
 }

@@ -14,9 +14,9 @@ import {
   noteProcessor,
   rulesOf,
   scopeOfGlob,
-  type Reading,
+  type GatheredConfig,
   type TypeOptions,
-} from './reading.ts';
+} from './gathered-config.ts';
 import { difference, intersection, union, type Scope } from './scope.ts';
 import { knowsTypeScript } from './types.ts';
 
@@ -53,19 +53,19 @@ const SHAPES: Readonly<Record<string, Schema | undefined>> = {
 };
 
 /** Adds what a flat config exports. Its globs are relative to `base`. Throws a `UsageError`. */
-export function readFlat(file: string, exported: unknown, base: string, reading: Reading): Promise<void> {
+export function readFlat(file: string, exported: unknown, base: string, gathered: GatheredConfig): Promise<void> {
   return inFile(file, async () => {
     const objects = (await flattened(exported)).map(validated);
     const plugins = objects.flatMap((object) => Object.entries(object.plugins ?? {}));
     for (const [prefix, plugin] of plugins) {
-      if (reading.plugins.has(prefix)) continue;
+      if (gathered.plugins.has(prefix)) continue;
       const held = { prefix, plugin, file };
       let found: Promise<string> | undefined;
-      reading.plugins.set(prefix, () => (found ??= findPlugin(held, reading.folder)));
-      reading.ruleSources.set(prefix, (rule) => findRule(held, rule, reading.folder));
+      gathered.plugins.set(prefix, () => (found ??= findPlugin(held, gathered.folder)));
+      gathered.ruleSources.set(prefix, (rule) => findRule(held, rule, gathered.folder));
     }
     const aliases = plugins.filter(([, plugin]) => isTypeScriptPlugin(plugin)).map(([prefix]) => prefix);
-    for (const object of objects) add(object, path.resolve(base, object.basePath ?? ''), aliases, reading);
+    for (const object of objects) add(object, path.resolve(base, object.basePath ?? ''), aliases, gathered);
   });
 }
 
@@ -89,20 +89,20 @@ function isTypeScriptPlugin(plugin: unknown): boolean {
 }
 
 /** `aliases` are the prefixes under which the config has typescript-eslint's plugin. */
-function add(object: FlatObject, base: string, aliases: readonly string[], reading: Reading): void {
+function add(object: FlatObject, base: string, aliases: readonly string[], gathered: GatheredConfig): void {
   if (Object.keys(object).every((key) => ['ignores', 'name', 'basePath'].includes(key))) {
-    reading.ignores.push(...rebasedIgnores(globsIn(object.ignores ?? [], reading), base, reading.folder));
+    gathered.ignores.push(...rebasedIgnores(globsIn(object.ignores ?? [], gathered), base, gathered.folder));
     return;
   }
   const { language = '@/js', languageOptions: { globals, sourceType, parser, parserOptions } = {}, settings } = object;
-  const scope = language === '@/js' ? scopeOf(object, base, reading) : [];
+  const scope = language === '@/js' ? scopeOf(object, base, gathered) : [];
   const rules = [...rulesOf(object.rules)].map(([name, entry]) => {
     const prefix = prefixOfRule(name) ?? '';
     const usual = aliases.includes(prefix) ? `@typescript-eslint${name.slice(prefix.length)}` : name;
-    if (usual !== name) reading.spellings.set(usual, name);
+    if (usual !== name) gathered.spellings.set(usual, name);
     return [usual, entry] as const;
   });
-  reading.blocks.push({
+  gathered.blocks.push({
     scope,
     rules: new Map(rules),
     globals: globalsOf(globals),
@@ -115,23 +115,23 @@ function add(object: FlatObject, base: string, aliases: readonly string[], readi
       base,
     },
   });
-  noteProcessor(object.processor, scope, reading);
-  addFileGlobs(object.files?.flat() ?? [], base, reading);
+  noteProcessor(object.processor, scope, gathered);
+  addFileGlobs(object.files?.flat() ?? [], base, gathered);
 }
 
-function scopeOf({ files = ['**'], ignores = [] }: FlatObject, base: string, reading: Reading): Scope {
+function scopeOf({ files = ['**'], ignores = [] }: FlatObject, base: string, gathered: GatheredConfig): Scope {
   const matchingAll = (entry: unknown): Scope => {
-    const globs = globsIn([entry].flat(), reading);
-    return globs.length === 0 ? [] : globs.map((glob) => scopeOfGlob(glob, base, reading)).reduce(intersection);
+    const globs = globsIn([entry].flat(), gathered);
+    return globs.length === 0 ? [] : globs.map((glob) => scopeOfGlob(glob, base, gathered)).reduce(intersection);
   };
-  const ignored = globsIn(ignores, reading).reduce((earlier: Scope, pattern) => {
+  const ignored = globsIn(ignores, gathered).reduce((earlier: Scope, pattern) => {
     const { glob, isNegated } = withoutNegation(pattern);
-    return (isNegated ? difference : union)(earlier, scopeOfGlob(glob, base, reading));
+    return (isNegated ? difference : union)(earlier, scopeOfGlob(glob, base, gathered));
   }, []);
-  return difference(intersection(scopeOfGlob('**', base, reading), union(...files.map(matchingAll))), ignored);
+  return difference(intersection(scopeOfGlob('**', base, gathered), union(...files.map(matchingAll))), ignored);
 }
 
-function globsIn(patterns: readonly unknown[], { notes }: Reading): string[] {
+function globsIn(patterns: readonly unknown[], { notes }: GatheredConfig): string[] {
   const globs = patterns.filter((pattern) => typeof pattern === 'string');
   if (globs.length < patterns.length) notes.add('A function in `files` or `ignores` was left out. Use a glob instead.');
   return globs;

@@ -1,6 +1,6 @@
 import globalSets from 'globals';
 import type { GlobalSet } from '../../../syntax/globals.ts';
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 
 const SETS = Object.entries<GlobalSet>(globalSets);
 /** A list that shares this many names with a set was copied from it, if from another version. */

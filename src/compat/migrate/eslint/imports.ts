@@ -2,11 +2,11 @@
 import { isRecord } from '../../../base/schema/check.ts';
 import type { RuleEntry } from '../../../config/rule-entry.ts';
 import { prefixOfRule } from '../../../rule/catalog.ts';
-import type { RuleAccount } from '../model.ts';
+import type { MigratedRule } from '../model.ts';
 import { installedMajor } from './packages.ts';
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 import { EVERYWHERE, EXTENSIONS, overlap, TYPESCRIPT_FILES } from './scope.ts';
-import { resolversIn } from './stand-ins.ts';
+import { resolversIn } from './built-in-versions.ts';
 
 const PREFIXES = ['import', 'import-x'];
 /** `no-unresolved` is not among them, since the compiler says nothing about a missing style sheet. */
@@ -28,9 +28,9 @@ export function compilerBlock(blocks: readonly Block[]): Block {
 }
 
 /** Says so in the account, in which those that were on only in TypeScript files are missing. */
-export function withCompilerRules(account: readonly RuleAccount[], blocks: readonly Block[]): RuleAccount[] {
+export function withCompilerRules(account: readonly MigratedRule[], blocks: readonly Block[]): MigratedRule[] {
   const covered = coveredRules(blocks);
-  const entries = covered.map((name): RuleAccount => {
+  const entries = covered.map((name): MigratedRule => {
     const entry = account.find((each) => each.name === name);
     return entry?.fate === 'plugin' || entry?.fate === 'native'
       ? { ...entry, detail: 'off in TypeScript files' }

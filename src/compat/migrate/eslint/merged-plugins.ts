@@ -2,28 +2,28 @@
 import { memoized } from '../../../base/memoized.ts';
 import { prefixOfRule } from '../../../rule/catalog.ts';
 import { prefixOfPlugin } from './packages.ts';
-import type { Reading } from './reading.ts';
+import type { GatheredConfig } from './gathered-config.ts';
 
 /** Leaves such a prefix to the package with most of the rules that are on. The other rules get their package's prefix. */
-export async function splitMergedPlugins(reading: Reading): Promise<void> {
+export async function splitMergedPlugins(gathered: GatheredConfig): Promise<void> {
   const rulesByPrefix = new Map<string, Set<string>>();
-  for (const { rules = [] } of reading.blocks.filter(({ scope }) => scope.length > 0)) {
+  for (const { rules = [] } of gathered.blocks.filter(({ scope }) => scope.length > 0)) {
     for (const [name, { severity }] of rules) {
       const prefix = prefixOfRule(name);
       if (severity && prefix) memoized(rulesByPrefix, prefix, () => new Set()).add(name.slice(prefix.length + 1));
     }
   }
   for (const [prefix, rules] of rulesByPrefix) {
-    if (prefix !== '@typescript-eslint' && (await reading.plugins.get(prefix)?.())?.includes('#'))
-      await split(prefix, rules, reading);
+    if (prefix !== '@typescript-eslint' && (await gathered.plugins.get(prefix)?.())?.includes('#'))
+      await split(prefix, rules, gathered);
   }
 }
 
-async function split(prefix: string, rules: ReadonlySet<string>, reading: Reading): Promise<void> {
-  const { plugins, spellings } = reading;
+async function split(prefix: string, rules: ReadonlySet<string>, gathered: GatheredConfig): Promise<void> {
+  const { plugins, spellings } = gathered;
   const bySource = new Map<string, string[]>();
   for (const rule of rules) {
-    const source = await reading.ruleSources.get(prefix)!(rule);
+    const source = await gathered.ruleSources.get(prefix)!(rule);
     if (source === undefined) return;
     memoized(bySource, source, () => []).push(rule);
   }
@@ -37,9 +37,9 @@ async function split(prefix: string, rules: ReadonlySet<string>, reading: Readin
   }
   for (const [before, after] of renamed) {
     spellings.set(after, before);
-    reading.notes.add(`${before} is now ${after}, also in comments.`);
+    gathered.notes.add(`${before} is now ${after}, also in comments.`);
   }
-  reading.blocks = reading.blocks.map(({ rules: entries = [], ...block }) => ({
+  gathered.blocks = gathered.blocks.map(({ rules: entries = [], ...block }) => ({
     ...block,
     rules: new Map([...entries].map(([name, entry]) => [renamed.get(name) ?? name, entry])),
   }));

@@ -2,12 +2,12 @@ import { memoized } from '../../../base/memoized.ts';
 import type { RuleEntry } from '../../../config/rule-entry.ts';
 import { canonicalName, ruleIdIn, type Catalog } from '../../../rule/catalog.ts';
 import type { Severity } from '../../../rule/settings.ts';
-import { OTHER_LANGUAGES, type RuleAccount } from '../model.ts';
+import { OTHER_LANGUAGES, type MigratedRule } from '../model.ts';
 import { mapped, pruned, UNSET, within, type Case, type Cases } from './cases.ts';
 import { equalOptions, type Versions } from './equal-options.ts';
-import type { Fates } from './fates.ts';
+import type { RunnerFinder } from './runner-finder.ts';
 import { acceptedOptions } from './options.ts';
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 import type { Scope } from './scope.ts';
 import { successorsFor } from './successors.ts';
 
@@ -22,21 +22,21 @@ const OFF: RuleValue = { severity: 0, options: [] };
 export interface TranslatedRules {
   /** By our names. */
   rules: Map<string, Cases<RuleValue>>;
-  account: RuleAccount[];
+  account: MigratedRule[];
   notes: string[];
 }
 
 export async function translateRules(
   blocks: readonly Block[],
-  fates: Fates,
+  runners: RunnerFinder,
   versions: Versions,
 ): Promise<TranslatedRules> {
   const result: TranslatedRules = { rules: new Map(), account: [], notes: [] };
   const all = [...casesByName(blocks)].sort(([a], [b]) => rankOf(a) - rankOf(b));
   // These come first, since a plugin that one rule needs changes the catalog for the others.
-  const accounts = new Map<string, RuleAccount>();
+  const accounts = new Map<string, MigratedRule>();
   for (const [name, cases] of all)
-    if (cases.some(({ value }) => value?.severity)) accounts.set(name, await fates.of(name));
+    if (cases.some(({ value }) => value?.severity)) accounts.set(name, await runners.of(name));
   for (const [name, cases] of all) {
     const account = accounts.get(name);
     // One with `becomes` is covered by another rule, whatever the config says of that.
@@ -44,7 +44,7 @@ export async function translateRules(
       result.account.push(account);
       continue;
     }
-    const { values, rejected } = ourValues(name, cases, fates.catalog, versions);
+    const { values, rejected } = ourValues(name, cases, runners.catalog, versions);
     for (const [id, own] of values) result.rules.set(id, preferring(own, result.rules.get(id) ?? UNSET));
     result.notes.push(
       ...rejected.map((option) => `The option ${option} of ${name} is not supported, and was left out.`),

@@ -1,11 +1,11 @@
-import type { RuleAccount } from '../model.ts';
-import { scopeWhere, type Block } from './reading.ts';
+import type { MigratedRule } from '../model.ts';
+import { scopeWhere, type Block } from './gathered-config.ts';
 
 const USES_REACT = 'react/jsx-uses-react';
 
 /** The blocks with the `settings` that the rules which still run will read. */
-export function settingsInUse(blocks: readonly Block[], account: readonly RuleAccount[]): readonly Block[] {
-  const has = (fate: RuleAccount['fate'], names: RegExp): boolean =>
+export function settingsInUse(blocks: readonly Block[], account: readonly MigratedRule[]): readonly Block[] {
+  const has = (fate: MigratedRule['fate'], names: RegExp): boolean =>
     account.some((rule) => rule.fate === fate && names.test(rule.name));
   if (!has('plugin', /./) && !has('native', /^[^@].*\//)) return [];
   let kept = has('native', /^import/) ? blocks.map(withUsualImportSettings) : blocks;

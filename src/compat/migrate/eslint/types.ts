@@ -4,7 +4,7 @@ import fastGlob from 'fast-glob';
 import { statOf } from '../../../base/files/folders.ts';
 import { specifierOf } from '../../../base/files/packages.ts';
 import type { PluginSection } from '../../../config/schema.ts';
-import { scopeWhere, type Block, type Reading } from './reading.ts';
+import { scopeWhere, type Block, type GatheredConfig } from './gathered-config.ts';
 import { filesOf } from './scope-globs.ts';
 import { covers, EVERYWHERE, intersection, overlap, union, type Scope } from './scope.ts';
 
@@ -30,7 +30,7 @@ export function pluginTypesOf(blocks: readonly Block[]): PluginSection['types'] 
 /** Our `project` for the files of a block. `undefined` where our own search finds the same. */
 export function projectOf(
   { scope, parsing }: Block,
-  { blocks, folder, notes }: Reading,
+  { blocks, folder, notes }: GatheredConfig,
 ): string | string[] | undefined {
   const patterns = [parsing?.options.project].flat().filter((each) => typeof each === 'string');
   if (!parsing || patterns.length === 0) return undefined;

@@ -3,7 +3,7 @@ import { mergeDeeply } from '../../../config/config.ts';
 import { changed, UNSET, type Cases } from './cases.ts';
 import { environmentScopes, isEdition } from './environments.ts';
 import { isData } from './options.ts';
-import type { Block, Reading } from './reading.ts';
+import type { Block, GatheredConfig } from './gathered-config.ts';
 import type { Scope } from './scope.ts';
 import type { Section, Sections, Slot } from './sections.ts';
 import { projectOf } from './types.ts';
@@ -18,9 +18,9 @@ export function writeGlobals(blocks: readonly Block[], sections: Sections): void
 }
 
 /** Writes the keys that are about a run, and not about a rule. */
-export function writeLinterOptions(blocks: readonly Block[], reading: Reading, sections: Sections): void {
+export function writeLinterOptions(blocks: readonly Block[], gathered: GatheredConfig, sections: Sections): void {
   const tables = blocks.map((block) => {
-    const project = projectOf(block, reading);
+    const project = projectOf(block, gathered);
     return { scope: block.scope, table: { ...block.linterOptions, ...(project && { project }) } };
   });
   writeTables<unknown>(tables, sections, (section, name, value) => Object.assign(section, { [name]: value }));

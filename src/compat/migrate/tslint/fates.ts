@@ -5,11 +5,11 @@ import { bridgedId, counterpartOf } from '../../../rule/tslint-names.ts';
 import type { TslintEntry } from '../../tslint/config-file.ts';
 import { problemWith } from '../../tslint/options.ts';
 import type { RuleFile } from '../../tslint/rule-files.ts';
-import type { RuleAccount } from '../model.ts';
+import type { MigratedRule } from '../model.ts';
 import { counterpartFor, type Counterpart } from './counterparts.ts';
 
 export interface Verdict {
-  account: RuleAccount;
+  account: MigratedRule;
   /** What our config turns on for it. */
   rule?: { id: string; options: readonly unknown[] };
 }

@@ -11,7 +11,7 @@ import { readTslintConfig, type TslintConfig } from '../../tslint/config-file.ts
 import { findTslint } from '../../tslint/package.ts';
 import { resolveTslintBase } from '../../tslint/resolve.ts';
 import { findRuleFiles, type RuleFile } from '../../tslint/rule-files.ts';
-import { NOT_BUILT_IN, type Choices, type RuleAccount, type Translation } from '../model.ts';
+import { NOT_BUILT_IN, type Choices, type MigratedRule, type Translation } from '../model.ts';
 import { verdictOn } from './fates.ts';
 import { changesFrom, writeSections, type Sections } from './sections.ts';
 
@@ -53,7 +53,7 @@ export async function translateTslint(
       each !== folder && isInside(folder, each) ? relativePath(folder, each) : [],
     );
     const notes = nestedConfigNotes(file, folder, [...ignores, ...apart]);
-    const asAsked = (rule: RuleAccount): RuleAccount =>
+    const asAsked = (rule: MigratedRule): MigratedRule =>
       rule.fate === 'unsupported' ? { ...rule, detail: NOT_BUILT_IN } : rule;
     return { config, account: builtInOnly ? account.map(asAsked) : account, notes };
   }
@@ -77,8 +77,8 @@ function nestedConfigNotes(file: string, folder: string, ignores: readonly strin
     .map((nested) => `${nested} holds the rules for its own folder. Run \`tslint-ng migrate\` there too.`);
 }
 
-function translateRules(original: TslintConfig, ruleFiles: RuleFiles): { sections: Sections; account: RuleAccount[] } {
-  const account = new Map<string, RuleAccount>();
+function translateRules(original: TslintConfig, ruleFiles: RuleFiles): { sections: Sections; account: MigratedRule[] } {
+  const account = new Map<string, MigratedRule>();
   function translate(entries: TslintConfig['rules']): Sections['typescript'] {
     const rules = new Map<string, Required<RuleEntry>>();
     for (const [name, entry] of entries) {
@@ -96,7 +96,7 @@ function translateRules(original: TslintConfig, ruleFiles: RuleFiles): { section
   return { sections, account: [...account.values()] };
 }
 
-function inJavaScript({ detail }: RuleAccount): string {
+function inJavaScript({ detail }: MigratedRule): string {
   return detail ? `in JavaScript files; ${detail}` : 'in JavaScript files';
 }
 

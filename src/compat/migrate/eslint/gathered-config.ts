@@ -42,7 +42,7 @@ export interface Parsing {
 }
 
 /** Gathers what the config files of a project say. */
-export interface Reading {
+export interface GatheredConfig {
   /** That of our config. All globs and paths are relative to it. */
   readonly folder: string;
   blocks: Block[];
@@ -59,7 +59,7 @@ export interface Reading {
   readonly workspace: Workspace | undefined;
 }
 
-export function emptyReading(folder: string, workspace: Workspace | undefined): Reading {
+export function emptyConfig(folder: string, workspace: Workspace | undefined): GatheredConfig {
   const sets = { notes: new Set<string>(), fileGlobs: new Set<string>(), spellings: new Map<string, string>() };
   return { folder, workspace, blocks: [], ignores: [], plugins: new Map(), ruleSources: new Map(), ...sets };
 }
@@ -73,7 +73,7 @@ export function scopeWhere(blocks: readonly Block[], answerOf: (block: Block) =>
 }
 
 /** Records the patterns of `files`. One that ends in `*` makes ESLint lint no further file. */
-export function addFileGlobs(patterns: readonly unknown[], base: string, { folder, fileGlobs }: Reading): void {
+export function addFileGlobs(patterns: readonly unknown[], base: string, { folder, fileGlobs }: GatheredConfig): void {
   for (const pattern of patterns) {
     if (typeof pattern !== 'string' || /^!|\*$/.test(pattern)) continue;
     for (const glob of rebased(pattern, base, folder)) fileGlobs.add(glob);
@@ -81,7 +81,7 @@ export function addFileGlobs(patterns: readonly unknown[], base: string, { folde
 }
 
 /** The files that a glob relative to `base` matches, or after a `!` does not match. */
-export function scopeOfGlob(pattern: string, base: string, { folder }: Reading): Scope {
+export function scopeOfGlob(pattern: string, base: string, { folder }: GatheredConfig): Scope {
   const { glob, isNegated } = withoutNegation(pattern);
   const scope = union(...rebased(glob, base, folder).map(matching));
   return isNegated ? difference(EVERYWHERE, scope) : scope;
@@ -117,7 +117,7 @@ export function linterOptionsOf(
   };
 }
 
-export function noteProcessor(processor: unknown, scope: Scope, { notes }: Reading): void {
+export function noteProcessor(processor: unknown, scope: Scope, { notes }: GatheredConfig): void {
   if (processor && scope.length > 0) notes.add('Processors are not run.');
 }
 

@@ -7,10 +7,10 @@ import type { RuleRegistry } from '../../../config/registry.ts';
 import type { PluginSection } from '../../../config/schema.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { canonicalName, JSX_USE_RULES, prefixOfRule, type Catalog } from '../../../rule/catalog.ts';
-import { NOT_BUILT_IN, type RuleAccount } from '../model.ts';
+import { NOT_BUILT_IN, type MigratedRule } from '../model.ts';
 import { LAYOUT_RULES } from './layout-rules.ts';
-import type { Reading } from './reading.ts';
-import { foreignResolverIn, hasStandIn, isOriginalPlugin } from './stand-ins.ts';
+import type { GatheredConfig } from './gathered-config.ts';
+import { foreignResolverIn, hasBuiltInVersion, isOriginalPlugin } from './built-in-versions.ts';
 import { successorsFor } from './successors.ts';
 import { pluginTypesOf } from './types.ts';
 
@@ -22,10 +22,10 @@ const MAY_DIFFER = 'its reports may differ';
 export type Preference = 'plugin' | 'built-in' | 'built-in-only';
 
 /** Finds who can run each rule. It loads the plugins as a run does, so that none fails only later. */
-export class Fates {
+export class RunnerFinder {
   /** The entries of our `plugins` that some rule needs. */
   readonly plugins: Record<string, string | PluginSection> = {};
-  readonly #reading: Reading;
+  readonly #gathered: GatheredConfig;
   readonly #registry: RuleRegistry;
   readonly #preference: Preference;
   /** What packages are resolved from. */
@@ -33,11 +33,11 @@ export class Fates {
   readonly #specifiers = new Map<string, Promise<string | undefined>>();
   readonly #problems = new Map<string, Promise<string | undefined>>();
 
-  constructor(reading: Reading, registry: RuleRegistry, preference: Preference) {
-    this.#reading = reading;
+  constructor(gathered: GatheredConfig, registry: RuleRegistry, preference: Preference) {
+    this.#gathered = gathered;
     this.#registry = registry;
     this.#preference = preference;
-    this.#config = anyFileIn(reading.folder);
+    this.#config = anyFileIn(gathered.folder);
   }
 
   /** It grows by the rules that were asked about. */
@@ -51,22 +51,22 @@ export class Fates {
     return new Map([...builtInRules].filter(([id]) => !whole.some(({ name }) => name === prefixOfRule(id))));
   }
 
-  async of(name: string): Promise<RuleAccount> {
+  async of(name: string): Promise<MigratedRule> {
     const own = canonicalName(name);
     const prefix = prefixOfRule(own);
     if (prefix !== undefined) return this.#ofPluginRule(name, prefix);
     if (builtInRules.has(own)) return { name, fate: 'native', detail: differenceOf(name) };
     if (LAYOUT_RULES.has(own)) return { name, fate: 'formatter' };
-    const successor: RuleAccount | undefined = successorsFor(name, []) && { name, fate: 'native', detail: MAY_DIFFER };
+    const successor: MigratedRule | undefined = successorsFor(name, []) && { name, fate: 'native', detail: MAY_DIFFER };
     if (successor && own !== name) return successor;
     const problem = await memoized(this.#problems, CORE_PREFIX, () => this.#loadEslint());
     if (this.catalog.has(own)) return { name, fate: 'eslint' };
     return successor ?? { name, fate: 'unsupported', detail: (own === name && problem) || 'there is no such rule' };
   }
 
-  async #ofPluginRule(name: string, prefix: string): Promise<RuleAccount> {
+  async #ofPluginRule(name: string, prefix: string): Promise<MigratedRule> {
     if (TEMPLATE_PLUGINS.test(prefix)) return { name, fate: 'unsupported', detail: 'it needs a parser of its own' };
-    if (hasStandIn(name) && (await this.#standsIn(prefix))) {
+    if (hasBuiltInVersion(name) && (await this.#standsIn(prefix))) {
       if (JSX_USE_RULES.includes(name)) return { name, fate: 'native', becomes: ['no-unused-vars'] };
       return { name, fate: 'native', detail: await this.#differenceFrom(prefix) };
     }
@@ -90,12 +90,12 @@ export class Fates {
     const specifier = await this.#specifierOf(prefix);
     if (specifier !== undefined && !isOriginalPlugin(prefix, specifier))
       return `it was of another plugin, so ${MAY_DIFFER}`;
-    const resolver = prefix.startsWith('import') ? foreignResolverIn(this.#reading.blocks) : undefined;
+    const resolver = prefix.startsWith('import') ? foreignResolverIn(this.#gathered.blocks) : undefined;
     return resolver && `it resolves as the compiler does, without the resolver ${resolver}`;
   }
 
   #specifierOf(prefix: string): Promise<string | undefined> {
-    return memoized(this.#specifiers, prefix, async () => this.#reading.plugins.get(prefix)?.());
+    return memoized(this.#specifiers, prefix, async () => this.#gathered.plugins.get(prefix)?.());
   }
 
   /** This and the next give the reason why the rules cannot be used, if there is one. */
@@ -116,7 +116,7 @@ export class Fates {
     try {
       const isPartial = await this.#standsIn(prefix);
       await this.#registry.add({ ...(await resolvePlugin(prefix, specifier, this.#config)), isPartial });
-      const types = pluginTypesOf(this.#reading.blocks);
+      const types = pluginTypesOf(this.#gathered.blocks);
       const settings = { ...(isPartial && { only: 'missing' as const }), ...(types !== undefined && { types }) };
       this.plugins[prefix] = Object.keys(settings).length > 0 ? { from: specifier, ...settings } : specifier;
       return undefined;
@@ -126,7 +126,7 @@ export class Fates {
   }
 
   #failed(subject: string, error: unknown): string {
-    this.#reading.notes.add(messageOf(error));
+    this.#gathered.notes.add(messageOf(error));
     return `${subject} could not be loaded`;
   }
 }

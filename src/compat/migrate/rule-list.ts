@@ -1,5 +1,5 @@
 import { compareText, count } from '../../base/text/words.ts';
-import type { Fate, RuleAccount, Translation } from './model.ts';
+import type { Fate, MigratedRule, Translation } from './model.ts';
 
 /** What needs the reader's attention comes last, where a terminal shows it. */
 export const HEADINGS: Readonly<Record<Fate, string>> = {
@@ -16,7 +16,7 @@ export const HEADINGS: Readonly<Record<Fate, string>> = {
 const MAX_NAMED = 10;
 
 /** Every rule of the original config, one to a line, under what became of it. */
-export function describeAccount(file: string, { account, notes }: Translation): string {
+export function describeEachRule(file: string, { account, notes }: Translation): string {
   const groups = Object.entries(HEADINGS).flatMap(([fate, heading]) => {
     const lines = account
       .filter((rule) => rule.fate === fate)
@@ -28,7 +28,7 @@ export function describeAccount(file: string, { account, notes }: Translation): 
   return [`${file} turns on ${count(account.length, 'rule')}.`, ...groups, ...closing, ''].join('\n');
 }
 
-function lineOf({ name, becomes = [], detail }: RuleAccount): string {
+function lineOf({ name, becomes = [], detail }: MigratedRule): string {
   return `  ${name}${becomes.length > 0 ? ` → ${becomes.join(', ')}` : ''}${detail ? ` (${detail})` : ''}`;
 }
 
@@ -47,6 +47,6 @@ export function noticeOf(file: string, { account, notes }: Translation): string 
   return [`${file}:`, ...sentences, ...notes, advice].join(' ');
 }
 
-function byName(a: RuleAccount, b: RuleAccount): number {
+function byName(a: MigratedRule, b: MigratedRule): number {
   return compareText(a.name, b.name);
 }

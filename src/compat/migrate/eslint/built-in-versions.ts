@@ -3,7 +3,7 @@ import { isRecord } from '../../../base/schema/check.ts';
 import { builtInRules } from '../../../rule/built-in-rules.ts';
 import { JSX_USE_RULES, ruleIdIn } from '../../../rule/catalog.ts';
 import { packageAt } from './portable.ts';
-import type { Block } from './reading.ts';
+import type { Block } from './gathered-config.ts';
 
 /** Other plugins take these prefixes too, and their rules of the same name differ. */
 const PACKAGES_BY_PREFIX: ReadonlyMap<string, readonly string[]> = new Map([
@@ -14,7 +14,7 @@ const PACKAGES_BY_PREFIX: ReadonlyMap<string, readonly string[]> = new Map([
   ['import-x', ['eslint-plugin-import-x']],
 ]);
 
-export function hasStandIn(name: string): boolean {
+export function hasBuiltInVersion(name: string): boolean {
   return builtInRules.has(ruleIdIn(builtInRules, name)) || JSX_USE_RULES.includes(name);
 }
 
