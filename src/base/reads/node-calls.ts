@@ -76,7 +76,7 @@ function listenTo(owner: object, name: string, kind: DiskQuestion): void {
     for (const each of isRecursive ? unheard(() => foldersFrom(file)) : [file]) tell(kind, each, apply, isRelative);
     const result: unknown = Reflect.apply(original, self, args);
     if (!isStatus) return result;
-    if (name.endsWith('Sync')) return result && watchedStatus(result as object, file);
+    if (name.endsWith('Sync')) return result && watchedStatus(result, file);
     // A status that comes later is not followed, so it counts in full.
     tell('content', file, apply);
     return result;

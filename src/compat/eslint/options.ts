@@ -20,8 +20,8 @@ export function prepareOptions(rule: EslintRule, given: readonly unknown[]): Pre
   const length = Math.max(defaults.length, given.length);
   const options = Array.from({ length }, (_, index) => layOver(defaults[index], given[index]));
   // Compiling a schema takes a millisecond, and a list of schemas accepts no options at all.
-if (length === 0 && Array.isArray(rule.meta?.schema)) return { options, problem: undefined };
-const validate = memoized(validators, rule, compile);
+  if (length === 0 && Array.isArray(rule.meta?.schema)) return { options, problem: undefined };
+  const validate = memoized(validators, rule, compile);
   // As in ESLint, the schema fills in the keys of an option, but never adds an option.
   return { options, problem: validate?.([...options]) === false ? explain(validate.errors!) : undefined };
 }

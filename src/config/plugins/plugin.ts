@@ -4,7 +4,7 @@ export interface LoadedPlugin {
   /** By id, the prefix included. */
   rules: ReadonlyMap<string, AnyRule>;
   /** Configs by name, not yet validated. They may name the plugin's rules without the prefix. */
-  presets(): ReadonlyMap<string, unknown>;
+  presets: () => ReadonlyMap<string, unknown>;
 }
 
 /** Where the results of costly work are kept between runs. */

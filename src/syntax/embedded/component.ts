@@ -58,7 +58,17 @@ export class Component {
     const ast = program as unknown as TSESTree.Program;
     const tree = this.#withTemplateIn(ast, linkTree);
     const concrete = concreteSyntaxOf(parser.wholeTree(), lines);
-    this.file = { path, text, language: scriptLanguage, sourceType: 'module', lines, ast, concrete, ...tree, component: this };
+    this.file = {
+      path,
+      text,
+      language: scriptLanguage,
+      sourceType: 'module',
+      lines,
+      ast,
+      concrete,
+      ...tree,
+      component: this,
+    };
   }
 
   get globals(): Record<string, GlobalAccess> {
