@@ -66,6 +66,18 @@ const rulesApart: Plugin = {
   },
 };
 
+/** Module resolution has a cut of TypeScript to itself, which only a run with project rules loads. */
+const resolutionApart: Plugin = {
+  name: 'resolution-apart',
+  setup(builder) {
+    builder.onResolve({ filter: /^typescript$/ }, ({ resolveDir }) =>
+      resolveDir.endsWith(path.join('compiler', 'resolution'))
+        ? { path: './resolution.cjs', external: true }
+        : undefined,
+    );
+  },
+};
+
 function textsIn(folder: string): string[] {
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -89,7 +101,7 @@ export async function bundle(root: string): Promise<string[]> {
     build({
       ...sourceOptions(root, typescript),
       entryPoints,
-      plugins: [standIns, assignedFields, ...plugins],
+      plugins: [standIns, assignedFields, resolutionApart, ...plugins],
       outdir,
       outExtension: { '.js': '.bundle.js' },
       // The loader calls this function.
@@ -109,6 +121,8 @@ export async function bundle(root: string): Promise<string[]> {
   ]);
   fs.rmSync(outdir, { recursive: true, force: true });
   fs.mkdirSync(outdir);
+  const resolution = await parserSubset(root, textsIn(path.join(root, 'src/compiler/resolution')));
+  fs.copyFileSync(resolution, path.join(outdir, 'resolution.cjs'));
   const hash = createHash('sha1');
   for (const { path: file, contents } of results.flatMap(({ outputFiles }) => outputFiles)) {
     fs.writeFileSync(file, contents);
@@ -138,7 +152,7 @@ function sourceOptions(root: string, typescript: string): BuildOptions {
     mainFields: ['module', 'main'],
     external: EXTERNAL,
     alias: { typescript },
-    plugins: [standIns],
+    plugins: [standIns, resolutionApart],
     // Code from V8's cache cannot use `import()`.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },

@@ -38,12 +38,14 @@ export async function writeRuleIndex(root: string): Promise<void> {
   ]);
 }
 
-/** Each file whose default export is a `defineRule` call. */
+/** Each file whose default export is a call of `defineRule` or `defineProjectRule`. */
 function ruleFilesIn(folder: string): string[] {
   return fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
-    .filter((file) => /^export default defineRule\b/m.test(fs.readFileSync(path.join(folder, file), 'utf8')))
+    .filter((file) =>
+      /^export default define(?:Project)?Rule\b/m.test(fs.readFileSync(path.join(folder, file), 'utf8')),
+    )
     .map(withSlashes)
     .sort(compareText);
 }

@@ -11,6 +11,8 @@ export type { Definition, Reference, Scope, Variable } from '@typescript-eslint/
 
 export { defineRule, fixOrSuggest } from '../rule/definition.ts';
 export type { Context, Listener, Plugin, Report, Rule, Suggestion, Visitors } from '../rule/definition.ts';
+export { defineProjectRule } from '../rule/project-rule.ts';
+export type { CheckContext, CollectContext, Project } from '../rule/project-rule.ts';
 export { option } from '../base/schema/option.ts';
 export type { Option, ValueOf } from '../base/schema/option.ts';
 export type { Editor, Fix } from '../rule/editor.ts';

@@ -25,6 +25,8 @@ export interface ConfigDefinition {
 /** One config with all that it extends. Files that match the same layers share one `Settings` object. */
 export class Config {
   readonly file: string | undefined;
+  /** Where its paths and globs start. */
+  readonly folder: string;
   readonly registry: RuleRegistry;
   /** Whether a file that git tracks is linted although git's ignore patterns match it. */
   readonly lintsTracked: boolean;
@@ -37,6 +39,7 @@ export class Config {
   constructor(source: ConfigDefinition, registry: RuleRegistry) {
     this.file = source.file;
     this.#source = source;
+    this.folder = source.folder;
     this.registry = registry;
     this.lintsTracked = source.layers.findLast((layer) => layer.lintsTracked !== undefined)?.lintsTracked ?? false;
     this.#index = new GlobIndex(source.layers.map(({ globs }) => globs));

@@ -22,6 +22,7 @@ import { applyToggles } from './directives/suppress.ts';
 import { failedResult, failureOf, rejectedResult } from './failure.ts';
 import { jsxPragmaOf } from './jsx-pragma.ts';
 import { PluginUses } from './plugin-uses.ts';
+import { collectionFor, pendingChecksOf } from './project/collect.ts';
 import { RuleRun, type EnabledRule, type FileContext } from './rule-run.ts';
 import { TypeGaps } from './type-gaps.ts';
 import { walk } from './walk.ts';
@@ -106,7 +107,7 @@ async function check(
   const uses = new PluginUses(input, scopes);
   const canRun = (rule: RuleInfo): boolean =>
     (source.isTypeScript || !rule.typescriptOnly) && Boolean(!typing || types || !rule.needsTypes);
-  const enabled = await enabledRules(rules, ruleSet, uses, canRun);
+  const { rules: enabled, lists } = collectionFor(await enabledRules(rules, ruleSet, uses, canRun));
   const [runs, unresolved] = await Promise.all([
     runRules(enabled, context, file),
     // Caught, so that a fault of the checker is reported with the name of a rule that met it.
@@ -136,11 +137,12 @@ async function check(
     ),
   ];
   const all = [...reported, ...(kept?.messages ?? [])].sort(compareMessages);
-  const { messages, suppressed } = applyToggles(all, directives.toggles, source, {
-    catalog: ruleSet.catalog,
-    rules,
-    unusedSeverity: gaps?.isIncomplete ? 0 : settings.unusedDisableComments,
-  });
+  const unusedSeverity = gaps?.isIncomplete ? 0 : settings.unusedDisableComments;
+  const setup = { catalog: ruleSet.catalog, rules, unusedSeverity };
+  const { messages, suppressed } = applyToggles(all, directives.toggles, source, setup);
+  const factLists = [...lists, ...(kept?.factLists ?? [])].filter(({ ruleIds }) =>
+    failures.every(({ ruleId }) => ruleId !== ruleIds[0]),
+  );
   return {
     messages: [...messages, ...problems].sort(compareMessages),
     suppressed,
@@ -148,6 +150,7 @@ async function check(
     ...(notices.length > 0 ? { notices } : {}),
     ...(failures.length > 0 ? { failures } : {}),
     ...(gaps?.hasSpoiledChecker && { hasSpoiledChecker: true }),
+    ...(factLists.length > 0 ? { pending: pendingChecksOf(factLists, directives.toggles, setup, settings) } : {}),
     ...uses.summary(),
   };
 }

@@ -8,13 +8,15 @@ import type { Source } from '../syntax/source.ts';
 import type { EditedFile } from './fix-hazards/edited-file.ts';
 import { hazardOf } from './fix-hazards/index.ts';
 
-/** Turns what a rule reports into a message. Throws where the rule broke its contract. */
+type Text = Pick<Source, 'text' | 'offsetAt' | 'positionAt'>;
+
+/** Turns what a rule reports into a message. Throws where the rule broke its contract. Only a tree shows a fix's hazards. */
 export function toMessage(
   report: Report,
   ruleId: string,
   rule: AnyRule,
   severity: 1 | 2,
-  file: EditedFile,
+  file: EditedFile | { source: Text },
 ): LintMessage {
   const { source } = file;
   const range = rangeOfPlace(report, source);
@@ -31,7 +33,7 @@ export function toMessage(
   if (report.fix && !rule.fixable) throw new Error('It reported a fix, but does not declare `fixable: true`.');
   const edits = report.fix ? editsOf(report.fix) : [];
   const fix = joinEdits(edits, source);
-  const hazard = fix && !changesOnlyBom(fix) && hazardOf(fix, edits, range, file);
+  const hazard = fix && !changesOnlyBom(fix) && 'scopes' in file && hazardOf(fix, edits, range, file);
   if (hazard) suggestions.push({ desc: `Apply the fix, although ${hazard}.`, messageId, fix });
   else if (fix) message.fix = fix;
 
@@ -49,7 +51,7 @@ export function toMessage(
   return message;
 }
 
-function rangeOfPlace(place: Place, source: Source): Range {
+function rangeOfPlace(place: Place, source: Text): Range {
   if ('node' in place) return place.node.range;
   return 'range' in place ? place.range : [source.offsetAt(place.loc.start), source.offsetAt(place.loc.end)];
 }
@@ -69,7 +71,7 @@ function editsOf(fix: Fix): Edit[] {
 }
 
 /** One edit that spans all of a fix's edits, so that they apply together or not at all. */
-function joinEdits(edits: readonly Edit[], { text: original }: Source): TextEdit | undefined {
+function joinEdits(edits: readonly Edit[], { text: original }: Text): TextEdit | undefined {
   if (edits.length === 0) return undefined;
   if (edits.length === 1 && changesOnlyBom(edits[0]!)) return edits[0];
   const start = edits[0]!.range[0];

@@ -34,9 +34,14 @@ export function pageOf(rule: RuleInfo): string {
 }
 
 function codeBlock(example: Example): string {
-  const { code, options, filename = 'file.ts' } = typeof example === 'string' ? { code: example } : example;
+  const { code, options, filename = 'file.ts', files = {} } = typeof example === 'string' ? { code: example } : example;
   const heading = options ? `With \`${options.map((value) => JSON.stringify(value)).join(', ')}\`:\n\n` : '';
-  return `${heading}\`\`\`${filename.split('.').at(-1)}\n${code}\n\`\`\``;
+  const block = (name: string, text: string): string => `\`\`\`${name.split('.').at(-1)}\n${text}\n\`\`\``;
+  const others = Object.entries(files).flatMap(([name, text]) =>
+    text ? `\`${name}\`:\n\n${block(name, text)}\n\n` : [],
+  );
+  const title = Object.keys(files).length > 0 ? `\`${filename}\`:\n\n` : '';
+  return heading + others.join('') + title + block(filename, code);
 }
 
 function optionLines(name: string, schema: Schema, depth: number): string[] {

@@ -46,7 +46,9 @@ export interface Plugin {
   presets?: Readonly<Record<string, object>>;
 }
 
-export type Example = string | { code: string; options?: readonly unknown[]; filename?: string };
+/** `files` are further ones, by relative path, for a rule that looks beyond the example. */
+export type Example =
+  string | { code: string; options?: readonly unknown[]; filename?: string; files?: Readonly<Record<string, string>> };
 
 /**
  * The presets that hold a rule, each with `true` or the options it gives there.

@@ -66,8 +66,12 @@ async function runStages(session: Session, request: CheckRequest): Promise<Check
   const baseline = request.baseline === false ? undefined : await knownProblemsFor(request, plan);
   const typeCheck = await typeCheckFor(session, request);
   const loaded = await timing.measure('Read files', () => loadFiles(session, plan, request));
-  const linted = await lintProjects(session, loaded, typeCheck, request.onProgress);
-  const fixes = await fixStage(session, request, { plan, linted, overlay: loaded.overlay, baseline });
+  const walked = await lintProjects(session, loaded, typeCheck, request.onProgress);
+  const projectRules = walked.files.some(({ result }) => result.pending)
+    ? new (await import('./stages/project-rules.ts')).ProjectRules(session, plan, request, walked, loaded.overlay)
+    : undefined;
+  const linted = projectRules ? await timing.measure('Run project rules', () => projectRules.completeRun()) : walked;
+  const fixes = await fixStage(session, request, { plan, linted, overlay: loaded.overlay, baseline, projectRules });
   if (request.fix?.destination) await typeCheck?.checkAgain(fixes.fixed);
 
   const byPath = new Map(

@@ -14,7 +14,7 @@ export interface TestSettings {
   settings?: Readonly<Record<string, unknown>>;
   /** Laid over a strict tsconfig for the newest ECMAScript, with no DOM. */
   compilerOptions?: Readonly<Record<string, unknown>>;
-  /** Further files of the Program, by relative path. */
+  /** Further files, for a rule that needs types or sees the project, by relative path. */
   files?: Readonly<Record<string, string>>;
 }
 

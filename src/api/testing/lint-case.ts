@@ -1,5 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
+import type { Overlay } from '../../base/files/overlay.ts';
 import { isInNodeModules, relativePath } from '../../base/files/paths.ts';
 import type { LintMessage } from '../../base/results/message.ts';
 import type { FileResult } from '../../base/results/result.ts';
@@ -16,6 +17,7 @@ import { catalogOf } from '../../rule/catalog.ts';
 import type { Rule } from '../../rule/definition.ts';
 import { forRules, withLowerCaseValues, type RawOptions } from '../../syntax/compiler-options.ts';
 import { languageOf } from '../../syntax/source-kinds.ts';
+import { checkCaseProject } from './case-project.ts';
 import type { TestSettings } from './cases.ts';
 
 const BASE_OPTIONS = {
@@ -52,9 +54,12 @@ export async function lintCase(rule: Rule, code: string, testSettings: TestSetti
   };
   const ruleSet = { catalog: catalogOf([rule]), load: () => Promise.resolve(rule) };
   const lint = (program?: Program): Promise<FileResult> => lintFile({ ...input, program }, ruleSet);
-  const { messages, failures } = await (rule.needsTypes
-    ? withProgram(folder, { ...files, [filename]: text }, testSettings.compilerOptions ?? {}, lint)
+  const texts = Object.entries({ ...files, [filename]: text });
+  const overlay = new Map(texts.map(([name, content]) => [path.resolve(folder, name), content]));
+  const walked = await (rule.needsTypes
+    ? withProgram(folder, overlay, testSettings.compilerOptions ?? {}, lint)
     : lint());
+  const { messages, failures } = walked.pending ? await checkCaseProject(input, walked, ruleSet, overlay) : walked;
   const fatal = messages.find((message) => message.fatal);
   if (fatal) throw new Error(`${fatal.message} (line ${fatal.line})\n${text}\n${failures?.[0]?.stack ?? ''}`);
   return messages.filter(({ ruleId }) => ruleId !== null);
@@ -67,11 +72,10 @@ export function stopIdleChecker(): void {
 
 async function withProgram(
   folder: string,
-  files: Readonly<Record<string, string>>,
+  overlay: Overlay,
   ownOptions: RawOptions,
   lint: (program: Program) => Promise<FileResult>,
 ): Promise<FileResult> {
-  const overlay = new Map(Object.entries(files).map(([name, text]) => [path.resolve(folder, name), text]));
   const hasOwnOptions = Object.keys(ownOptions).length > 0;
   const given = withLowerCaseValues({ ...BASE_OPTIONS, ...ownOptions });
   const tsconfig = path.join(folder, 'tsconfig.json');

@@ -63,3 +63,9 @@ const FILE_START: Extent = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 export function fatalMessage(message: string, extent: Extent = FILE_START, ruleId: string | null = null): LintMessage {
   return { ruleId, severity: 2, message, ...extent, fatal: true };
 }
+
+export function unsuppressed(message: LintMessage & Partial<SuppressedMessage>): LintMessage {
+  const copy = { ...message };
+  delete copy.suppressions;
+  return copy;
+}

@@ -16,6 +16,21 @@ export interface FileResult {
   hasSpoiledChecker?: true;
   /** Faults of ours or of a rule. Each also has a fatal message, and makes the run exit with 2. */
   failures?: Failure[];
+  /** Set if project rules are on. They report in a later step. */
+  pending?: PendingChecks;
+}
+
+export interface PendingChecks {
+  lists: FactList[];
+  /** As JSON, what the file's directive comments say, if it has any. */
+  comments?: string;
+}
+
+/** What one `collect` function recorded in a file. */
+export interface FactList {
+  /** The rules that have this function. */
+  ruleIds: string[];
+  facts: unknown[];
 }
 
 /** What a plugin's rules did that decides when their reports are out of date. */
@@ -26,6 +41,7 @@ export interface PluginUse {
 
 /** The part of an earlier result that still holds. The rules that made it need not run. */
 export interface KeptResult extends Pick<FileResult, 'unresolvedImports' | 'marks'> {
+  factLists: FactList[];
   hasBuiltInRules: boolean;
   plugins: Record<string, PluginUse>;
   /** Before disable comments apply. */

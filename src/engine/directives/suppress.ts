@@ -1,12 +1,14 @@
 import { extentOf, rangeOfExtent, type LintMessage, type SuppressedMessage } from '../../base/results/message.ts';
+import type { LineIndex } from '../../base/text/lines.ts';
 import { listOf } from '../../base/text/words.ts';
 import { explainUnknownRule, prefixOfRule, ruleIdIn, type Catalog } from '../../rule/catalog.ts';
 import type { Settings, Severity } from '../../rule/settings.ts';
 import { bridgedId } from '../../rule/tslint-names.ts';
-import type { Source } from '../../syntax/source.ts';
 import { hasPlugin, wasBuiltInLater } from './later-rules.ts';
 import { isOfPlugin, type Toggle } from './parse.ts';
 import { ALL, covers, SwitchList, switchesOf, type Switch } from './switches.ts';
+
+type Lines = Pick<LineIndex, 'offsetAt' | 'positionAt'>;
 
 export interface Sorted {
   messages: LintMessage[];
@@ -22,7 +24,7 @@ export interface RuleSetup {
 }
 
 /** Splits sorted messages by the file's disable comments, and adds a message for each comment that does nothing. */
-export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], source: Source, setup: RuleSetup): Sorted {
+export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], source: Lines, setup: RuleSetup): Sorted {
   const { catalog, unusedSeverity: severity = 1 } = setup;
   if (toggles.length === 0) return { messages: all, suppressed: [] };
   const byToggle = new Map(toggles.map((toggle) => [toggle, switchesOf(toggle, catalog)]));
@@ -52,7 +54,7 @@ export function applyToggles(all: LintMessage[], toggles: readonly Toggle[], sou
 
 type Finder = (message: LintMessage) => Switch | undefined;
 
-function activeSwitchFinder(switches: readonly Switch[], source: Source): Finder {
+function activeSwitchFinder(switches: readonly Switch[], source: Lines): Finder {
   const findOnLine = lineSwitchFinder(switches);
   const findOpen = openSwitchFinder(switches, source);
   const findWithin = innerSwitchFinder(switches, source);
@@ -64,7 +66,7 @@ function activeSwitchFinder(switches: readonly Switch[], source: Source): Finder
 }
 
 /** TSLint drops a report if any part of it is disabled, and not only its start. */
-function innerSwitchFinder(switches: readonly Switch[], source: Source): Finder {
+function innerSwitchFinder(switches: readonly Switch[], source: Lines): Finder {
   const disabling = switches.filter(({ toggle }) => toggle.tool === 'tslint' && toggle.action.startsWith('disable'));
   const blocks = new SwitchList(disabling.filter(isBlock), ({ comment }) => comment.range[0]);
   const lines = new SwitchList(
@@ -101,7 +103,7 @@ function lineSwitchFinder(switches: readonly Switch[]): Finder {
   return ({ line, column, ruleId }) => (column === 0 ? undefined : lines.firstBetween(line, line, ruleId!));
 }
 
-function openSwitchFinder(switches: readonly Switch[], source: Source): Finder {
+function openSwitchFinder(switches: readonly Switch[], source: Lines): Finder {
   const blocks = new SwitchList(switches.filter(isBlock), ({ comment }) => comment.range[0]);
   return (message) => {
     const [start] = rangeOfExtent(message, source);

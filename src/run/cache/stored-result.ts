@@ -1,7 +1,7 @@
 // A file's result is stored in parts, one for the built-in rules and one for each plugin, which go out of date apart.
 import { relativePath } from '../../base/files/paths.ts';
-import type { LintMessage, SuppressedMessage } from '../../base/results/message.ts';
-import type { FileResult, KeptResult } from '../../base/results/result.ts';
+import { unsuppressed } from '../../base/results/message.ts';
+import type { FactList, FileResult, KeptResult } from '../../base/results/result.ts';
 import { toJson } from '../../base/schema/plain-data.ts';
 import { hashOf } from '../../base/text/hash.ts';
 import { CORE_PREFIX } from '../../config/plugins/core-rules.ts';
@@ -103,6 +103,9 @@ export function lookUpIn(stored: StoredResult, { settings }: FileToLint, digests
     const prefix = prefixOfRule(id) ?? CORE_PREFIX;
     return pluginOfRule(id, settings)?.name ?? (builtInRules.has(id) ? BUILT_IN : prefix);
   };
+  // Rules of two parts may share one list of facts.
+  const isSplit = ({ ruleIds }: FactList): boolean => new Set(ruleIds.map((id) => holds(partOf(id)))).size > 1;
+  if (result.pending?.lists.some(isSplit)) return { reason };
   const kept: KeptResult = {
     hasBuiltInRules: holds(BUILT_IN),
     plugins: Object.fromEntries(Object.entries(result.plugins ?? {}).filter(([name]) => holds(name))),
@@ -110,13 +113,8 @@ export function lookUpIn(stored: StoredResult, { settings }: FileToLint, digests
       message.ruleId !== null && holds(partOf(message.ruleId)) ? unsuppressed(message) : [],
     ),
     marks: result.marks,
+    factLists: (result.pending?.lists ?? []).filter(({ ruleIds }) => ruleIds.every((id) => holds(partOf(id)))),
     unresolvedImports: holds(BUILT_IN) && parts[BUILT_IN]!.isTyped ? result.unresolvedImports : undefined,
   };
   return { reason, kept };
-}
-
-function unsuppressed(message: LintMessage & Partial<SuppressedMessage>): LintMessage {
-  const copy = { ...message };
-  delete copy.suppressions;
-  return copy;
 }

@@ -1,8 +1,22 @@
+import { MessageChannel } from 'node:worker_threads';
 import { stallSeconds } from '../../base/limits.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
 import { ProgramServer, type RemoteRequest } from '../../compiler/programs/remote-programs.ts';
 import type { VirtualFile } from '../../compiler/programs/virtual-code-cache.ts';
-import type { Access, GenerateTask, LintReply, LintTask, Reply, ServiceReply, ServiceTask, Task } from './task.ts';
+import type { ProjectHost } from '../../engine/project/check.ts';
+import type { Findings } from '../../engine/project/merge.ts';
+import { serveHost } from './host-port.ts';
+import type {
+  Access,
+  GenerateTask,
+  LintReply,
+  LintTask,
+  ProjectTask,
+  Reply,
+  ServiceReply,
+  ServiceTask,
+  Task,
+} from './task.ts';
 import { Thread } from './thread.ts';
 
 /** The worker threads. They start on first use, and reach the checkers through `relay`. */
@@ -72,6 +86,19 @@ export class Pool {
     const [first, ...others] = this.#threads;
     for (const other of others) this.#run(task, other).catch(() => undefined);
     return (await this.#run(task, first!)) as ServiceReply;
+  }
+
+  /** `host` answers the rules' questions meanwhile. */
+  async checkProject(task: Omit<ProjectTask, 'port'>, host: ProjectHost): Promise<Map<string, Findings>> {
+    this.resize(this.#size);
+    const { port1, port2: port } = new MessageChannel();
+    serveHost(port1, host);
+    port1.on('message', () => this.#watchdog?.refresh());
+    try {
+      return (await this.#run({ ...task, port }, this.#threads[0]!)) as Map<string, Findings>;
+    } finally {
+      port1.close();
+    }
   }
 
   release(program: ProgramRef): void {

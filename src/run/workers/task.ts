@@ -6,6 +6,8 @@ import type { PackedClassicInputs } from '../../compiler/classic/inputs.ts';
 import type { ProgramRef } from '../../compiler/programs/checker.ts';
 import type { PackedTree } from '../../compiler/programs/native-parser.ts';
 import type { CodeRequest, VirtualFile } from '../../compiler/programs/virtual-code-cache.ts';
+import type { FileToCheck } from '../../engine/project/check.ts';
+import type { Findings } from '../../engine/project/merge.ts';
 import type { CacheOptions } from '../cache/store.ts';
 
 /** What a worker must know of the session that a task belongs to. */
@@ -44,7 +46,18 @@ export interface GenerateTask {
   requests: readonly CodeRequest[];
 }
 
-export type Task = LintTask | ServiceTask | GenerateTask;
+/** The second step of project rules. */
+export interface ProjectTask extends TaskContext {
+  kind: 'project';
+  /** Each has the index of its settings. */
+  files: (Omit<FileToCheck, 'settings'> & { settings: number })[];
+  /** As JSON. */
+  settings: string[];
+  /** Leads to the host. */
+  port: MessagePort;
+}
+
+export type Task = LintTask | ServiceTask | GenerateTask | ProjectTask;
 
 export interface RuleCost {
   milliseconds: number;
@@ -59,7 +72,7 @@ export interface LintReply {
 export type ServiceReply = { json: string } | { error: string; kind: 'usage' | 'mistake' };
 
 export interface Reply {
-  value: LintReply | ServiceReply | (VirtualFile | null)[];
+  value: LintReply | ServiceReply | (VirtualFile | null)[] | Map<string, Findings>;
   /** What plugins have done in the thread since its last reply. */
   accesses: Access[];
 }

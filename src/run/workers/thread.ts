@@ -49,7 +49,7 @@ export class Thread {
     return new Promise((resolve, reject) => {
       this.#running.add(reject);
       void this.#pool
-        .then((pool) => pool.run(task, { transferList: moved }))
+        .then((pool) => pool.run(task, { transferList: 'port' in task ? [task.port] : moved }))
         .finally(() => this.#running.delete(reject))
         .then(resolve, (error: unknown) => reject(new Error(`Its worker thread stopped: ${messageOf(error)}`)));
     });

@@ -7,14 +7,16 @@ import type { Program } from '../../compiler/programs/checker.ts';
 import { RemotePrograms } from '../../compiler/programs/remote-programs.ts';
 import { generateCode } from '../../compiler/programs/virtual-code-cache.ts';
 import { lintFile, runTogether, type FileInput, type RuleRunner } from '../../engine/lint-file.ts';
+import { checkProject } from '../../engine/project/check.ts';
 import type { RuleRun } from '../../engine/rule-run.ts';
 import { isAdapted } from '../../rule/adapter.ts';
 import { builtInRuleSet } from '../../rule/built-in-rules.ts';
 import type { Settings } from '../../rule/settings.ts';
 import type { CompilerOptions } from '../../syntax/compiler-options.ts';
 import { registrationOf } from '../../syntax/embedded/language.ts';
+import { hostBehind } from './host-port.ts';
 import type { ThreadPlugins } from './plugins/thread-plugins.ts';
-import type { LintReply, LintTask, Reply, RuleCost, Task, TaskContext, WorkerMessage } from './task.ts';
+import type { LintReply, LintTask, ProjectTask, Reply, RuleCost, Task, TaskContext, WorkerMessage } from './task.ts';
 
 const parent = parentPort!;
 const { port1, port2: port } = new MessageChannel();
@@ -36,6 +38,8 @@ async function valueOf(task: Task): Promise<Reply['value']> {
   switch (task.kind) {
     case 'lint':
       return lint(task);
+    case 'project':
+      return runProjectRules(task);
     case 'service':
       return (await pluginsFor(task)).answer(task);
     case 'generate':
@@ -46,6 +50,13 @@ async function valueOf(task: Task): Promise<Reply['value']> {
         }),
       );
   }
+}
+
+async function runProjectRules(task: ProjectTask): Promise<Reply['value']> {
+  const all = task.settings.map((json) => memoized(parsed, json, fromJson) as Settings);
+  const files = task.files.map((file) => ({ ...file, settings: all[file.settings]! }));
+  const loaded = all.some((settings) => settings.plugins) ? await pluginsFor(task) : undefined;
+  return checkProject(files, (settings) => loaded?.ruleSetFor(settings) ?? builtInRuleSet, hostBehind(task.port));
 }
 
 function pluginsFor(task: TaskContext): Promise<ThreadPlugins> {

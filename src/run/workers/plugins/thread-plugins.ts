@@ -10,7 +10,7 @@ import type { LoadedPlugin } from '../../../config/plugins/plugin.ts';
 import { callOn, moduleBehind, type ServiceCall } from '../../../config/plugins/service.ts';
 import { lintFile, type FileInput, type RuleRunner } from '../../../engine/lint-file.ts';
 import { isAdapted, type AdapterContext, type AnyRule } from '../../../rule/adapter.ts';
-import { builtInRules, loadBuiltInRule } from '../../../rule/built-in-rules.ts';
+import { catalogFor, loadBuiltInRule } from '../../../rule/built-in-rules.ts';
 import { infoOf, type RuleInfo, type RuleSet } from '../../../rule/catalog.ts';
 import type { Context } from '../../../rule/definition.ts';
 import { pluginOfRule, type PluginLocation, type Settings } from '../../../rule/settings.ts';
@@ -78,8 +78,11 @@ export class ThreadPlugins extends LocalPlugins {
       classicInputs &&
       (() => unheard(() => this.#classicPrograms.fileOf(input.path, input.text, classicInputs, languages)));
     const loggedCwd = (): string => (this.#log.logCwd(cwd), cwd);
-    const ruleSet = memoized(this.#ruleSets, input.settings, (settings) => this.#ruleSetFor(settings));
-    return lintFile({ ...input, cwd: loggedCwd, classicFile }, ruleSet, runRules);
+    return lintFile({ ...input, cwd: loggedCwd, classicFile }, this.ruleSetFor(input.settings), runRules);
+  }
+
+  ruleSetFor(settings: Settings): RuleSet {
+    return memoized(this.#ruleSets, settings, () => this.#newRuleSet(settings));
   }
 
   /** One at a time, so that each read is known to be one plugin's. */
@@ -99,12 +102,7 @@ export class ThreadPlugins extends LocalPlugins {
     }
   }
 
-  #ruleSetFor(settings: Settings): RuleSet {
-    const catalog = new Map(builtInRules);
-    for (const { name, rules, isPartial } of settings.plugins ?? []) {
-      if (!isPartial) for (const id of catalog.keys()) if (id.startsWith(`${name}/`)) catalog.delete(id);
-      for (const id of rules) catalog.set(id, { name: id, summary: '' });
-    }
+  #newRuleSet(settings: Settings): RuleSet {
     const loaded = new Map<string, Promise<AnyRule>>();
     const load = async (id: string): Promise<AnyRule> => {
       const plugin = pluginOfRule(id, settings);
@@ -113,7 +111,7 @@ export class ThreadPlugins extends LocalPlugins {
       if (!rule) throw new Error(`The plugin "${plugin.name}" no longer has the rule ${id}.`);
       return this.#logged(rule, plugin.file);
     };
-    return { catalog, load: (id) => memoized(loaded, id, load) };
+    return { catalog: catalogFor(settings), load: (id) => memoized(loaded, id, load) };
   }
 
   /** The same rule, but the log knows whose code runs. */
