@@ -52,7 +52,7 @@ export async function checkProject(
       for (const id of ruleIds) {
         const rule = await ruleSetFor(file.settings).load(id);
         const view = memoized(views, projectStepsOf(rule)!.collect, () => viewOf(host, id, file.path));
-        memoized(view.known, file.path, () => Promise.resolve(facts));
+        view.known.set(file.path, Promise.resolve(facts));
         checks.push([{ file, id, rule, facts }, view.project]);
       }
     }

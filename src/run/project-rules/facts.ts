@@ -10,8 +10,10 @@ import type { Session } from '../session.ts';
 
 type Facts = readonly unknown[];
 
-/** By the rule's id and plugin, and then by file: a digest of the text, and its facts, unless it does not parse. */
-type Known = Map<string, Map<string, [text: string, facts: Facts | null]>>;
+/** A digest of each file's text, and its facts, unless it does not parse. */
+type ByFile = Map<string, [text: string, facts: Facts | null]>;
+/** By the rule's id and plugin. */
+type Known = Map<string, ByFile>;
 
 interface Entry {
   plugins: Stamps;
@@ -92,10 +94,10 @@ export class FactStore {
     return result.pending?.lists[0]?.facts;
   }
 
-  #knownFor(ruleId: string, settings: Settings): Map<string, [string, Facts | null]> {
+  #knownFor(ruleId: string, settings: Settings): ByFile {
     const plugin = pluginOfRule(ruleId, settings)?.file;
     if (plugin !== undefined) this.#plugins?.add(plugin);
-    return memoized(this.#known, `${ruleId} ${plugin === undefined ? '' : this.#nameOf(plugin)}`, () => new Map());
+    return memoized(this.#known, `${ruleId} ${plugin === undefined ? '' : this.#nameOf(plugin)}`, (): ByFile => new Map());
   }
 
   #nameOf(file: string): string {
