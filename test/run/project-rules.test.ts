@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { editor } from '../support/editor.ts';
 import { cleanEnvironment, project, tsconfig } from '../support/project.ts';
 
 const ENTRY = fileURLToPath(new URL('../../dist/index.cjs', import.meta.url));
@@ -104,4 +105,24 @@ test("a plugin's project rule is cached until the plugin changes, and its fault 
   write({ 'plugin.cjs': plugin('other.name') });
   const { status, report } = check(['a.ts']);
   expect([status, report[0].messages[0].message]).toEqual([2, expect.stringContaining('acme/twin could not check')]);
+});
+
+test('the baseline holds the reports of a project rule', () => {
+  const { check, run } = project(CYCLE);
+  run(['baseline']);
+  expect(check()).toMatchObject({ status: 0, problems: [] });
+});
+
+test('the editor follows other files, unsaved and on disk', async () => {
+  const files = project(CYCLE);
+  const { open, edit, shows } = await editor(files);
+  await open('a.ts');
+  await open('b.ts');
+  await shows('a.ts', ['1 import/no-cycle']);
+  await edit('b.ts', '');
+  await shows('a.ts', []);
+  await edit('b.ts', "import './c';");
+  await shows('a.ts', ['1 import/no-cycle']);
+  files.write({ 'c.ts': '' });
+  await shows('a.ts', []);
 });

@@ -97,7 +97,11 @@ export class FactStore {
   #knownFor(ruleId: string, settings: Settings): ByFile {
     const plugin = pluginOfRule(ruleId, settings)?.file;
     if (plugin !== undefined) this.#plugins?.add(plugin);
-    return memoized(this.#known, `${ruleId} ${plugin === undefined ? '' : this.#nameOf(plugin)}`, (): ByFile => new Map());
+    return memoized(
+      this.#known,
+      `${ruleId} ${plugin === undefined ? '' : this.#nameOf(plugin)}`,
+      (): ByFile => new Map(),
+    );
   }
 
   #nameOf(file: string): string {
