@@ -26,7 +26,7 @@ const IMPORT_IN_COMMENT = /(?:\bimport\(|@import\b[^'"]*)['"]([^'"]+)['"]/g;
 
 function removalOf({ node, subject }: ExportedName, statement: TSESTree.Node, source: Source): Range | undefined {
   if (subject.type === 'ExportSpecifier') {
-    const { specifiers } = subject.parent;
+    const specifiers: readonly TSESTree.Node[] = subject.parent.specifiers;
     const index = specifiers.indexOf(subject);
     if (specifiers.length === 1) return statement.range;
     return index === 0
