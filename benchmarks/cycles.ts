@@ -58,12 +58,15 @@ await runBenchmark(async () => {
     .option('runs', { type: 'number', default: 3, coerce: atLeast(1, '--runs'), describe: 'Runs for each median' })
     .parseSync();
   const { folder } = copyWorkload('effect');
+  // effect has no cycle of its own, and a rule that did nothing must not pass.
+  fs.writeFileSync(path.join(folder, 'src/ping.ts'), "import './pong.js';\n");
+  fs.writeFileSync(path.join(folder, 'src/pong.ts'), "import './ping.js';\n");
   const typed = { extends: ['recommended-type-checked'] };
   const without: Setup = { folder, config: typed, isRight: (reports) => reports === 0 };
   const withRule: Setup = {
     folder,
     config: { ...typed, rules: { [RULE]: 'error' } },
-    isRight: (reports) => reports > 0,
+    isRight: (reports) => reports === 2,
   };
   const results = [
     {
