@@ -55,3 +55,11 @@ export function packageNameIn(specifier: string): string {
 
 /** Finds what a module imports by a literal name. It also matches in comments and strings. */
 export const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g;
+
+/** Whether the nearest `package.json` makes the scripts in a folder ES modules. */
+export function isInModulePackage(folder: string): boolean {
+  const nearest = foldersUpFrom(folder)
+    .map((each) => path.join(each, 'package.json'))
+    .find((manifest) => statOf(manifest));
+  return nearest !== undefined && readManifest(nearest)?.['type'] === 'module';
+}

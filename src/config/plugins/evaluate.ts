@@ -3,10 +3,9 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Jiti, TransformOptions, TransformResult } from 'jiti';
 import { attempt, messageOf, UsageError } from '../../base/errors.ts';
-import { statOf } from '../../base/files/folders.ts';
-import { readManifest, readText } from '../../base/files/json.ts';
-import { resolveRequire } from '../../base/files/packages.ts';
-import { foldersUpFrom, isInNodeModules } from '../../base/files/paths.ts';
+import { readText } from '../../base/files/json.ts';
+import { isInModulePackage, resolveRequire } from '../../base/files/packages.ts';
+import { isInNodeModules } from '../../base/files/paths.ts';
 import { redirectTypeScript, redirectTypeScriptRequires } from '../../compiler/classic/redirect.ts';
 import { loadClassicTypeScript } from '../../compiler/classic/typescript.ts';
 import type { TextCache } from './plugin.ts';
@@ -73,10 +72,7 @@ export async function importModule(file: string, transpiled?: TextCache): Promis
 }
 
 function isCommonJsFile(file: string): boolean {
-  if (!file.endsWith('.js')) return file.endsWith('.cjs');
-  const manifests = foldersUpFrom(path.dirname(file)).map((folder) => path.join(folder, 'package.json'));
-  const nearest = manifests.find((manifest) => statOf(manifest));
-  return (nearest && readManifest(nearest)?.['type']) !== 'module';
+  return file.endsWith('.js') ? !isInModulePackage(path.dirname(file)) : file.endsWith('.cjs');
 }
 
 /** Our bundles come from V8's code cache, where `import()` does not work. The loader does not. */

@@ -1,9 +1,7 @@
 // The top-level names of a classic script are shared with other scripts, and a `var` is a property of `globalThis`.
-import fs from 'node:fs';
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/types';
-import { readManifest } from '../../base/files/json.ts';
-import { foldersUpFrom } from '../../base/files/paths.ts';
+import { isInModulePackage } from '../../base/files/packages.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { Edit } from '../../base/text/range.ts';
 import { contains, enclosingFunction } from '../../syntax/ast/ancestors.ts';
@@ -50,7 +48,9 @@ function isModuleWithoutImports({ source, compilerOptions, fileSettings }: Edite
   // The option decides how TypeScript is compiled. JavaScript may well run as it is written.
   if (source.isTypeScript && compilerOptions['moduleDetection'] === 'force') return true;
   return (
-    usesCommonJs(source.text) || [...walk(source.ast)].some(needsModule) || packageTypeOf(source.path) === 'module'
+    usesCommonJs(source.text) ||
+    [...walk(source.ast)].some(needsModule) ||
+    isInModulePackage(path.dirname(path.resolve(source.path)))
   );
 }
 
@@ -63,10 +63,4 @@ function usesCommonJs(text: string): boolean {
 function needsModule(node: TSESTree.Node): boolean {
   if (node.type === 'MetaProperty') return node.meta.name === 'import';
   return node.type === 'AwaitExpression' && !enclosingFunction(node);
-}
-
-function packageTypeOf(file: string): unknown {
-  const manifests = foldersUpFrom(path.dirname(path.resolve(file))).map((folder) => path.join(folder, 'package.json'));
-  const nearest = manifests.find((manifest) => fs.existsSync(manifest));
-  return nearest && readManifest(nearest)?.['type'];
 }

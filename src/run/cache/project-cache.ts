@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { statOf } from '../../base/files/folders.ts';
 import type { Overlay } from '../../base/files/overlay.ts';
+import { isInModulePackage } from '../../base/files/packages.ts';
 import { relativePath, shownFiles } from '../../base/files/paths.ts';
 import { memoized } from '../../base/memoized.ts';
 import type { Read } from '../../base/reads/read.ts';
@@ -52,6 +53,7 @@ export class ProjectCache {
   readonly #inputs: PluginInputs;
   readonly #name: string;
   readonly #files: RecordedFiles;
+  readonly #moduleFolders = new Map<string, boolean>();
   readonly #digests = new Map<Settings, SettingsDigests>();
   /** The plugins that have run for the results that were added. */
   readonly #pluginsRun = new Set<string>();
@@ -266,8 +268,10 @@ export class ProjectCache {
   }
 
   /** The checker never sees the BOM, but rules do. */
-  #textDigestOf({ path, encoding }: FileToLint): string {
-    return this.#files.digestOf(path) + (encoding?.hasBom ? ' BOM' : '');
+  #textDigestOf({ path: file, encoding }: FileToLint): string {
+    // Some edits are fixes only in a module.
+    const isModule = memoized(this.#moduleFolders, path.dirname(file), isInModulePackage);
+    return this.#files.digestOf(file) + (encoding?.hasBom ? ' BOM' : '') + (isModule ? ' module' : '');
   }
 
   #digestsOf({ settings }: FileToLint): SettingsDigests {

@@ -316,3 +316,14 @@ describe('the cache folder', () => {
     expect(left).toEqual([names[0], 'notes.txt']);
   });
 });
+
+test('whether an edit is a fix follows the "type" of the package', () => {
+  const tree = project({
+    'package.json': { type: 'module' },
+    'tslint-ng.config.json': { rules: { 'prefer-const': 2 } },
+    'a.js': 'let a = 1;\nuse(a);\n',
+  });
+  expect(tree.check().report[0].fixableErrorCount).toBe(1);
+  tree.write({ 'package.json': {} });
+  expect(tree.check().report[0].fixableErrorCount).toBe(0);
+});

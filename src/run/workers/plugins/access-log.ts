@@ -120,11 +120,7 @@ export class AccessLog {
       whenHeard(() => this.#log('unseen', '', construct));
       return Reflect.construct(target, args, newTarget) as object;
     };
-    Reflect.set(
-      owner,
-      name,
-      new Proxy(Reflect.get(owner, name) as object, { apply, construct } as ProxyHandler<object>),
-    );
+    Reflect.set(owner, name, new Proxy(Reflect.get(owner, name) as object, { apply, construct }));
   }
 
   /** Node resolves with calls that `node:fs` does not see. */
