@@ -8,16 +8,16 @@ import type { Read } from '../../base/reads/read.ts';
 import type { FileResult } from '../../base/results/result.ts';
 import { hashOf } from '../../base/text/hash.ts';
 import type { Checker, ProjectState } from '../../compiler/programs/checker.ts';
-import type { Diagnostic } from '../../compiler/programs/diagnostics.ts';
 import { fileKey } from '../../compiler/programs/inspect.ts';
-import { Project } from '../../compiler/projects/project.ts';
+import type { Project } from '../../compiler/projects/project.ts';
 import type { FileToLint } from '../../engine/file-to-lint.ts';
 import type { Settings } from '../../rule/settings.ts';
 import type { Access } from '../workers/task.ts';
 import type { Inputs, PluginInputs } from './plugin-inputs.ts';
-import { changesSince, isAboutOwnSources, type ProgramRecord, type ProgramSetup } from './program-record.ts';
+import { ProgramHistory } from './program-history.ts';
+import type { ProgramRecord } from './program-record.ts';
 import { RecordedFiles } from './recorded-files.ts';
-import type { CacheStore, StoredRead } from './store.ts';
+import type { CacheStore } from './store.ts';
 import {
   digestsOf,
   lookUpIn,
@@ -26,7 +26,6 @@ import {
   type SettingsDigests,
   type StoredResult,
 } from './stored-result.ts';
-import { StoredTexts } from './stored-texts.ts';
 
 /** So that a run with `--rule` or another config does not push out the usual results. */
 const RESULTS_PER_FILE = 3;
@@ -49,6 +48,7 @@ type Part = StoredResult['parts'][string];
 export class ProjectCache {
   /** Open the Program with this, so that what it reads is recorded. */
   readonly state: ProjectState;
+  readonly history: ProgramHistory;
   readonly #store: CacheStore;
   readonly #inputs: PluginInputs;
   readonly #name: string;
@@ -61,7 +61,7 @@ export class ProjectCache {
   #results = new Map<string, StoredResult[]>();
   #plugins = new Map<string, Inputs>();
   #program: ProgramRecord | undefined;
-  #setup: ProgramSetup | undefined;
+
   #hasCheckedTypes = false;
   #isProgramOutdated = false;
   #hasNews = false;
@@ -73,6 +73,7 @@ export class ProjectCache {
     this.#name = hashOf(this.#nameOf(project.file));
     this.#files = new RecordedFiles(store.disk, overlay);
     this.state = { project, overlay, fileSystem: this.#files.fileSystem };
+    this.history = new ProgramHistory(store, this.#name, this.state, this.#files);
     this.#load('main');
   }
 
@@ -92,7 +93,7 @@ export class ProjectCache {
    */
   async checkTypes(files: readonly FileToLint[], checker: Checker, onStale: () => void): Promise<void> {
     if (this.#hasCheckedTypes) return;
-    const changes = changesSince(this.#program, (this.#setup ??= this.#currentSetup()), this.#files, this.#store);
+    const changes = this.history.changesSince(this.#program);
     const canKeepSome = changes.kind === 'sources' && files.some((file) => this.hasTypedResult(file));
     if (changes.kind === 'sources' && !canKeepSome && this.#slot === 'main' && this.#results.size > files.length * 2) {
       this.#load('partial');
@@ -154,9 +155,7 @@ export class ProjectCache {
 
   /** Call this once the Program of `state` has been built, and so has read all that it needs. */
   recordProgram(problems: string[]): void {
-    const reads = this.#storedReads();
-    const sources = this.#slot === 'main' ? this.#writeTexts(reads) : [];
-    this.#program = { ...this.#setup!, reads, problems, sources };
+    this.#program = this.history.record(problems, this.#slot === 'main' ? { earlier: this.#program } : undefined);
     this.#isProgramOutdated = false;
     this.#hasNews = true;
   }
@@ -175,24 +174,6 @@ export class ProjectCache {
     );
     const plugins = [...this.#plugins].filter(([plugin]) => inUse.has(plugin));
     this.#store.write(`${this.#name}.${this.#slot}`, { program: this.#program, plugins, results } satisfies Entry);
-  }
-
-  /** The compiler's errors. `ask` gets them from the Program of `state`, and is called if anything in it has changed. */
-  async diagnostics(checksTypes: boolean, ask: () => Promise<Diagnostic[]>): Promise<Diagnostic[]> {
-    const name = `${this.#name}.${checksTypes ? 'errors' : 'syntax'}`;
-    const setup = (this.#setup ??= this.#currentSetup());
-    const stored = this.#store.read(name) as { program: ProgramRecord; errors: Diagnostic[] } | undefined;
-    if (stored && changesSince(stored.program, setup, this.#files, this.#store).kind === 'none') return stored.errors;
-    const errors = await ask();
-    // Errors hold absolute paths, as problems do, and so tie the record to its root.
-    const program = {
-      ...setup,
-      reads: this.#storedReads(),
-      problems: errors.slice(0, 1).map(({ text }) => text),
-      sources: [],
-    };
-    if (!this.#files.hasSeenChange) this.#store.write(name, { program, errors });
-    return errors;
   }
 
   #load(slot: Slot): void {
@@ -225,46 +206,11 @@ export class ProjectCache {
     return results.flatMap(({ text, parts }) => (text === this.#textDigestOf(file) ? Object.values(parts) : []));
   }
 
-  #currentSetup(): ProgramSetup {
-    const { source } = this.state.project;
-    const withoutFiles = new Project({ ...source, roots: () => [] });
-    return {
-      root: this.#store.root,
-      options: hashOf(this.#store.portable(JSON.stringify([...withoutFiles.tsconfigTexts()]))),
-      files: source.roots().map((file) => this.#nameOf(file)),
-    };
-  }
-
-  async #unaffectedBy(outdated: readonly Read[], checker: Checker): Promise<Set<string>> {
-    const { unaffectedSince } = await import('./unaffected.ts');
+  #unaffectedBy(outdated: readonly Read[], checker: Checker): Promise<Set<string>> {
     // Unlike ours, a plugin's rule may read the function bodies of other files.
     const parts = [...this.#results.values()].flat().flatMap((stored) => Object.values(stored.parts));
     const seesBodies = parts.some(({ isTyped, plugin, outdatedBy }) => isTyped && plugin !== undefined && !outdatedBy);
-    const past = {
-      root: this.#store.root,
-      files: this.#program!.files,
-      outdated,
-      sources: this.#storedTexts(),
-      seesBodies,
-    };
-    // If the checker fails here, every file is linted, and reports a failure that lasts.
-    return unaffectedSince(past, this.state, this.#files, checker).catch(() => new Set<string>());
-  }
-
-  #storedReads(): StoredRead[] {
-    return this.#files.reads.map((read) => this.#store.pack(read));
-  }
-
-  #storedTexts(): StoredTexts {
-    return new StoredTexts(this.#store, this.#name, this.#program?.sources ?? []);
-  }
-
-  #writeTexts(reads: readonly StoredRead[]): string[] {
-    const texts = reads.filter(isAboutOwnSources).flatMap(([kind, name, digest]) => {
-      const text = kind === 'content' ? this.#files.textOf(this.#pathOf(name)) : undefined;
-      return text === undefined ? [] : { name, digest: digest!, text };
-    });
-    return this.#storedTexts().write(texts);
+    return this.history.unaffectedSince(this.#program!, outdated, seesBodies, checker);
   }
 
   /** The checker never sees the BOM, but rules do. */

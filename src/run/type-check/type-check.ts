@@ -93,7 +93,7 @@ export class TypeCheck {
     try {
       const found = await this.#session.timing.measure(
         'Check types',
-        () => cache?.diagnostics(choice.checksTypes, ask) ?? ask(),
+        () => cache?.history.diagnostics(choice.checksTypes, ask) ?? ask(),
       );
       const errors = found.filter((each) => !isFalseError(each));
       this.#errors.set(

@@ -12,7 +12,13 @@ async function fixWhileHeld(code, times) {
   });
   onTestFinished(() => spy.mockRestore());
   const encoding = { name: 'utf-8', hasBom: false };
-  const files = ['a.ts', 'b.ts'].map((name) => ({ path: at(name), before: 'old', after: 'new', encoding }));
+  const files = ['a.ts', 'b.ts'].map((name) => ({
+    path: at(name),
+    before: 'old',
+    after: 'new',
+    encoding,
+    encodingAfter: encoding,
+  }));
   const { refused } = await disk.store(files, () => Promise.resolve(new Map()));
   expect(fs.readdirSync(root)).toEqual(['a.ts', 'b.ts']);
   return { texts: [read('a.ts'), read('b.ts')], reasons: [...refused.values()] };
