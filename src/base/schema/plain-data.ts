@@ -6,7 +6,9 @@ const TAG = '$tslint-ng';
 type Tagged = { [TAG]?: [source: string, flags: string] | string } | null;
 
 export function toJson(value: object): string {
-  return JSON.stringify(value, (_, item: unknown) => {
+  return JSON.stringify(value, function (this: unknown, _, item: unknown) {
+    // An option that was left out would come back as `null`.
+    if (item === undefined && Array.isArray(this)) return { [TAG]: 'undefined' };
     if (item instanceof RegExp) return { [TAG]: [item.source, item.flags] };
     return typeof item === 'number' && !Number.isFinite(item) ? { [TAG]: String(item) } : item;
   });
@@ -17,6 +19,7 @@ export function fromJson(json: string): unknown {
   return JSON.parse(json, (_, item: Tagged) => {
     const tagged = item?.[TAG];
     if (tagged === undefined) return item;
+    if (tagged === 'undefined') return undefined;
     return typeof tagged === 'string' ? Number(tagged) : new RegExp(...tagged);
   });
 }
