@@ -262,6 +262,10 @@ export function generatePrograms(seed: number): Record<string, GeneratedProgram>
       ...typed({}, 'import { red } from "./colours";\nimport type { Unit } from "units";\nlog(red as Unit);', []),
       files: MODULES,
     },
+    'a path with a detour': {
+      ...typed({}, 'import { red } from "./parts/../colours";\nlog(red);', []),
+      files: MODULES,
+    },
     JSX: { ...typed({}, REACT, sample(markup, 40)), filename: 'main.tsx' },
   };
 }

@@ -1,4 +1,5 @@
 // Compiles a small program as its tsconfig says, runs it, and gives all that it logged.
+import path from 'node:path';
 import { inspect } from 'node:util';
 import vm from 'node:vm';
 import ts from 'typescript';
@@ -26,7 +27,7 @@ export async function runProgram(text: string, program: Program): Promise<string
   const loaded = new Map();
   function load(name, code) {
     const require = (specifier) => {
-      const file = `${specifier.replace('./', '')}.ts`;
+      const file = `${path.posix.normalize(specifier)}.ts`;
       return loaded.get(file) ?? load(file, program.files[file]);
     };
     loaded.set(name, {});
