@@ -14,7 +14,16 @@ const rulesIn = ({ messages }) => messages.map(({ ruleId }) => ruleId);
 test('the entry exports what the manual promises', () => {
   expect(Object.keys(entry).sort()).toEqual([
     ...['ElementFlags', 'ObjectFlags', 'SymbolFlags', 'TypeFlags'],
-    ...['defineConfig', 'defineRule', 'fixOrSuggest', 'lint', 'option', 'perType', 'specifierOption'],
+    ...[
+      'defineConfig',
+      'defineProjectRule',
+      'defineRule',
+      'fixOrSuggest',
+      'lint',
+      'option',
+      'perType',
+      'specifierOption',
+    ],
   ]);
 });
 

@@ -64,7 +64,7 @@ describe('the tarball', () => {
   afterAll(() => fs.rmSync(folder, { recursive: true }));
 
   test('has types, a schema and a licence, and no tests', () => {
-    expect(names).toEqual(expect.arrayContaining(['dist/types/index.d.ts', 'dist/schema.json', 'LICENSE']));
+    expect(names).toEqual(expect.arrayContaining(['dist/types/api/index.d.ts', 'dist/schema.json', 'LICENSE']));
     expect(names.filter((name) => /^(?:test|src|rules|benchmarks)\/|\.test\.|v8-cache/.test(name))).toEqual([]);
   });
 

@@ -54,7 +54,10 @@ export function membersOf({ checker, exported, isOwn }, released = exported.map(
   function visit(type, place, above) {
     paths.add(place);
     const isNamed = above.length > 0 && (named.has(type.aliasSymbol) || named.has(type.symbol));
-    if (isNamed || above.includes(type) || SKIPPED.test(place)) return;
+    // A generic method can give a new instance of its own type each time, without end.
+    const recurs =
+      type.symbol?.declarations?.some(isOwn) && above.filter(({ symbol }) => symbol === type.symbol).length > 1;
+    if (isNamed || recurs || above.includes(type) || SKIPPED.test(place)) return;
     const descend = (inner, step) => visit(inner, place + step, [...above, type]);
     if (type.isUnionOrIntersection()) return type.types.forEach((member) => descend(member, ''));
     if (!(type.flags & ts.TypeFlags.Object)) return;
